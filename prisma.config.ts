@@ -1,0 +1,9 @@
+import { defineConfig } from 'prisma/config'
+import { readEnvironment } from './workshop/environment'
+
+// Only Prisma's own commands, such as `prisma migrate dev` and `prisma studio`, use the address.
+export default defineConfig({
+  schema: 'prisma/schema.prisma',
+  migrations: { path: 'prisma/migrations' },
+  datasource: { url: readEnvironment().DATABASE_URL },
+})

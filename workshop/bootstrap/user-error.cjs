@@ -1,0 +1,9 @@
+/** A failure that the person can mend. Commands print its message without a stack trace. */
+class UserError extends Error {
+  constructor(message, options) {
+    super(message, options)
+    this.name = 'UserError'
+  }
+}
+
+module.exports = { UserError }

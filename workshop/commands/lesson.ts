@@ -1,0 +1,79 @@
+import { parseArguments, wantsHelp } from '../arguments'
+import { openDatabase } from '../database'
+import { UserError } from '../errors'
+import { untilInterrupted } from '../interrupt'
+import { findLesson, type Lesson, lessonList, listLessons } from '../lessons'
+import { assertPortFree } from '../ports'
+import { buildApp, startApp } from '../servers'
+import { parsePort, readSettings } from '../settings'
+
+const HELP = `Usage: npm run lesson -- <lesson> [--prod] [--port N]
+
+Runs one lesson with its database, until you press Ctrl-C.
+
+  <lesson>   3, 03, 03-redux-toolkit or lessons/03-redux-toolkit/
+  --prod     Serve a production build, without hot reload
+  --port N   The port. The default is PORT (3000) plus the lesson's number`
+
+const CRASH_LIMIT = 5
+const CRASH_WINDOW = 60_000
+
+function chooseLesson([typed, extra]: string[]): Lesson {
+  if (extra) throw new UserError(`Name one lesson, not also "${extra}".\n\n${HELP}`)
+  if (typed) return findLesson(typed)
+
+  const lessons = listLessons()
+  if (lessons.length === 1 && lessons[0]) return lessons[0]
+  throw new UserError(`Name a lesson, as in "npm run lesson -- 03":\n${lessonList(lessons)}`)
+}
+
+export async function main(args: string[]) {
+  if (wantsHelp(args)) return console.log(HELP)
+  const { values, positionals } = parseArguments(
+    {
+      args,
+      allowPositionals: true,
+      options: { prod: { type: 'boolean' }, port: { type: 'string' } },
+    },
+    HELP,
+  )
+  const lesson = chooseLesson(positionals)
+  const setting = values.port === undefined ? 'PORT' : '--port'
+  const port =
+    values.port === undefined
+      ? parsePort(String(readSettings().port + lesson.number), `PORT + ${lesson.number}`)
+      : parsePort(values.port, setting)
+  await assertPortFree(port, setting)
+
+  const database = await openDatabase()
+  try {
+    if (values.prod) {
+      console.log(`Building ${lesson.folder}…`)
+      await buildApp(lesson.dir)
+    }
+    await serve(lesson, values.prod ? 'prod' : 'dev', port, database.url)
+  } finally {
+    await database.close()
+  }
+}
+
+async function serve(
+  { dir, id, title }: Lesson,
+  mode: 'dev' | 'prod',
+  port: number,
+  databaseUrl: string,
+) {
+  const interrupted = untilInterrupted().then(() => true)
+  const onLog = (text: string) => process.stdout.write(text)
+  let crashes: number[] = []
+
+  while (crashes.length < CRASH_LIMIT) {
+    if (crashes.length > 0) console.error('The server stopped. Starting it again…')
+    const app = await startApp({ dir, mode, port, databaseUrl, onLog })
+    console.log(`\nLesson ${id}, ${title}: ${app.url} (process ${app.pid}; Ctrl-C stops it)\n`)
+
+    if (await Promise.race([interrupted, app.exited])) return app.stop()
+    crashes = [...crashes.filter((time) => time > Date.now() - CRASH_WINDOW), Date.now()]
+  }
+  throw new UserError(`The server stopped ${CRASH_LIMIT} times in a minute. The cause is above.`)
+}

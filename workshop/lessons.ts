@@ -1,0 +1,51 @@
+import { existsSync, readdirSync } from 'node:fs'
+import path from 'node:path'
+import { UserError } from './errors'
+import { type LessonFile, readLessonFile } from './lesson-file'
+import { ROOT } from './paths'
+
+export { CAPABILITIES, type Capability } from './lesson-file'
+
+export type Lesson = LessonFile & { folder: string; number: number; id: string; dir: string }
+
+/** Every folder of `lessons/` with a lesson.json, in order. */
+export function listLessons(root = ROOT): Lesson[] {
+  const parent = path.join(root, 'lessons')
+  if (!existsSync(parent)) return []
+
+  return readdirSync(parent)
+    .filter((folder) => existsSync(path.join(parent, folder, 'lesson.json')))
+    .map((folder) => {
+      const dir = path.join(parent, folder)
+      const fields = readLessonFile(path.join(dir, 'lesson.json'))
+      const number = Number(/^\d+(?=-)/.exec(folder)?.[0] ?? fields.number)
+      if (Number.isNaN(number)) {
+        throw new UserError(`lessons/${folder} needs a number, as in lessons/10-${folder}.`)
+      }
+      return { ...fields, folder, dir, number, id: String(number).padStart(2, '0') }
+    })
+    .sort((a, b) => a.number - b.number || a.folder.localeCompare(b.folder))
+}
+
+/** Takes `3`, `03`, `03-redux-toolkit`, `redux-toolkit` or `lessons/03-redux-toolkit/`. */
+export function findLesson(typed: string, lessons = listLessons()): Lesson {
+  const name = typed.trim().toLowerCase().split(/[\\/]/).findLast(Boolean) ?? ''
+  const matches = lessons.filter((lesson) => {
+    const folder = lesson.folder.toLowerCase()
+    if (/^\d+$/.test(name)) return lesson.number === Number(name)
+    return name === folder || name === folder.replace(/^\d+-/, '')
+  })
+
+  const [match, other] = matches
+  if (match && !other) return match
+  throw new UserError(
+    match
+      ? `"${typed}" fits more than one lesson. Name its folder:\n${lessonList(matches)}`
+      : `There is no lesson "${typed}". The lessons are:\n${lessonList(lessons)}`,
+  )
+}
+
+export function lessonList(lessons: Lesson[]): string {
+  const width = Math.max(...lessons.map(({ folder }) => folder.length))
+  return lessons.map(({ folder, title }) => `  ${folder.padEnd(width)}  ${title}`).join('\n')
+}

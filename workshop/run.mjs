@@ -1,0 +1,44 @@
+// The entry of every command: `node workshop/run.mjs <name> [arguments]`.
+// It runs before anything is installed, so it and bootstrap/ use only what Node.js ships with.
+import { existsSync, readdirSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const require = createRequire(import.meta.url)
+const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '..')
+const commands = path.join(root, 'workshop', 'commands')
+
+async function run([name, ...args]) {
+  require('./bootstrap/node-version.cjs').checkNodeVersion(process.versions.node)
+  const { UserError } = require('./bootstrap/user-error.cjs')
+
+  const file = path.join(commands, `${name}.ts`)
+  if (!existsSync(file)) {
+    const names = readdirSync(commands).map((entry) => path.parse(entry).name)
+    throw new UserError(`Name one of these commands: ${names.join(', ')}.`)
+  }
+
+  process.chdir(root)
+  Object.assign(process.env, require('./bootstrap/no-telemetry.cjs').NO_TELEMETRY)
+  require('./bootstrap/follow-npm.cjs').followNpm()
+  await require('./bootstrap/install.cjs').ensureInstalled(root)
+
+  require('tsx/cjs')
+  return require(file).main(args)
+}
+
+// `npm run diff | head` closes the pipe early, which is no failure.
+process.stdout.on('error', (error) => {
+  if (error.code !== 'EPIPE') throw error
+})
+
+run(process.argv.slice(2)).then(
+  (code) => {
+    if (code) process.exitCode = code
+  },
+  (error) => {
+    console.error(error.name === 'UserError' ? error.message : error)
+    process.exit(1)
+  },
+)

@@ -1,0 +1,2 @@
+export { buildApp } from './build'
+export { type AppOptions, type RunningApp, startApp } from './start'
