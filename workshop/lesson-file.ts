@@ -23,8 +23,8 @@ export type LessonFile = {
   try: string[]
   capabilities: Record<Capability, boolean>
   traits: string[]
-  /** Only on a lesson's git branch, where the folder's name has no number. */
-  number?: number
+  /** Only on a lesson's git branch, where its folder is `current`: the folder that it came from. */
+  name?: string
 }
 
 const isText = (value: unknown) => typeof value === 'string'

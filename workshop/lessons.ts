@@ -8,6 +8,13 @@ export { CAPABILITIES, type Capability } from './lesson-file'
 
 export type Lesson = LessonFile & { folder: string; number: number; id: string; dir: string }
 
+/** Where a `lesson/…` git branch keeps its one lesson. */
+export const BRANCH_FOLDER = 'current'
+
+export function isLessonBranch(lessons = listLessons()): boolean {
+  return lessons.length === 1 && lessons[0]?.folder === BRANCH_FOLDER
+}
+
 /** Every folder of `lessons/` with a lesson.json, in order. */
 export function listLessons(root = ROOT): Lesson[] {
   const parent = path.join(root, 'lessons')
@@ -18,7 +25,9 @@ export function listLessons(root = ROOT): Lesson[] {
     .map((folder) => {
       const dir = path.join(parent, folder)
       const fields = readLessonFile(path.join(dir, 'lesson.json'))
-      const number = Number(/^\d+(?=-)/.exec(folder)?.[0] ?? fields.number)
+      const number = Number(
+        /^\d+(?=-)/.exec((folder === BRANCH_FOLDER && fields.name) || folder)?.[0],
+      )
       if (Number.isNaN(number)) {
         throw new UserError(`lessons/${folder} needs a number, as in lessons/10-${folder}.`)
       }
@@ -31,9 +40,10 @@ export function listLessons(root = ROOT): Lesson[] {
 export function findLesson(typed: string, lessons = listLessons()): Lesson {
   const name = typed.trim().toLowerCase().split(/[\\/]/).findLast(Boolean) ?? ''
   const matches = lessons.filter((lesson) => {
-    const folder = lesson.folder.toLowerCase()
     if (/^\d+$/.test(name)) return lesson.number === Number(name)
-    return name === folder || name === folder.replace(/^\d+-/, '')
+    return [lesson.folder, lesson.name ?? lesson.folder]
+      .flatMap((folder) => [folder, folder.replace(/^\d+-/, '')])
+      .some((spelling) => spelling.toLowerCase() === name)
   })
 
   const [match, other] = matches
@@ -46,6 +56,7 @@ export function findLesson(typed: string, lessons = listLessons()): Lesson {
 }
 
 export function lessonList(lessons: Lesson[]): string {
-  const width = Math.max(...lessons.map(({ folder }) => folder.length))
-  return lessons.map(({ folder, title }) => `  ${folder.padEnd(width)}  ${title}`).join('\n')
+  const name = (lesson: Lesson) => lesson.name ?? lesson.folder
+  const width = Math.max(...lessons.map((lesson) => name(lesson).length))
+  return lessons.map((lesson) => `  ${name(lesson).padEnd(width)}  ${lesson.title}`).join('\n')
 }

@@ -1,4 +1,4 @@
-import { chmodSync, mkdtempSync } from 'node:fs'
+import { chmodSync, mkdirSync, mkdtempSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { readSettings } from '../settings'
@@ -25,10 +25,15 @@ export async function openDatabase({ databaseUrl, home } = readSettings()): Prom
   return { url: databaseUrl, close: async () => {} }
 }
 
-/** A migrated and seeded database on a server of its own, deleted when this process lets go. */
-export async function openTestDatabase(): Promise<Database> {
+/**
+ * A migrated and seeded database on a server of its own. It is deleted when this process closes it
+ * or ends, and so is the `scratch` folder.
+ */
+export async function openTestDatabase(): Promise<Database & { scratch: string }> {
   const home = mkdtempSync(path.join(os.tmpdir(), 'state-workbook-test-'))
   // Under root, PostgreSQL runs as another user, who has to pass through this folder.
   chmodSync(home, 0o711)
-  return openEmbedded(home, true)
+  const scratch = path.join(home, 'scratch')
+  mkdirSync(scratch)
+  return { ...(await openEmbedded(home, true)), scratch }
 }

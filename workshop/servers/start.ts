@@ -72,7 +72,8 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
         ...options.env,
       },
       onOutput(text) {
-        const plain = stripVTControlCharacters(text)
+        // Next.js names the address it listens on, but cookies and sign-in belong to `url`.
+        const plain = stripVTControlCharacters(text).replaceAll(`http://${LOOPBACK}:${port}`, url)
         log = (log + plain).slice(-LOG_LIMIT)
         options.onLog?.(plain)
         if (plain.includes('Ready in')) onReady()

@@ -1,0 +1,45 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { BRANCH_FOLDER, type Lesson } from '../lessons'
+import { ROOT } from '../paths'
+import { readTextFile } from '../text-file'
+import { git } from './git'
+
+// New files count only here, so that someone's private notes do not end up in a commit.
+const SOURCE_FOLDERS = ['docs', 'lessons', 'prisma', 'shared', 'stories', 'tests', 'workshop']
+
+/** lesson.json with the folder's name in it, which is how the lesson keeps its number. */
+function namedLessonFile({ dir, folder }: Lesson): string {
+  const text = readTextFile(path.join(dir, 'lesson.json'))
+  return text.replace('{', () => `{\n  "name": ${JSON.stringify(folder)},`)
+}
+
+/** For each lesson, a git tree of the workbook as it is on disk, with only that lesson in it. */
+export function writeLessonTrees(lessons: Lesson[], head: string | undefined) {
+  // An index of our own leaves what the person has staged alone.
+  const scratch = mkdtempSync(path.join(os.tmpdir(), 'state-workbook-index-'))
+  const env = { GIT_INDEX_FILE: path.join(scratch, 'index') }
+  const inIndex = (...args: string[]) => git(args, { env })
+
+  try {
+    if (head) {
+      inIndex('read-tree', head)
+      inIndex('add', '--update')
+    }
+    const folders = SOURCE_FOLDERS.filter((folder) => existsSync(path.join(ROOT, folder)))
+    inIndex('add', '--', ...(head ? folders : ['.']))
+    const whole = inIndex('write-tree')
+
+    return lessons.map((lesson) => {
+      const target = `lessons/${BRANCH_FOLDER}`
+      const blob = git(['hash-object', '-w', '--stdin'], { input: namedLessonFile(lesson) })
+      inIndex('rm', '-r', '--cached', '--force', '--quiet', 'lessons')
+      inIndex('read-tree', `--prefix=${target}/`, `${whole}:lessons/${lesson.folder}`)
+      inIndex('update-index', '--cacheinfo', `100644,${blob},${target}/lesson.json`)
+      return { lesson, tree: inIndex('write-tree') }
+    })
+  } finally {
+    rmSync(scratch, { recursive: true, force: true })
+  }
+}

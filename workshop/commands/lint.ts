@@ -1,0 +1,34 @@
+import { parseArguments, wantsHelp } from '../arguments'
+import { startTool } from '../run-tool'
+import { prepare } from '../setup'
+
+const HELP = `Usage: npm run lint [-- <path>… --fix]
+
+Checks all code with ESLint, import directions included, and all files with Prettier.
+A warning is a failure.
+
+  <path>  Only these files or folders
+  --fix   Mend what can be mended`
+
+export async function main(args: string[]) {
+  if (wantsHelp(args)) return console.log(HELP)
+  const { values, positionals } = parseArguments(
+    { args, allowPositionals: true, options: { fix: { type: 'boolean' } } },
+    HELP,
+  )
+  const paths = positionals.length > 0 ? positionals : ['.']
+  // The import rules judge an import by the file that it leads to, the Prisma client among them.
+  await prepare()
+
+  const eslint = await startTool('eslint', [
+    ...['--max-warnings=0', '--no-warn-ignored', '--no-error-on-unmatched-pattern'],
+    ...(values.fix ? ['--fix'] : []),
+    ...paths,
+  ]).exited
+  const prettier = await startTool('prettier', [
+    ...(values.fix ? ['--write', '--list-different'] : ['--check']),
+    '--ignore-unknown',
+    ...paths,
+  ]).exited
+  return eslint || prettier
+}

@@ -1,0 +1,52 @@
+const fs = require('node:fs')
+const path = require('node:path')
+const { UserError } = require('../bootstrap/user-error.cjs')
+const { BUNDLE, readCarried } = require('./carried.cjs')
+
+// A package has none of these, but a linked checkout does.
+const GENERATED = /^(node_modules|\.git|\.next|\.env|\.workbook|next-env\.d\.ts)$/
+const LOCAL = [
+  BUNDLE,
+  'playground',
+  'test-results',
+  'storybook-static',
+  path.join('shared', 'server', 'generated'),
+]
+
+function checkTarget(source, target) {
+  if (`${target}${path.sep}`.startsWith(`${source}${path.sep}`)) {
+    throw new UserError(`${target} is inside the workbook itself. Name a folder outside it.`)
+  }
+  if (!fs.existsSync(target)) return
+  if (!fs.statSync(target).isDirectory()) {
+    throw new UserError(`${target} is a file. Name a new or empty folder.`)
+  }
+  // The Finder leaves this in any folder that it has shown.
+  if (fs.readdirSync(target).some((name) => name !== '.DS_Store')) {
+    throw new UserError(`${target} is not empty. Name a new or empty folder.`)
+  }
+}
+
+function copyWorkbook(source, target) {
+  checkTarget(source, target)
+  const carried = readCarried(source)
+  if (!carried) {
+    throw new UserError(
+      'This package has no lockfile, because it was made with scripts switched off. Pack or install it without --ignore-scripts.',
+    )
+  }
+
+  const filter = (file) =>
+    file === source ||
+    !(GENERATED.test(path.basename(file)) || LOCAL.includes(path.relative(source, file)))
+  try {
+    fs.cpSync(source, target, { recursive: true, filter })
+    for (const [file, text] of Object.entries(carried)) {
+      fs.writeFileSync(path.join(target, file), text)
+    }
+  } catch (error) {
+    throw new UserError(`The workbook could not be copied to ${target} (${error.message}).`)
+  }
+}
+
+module.exports = { copyWorkbook }

@@ -1,0 +1,90 @@
+import { existsSync, readFileSync } from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import type { Environment } from '../environment'
+import { errorMessage } from '../errors'
+import type { Lesson } from '../lessons'
+import { ROOT } from '../paths'
+import { startTool, type Tool } from '../run-tool'
+import { buildApp } from '../servers'
+import type { Counts } from './summary'
+
+type JestReport = {
+  numPassedTests: number
+  numFailedTests: number
+  numRuntimeErrorTestSuites: number
+  numPendingTests: number
+}
+type PlaywrightReport = { stats: Record<'expected' | 'unexpected' | 'flaky' | 'skipped', number> }
+
+// Time for a runner to stop its browsers and servers after Ctrl-C.
+const GRACE = 5000
+
+async function run<Report>(
+  tool: Tool,
+  args: string[],
+  env: Environment,
+  reportFile: string,
+  count: (report: Report) => Counts,
+): Promise<Counts> {
+  const code = await startTool(tool, args, { env, grace: GRACE }).exited
+  const counts = existsSync(reportFile)
+    ? count(JSON.parse(readFileSync(reportFile, 'utf8')))
+    : { passed: 0, failed: 0, skipped: 0 }
+  // A runner that fails outside any test, say in its configuration, has still failed.
+  return { ...counts, failed: Math.max(counts.failed, code === 0 ? 0 : 1) }
+}
+
+export function runJest(args: string[], env: Environment, scratch: string): Promise<Counts> {
+  const file = path.join(scratch, 'unit.json')
+  const all = ['--json', `--outputFile=${file}`, ...args]
+  return run<JestReport>('jest', all, { ...env, NODE_ENV: 'test' }, file, (report) => ({
+    passed: report.numPassedTests,
+    failed: report.numFailedTests + report.numRuntimeErrorTestSuites,
+    skipped: report.numPendingTests,
+  }))
+}
+
+export function runPlaywright(
+  stage: string,
+  args: string[],
+  env: Environment,
+  scratch: string,
+): Promise<Counts> {
+  const file = path.join(scratch, `${stage}.json`)
+  const all = [
+    'test',
+    `--config=${stage === 'e2e' ? ROOT : path.join(ROOT, 'tests', stage)}`,
+    // Playwright empties this folder, so each stage has its own.
+    `--output=${path.join(ROOT, 'test-results', stage)}`,
+    '--add-reporter=json',
+    ...args,
+  ]
+  const withReport = { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: file }
+  return run<PlaywrightReport>('playwright', all, withReport, file, ({ stats }) => ({
+    passed: stats.expected + stats.flaky,
+    failed: stats.unexpected,
+    skipped: stats.skipped,
+  }))
+}
+
+/** A build is no test, so it counts only when it fails. */
+export async function runBuilds(lessons: Lesson[]): Promise<Counts> {
+  const waiting = [...lessons]
+  let failed = 0
+
+  async function work() {
+    for (let lesson = waiting.shift(); lesson; lesson = waiting.shift()) {
+      try {
+        await buildApp(lesson.dir)
+        console.log(`  ${lesson.folder} is built`)
+      } catch (error) {
+        console.error(errorMessage(error))
+        failed++
+      }
+    }
+  }
+
+  await Promise.all(Array.from({ length: Math.min(os.availableParallelism(), 3) }, work))
+  return { passed: 0, failed, skipped: 0 }
+}
