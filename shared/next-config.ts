@@ -9,6 +9,8 @@ export function lessonConfig(folder: string): NextConfig {
     env: { NEXT_PUBLIC_APP_ID: path.basename(folder) },
     // Next.js allows one server for each build folder. Commands that run at once name their own.
     distDir: process.env.WORKBOOK_DIST_DIR ?? '.next',
+    // The workshop site's toolbar needs a few lines inside the app. Nothing else sets this.
+    instrumentationClientInject: process.env.WORKBOOK_CLIENT_SCRIPT?.split(',') ?? [],
     turbopack: { root },
     outputFileTracingRoot: root,
     reactStrictMode: true,

@@ -1,0 +1,48 @@
+import { parseArguments, wantsHelp } from '../arguments'
+import { diffFolders } from '../diff'
+import { selectFiles } from '../diff/select-files'
+import { formatDiff } from '../diff/terminal'
+import { UserError } from '../errors'
+import { findLesson } from '../lessons'
+
+const HELP = `Usage: npm run diff -- <from> <to> [path]
+
+Shows what changes between two lessons. Files that do the same job are paired across a rename or
+a change of router.
+
+  <from>, <to>  Lessons, such as 2, 02 or 02-use-reducer
+  [path]        Only this feature, folder or file, such as cart or features/cart/cart.tsx
+
+It is in colour on a terminal and plain in a pipe. NO_COLOR and FORCE_COLOR override that.`
+
+export async function main(args: string[]): Promise<void> {
+  if (wantsHelp(args)) return console.log(HELP)
+
+  const { positionals } = parseArguments({ args, allowPositionals: true }, HELP)
+  const [from, to, path = '', ...extra] = positionals
+  if (from === undefined || to === undefined || extra.length > 0) {
+    throw new UserError(`Name two lessons, and at most one path.\n\n${HELP}`)
+  }
+
+  const [before, after] = [findLesson(from), findLesson(to)]
+  const all = diffFolders(before.dir, after.dir)
+  const files = selectFiles(all, path)
+  if (files.length === 0) {
+    const known = all.map((file) => `  ${file.path}`).join('\n')
+    throw new UserError(`Neither lesson has "${path}". Their files are:\n${known}`)
+  }
+
+  process.stdout.write(
+    formatDiff(files, {
+      before: `lessons/${before.folder}`,
+      after: `lessons/${after.folder}`,
+      colour: wantsColour(),
+    }),
+  )
+}
+
+function wantsColour(): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env
+  if (FORCE_COLOR) return !['0', 'false'].includes(FORCE_COLOR)
+  return !NO_COLOR && TERM !== 'dumb' && process.stdout.isTTY === true
+}

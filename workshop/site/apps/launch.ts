@@ -1,0 +1,27 @@
+import { startApp } from '../../servers'
+import type { Launch } from './pool'
+
+/** It lets the frame's toolbar show the app's address and reload it there. */
+const FRAME_SCRIPT = '../../workshop/site/browser/framed.ts'
+
+export function launchWith(databaseUrl: () => Promise<string>): Launch {
+  return async ({ dir, port }, { signal, onStep, onLog }) => {
+    const url = await databaseUrl()
+    signal.throwIfAborted()
+
+    onStep('server')
+    const env = { WORKBOOK_CLIENT_SCRIPT: FRAME_SCRIPT }
+    const server = await startApp({ dir, port, mode: 'dev', databaseUrl: url, env, onLog })
+
+    // Any answer will do. A page that does not compile shows Next.js's own report of the fault,
+    // and mends itself when the file is saved.
+    onStep('page')
+    try {
+      await (await fetch(server.url, { signal, redirect: 'manual' })).arrayBuffer()
+      return server
+    } catch (cause) {
+      await server.stop()
+      throw new Error('Its server stopped before it had served a page.', { cause })
+    }
+  }
+}

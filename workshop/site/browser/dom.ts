@@ -1,0 +1,45 @@
+export function all<T extends Element = HTMLElement>(
+  selector: string,
+  root: ParentNode = document,
+) {
+  return [...root.querySelectorAll<T>(selector)]
+}
+
+/** An element that the server always renders. */
+export function one<T extends Element = HTMLElement>(
+  selector: string,
+  root: ParentNode = document,
+) {
+  const element = root.querySelector<T>(selector)
+  if (!element) throw new Error(`The page has no ${selector}.`)
+  return element
+}
+
+export function closest<T extends Element = HTMLElement>({ target }: Event, selector: string) {
+  return target instanceof Element ? target.closest<T>(selector) : null
+}
+
+/** Writing the same text again would drop a selection, and repeat it to a screen reader. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text
+}
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds))
+}
+
+/**
+ * Runs a check again and again while the tab is in view. A stream would hold one of the six
+ * connections that a browser allows a site, and a seventh tab would hang.
+ */
+export async function poll(check: () => Promise<void>, interval: () => number): Promise<never> {
+  for (;;) {
+    if (!document.hidden) await check()
+    await pause(interval())
+  }
+}
+
+/** An origin under this page's own host name, so that a frame's cookies count as same-site. */
+export function originAt(port: number): string {
+  return `http://${location.hostname}:${port}`
+}

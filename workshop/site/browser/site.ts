@@ -1,0 +1,15 @@
+import { watchApp } from './app-frame'
+import { enableCodeTools } from './code-tools'
+import { all } from './dom'
+import { showApp } from './lesson-frame'
+import { startLive } from './live'
+import { enablePairPicker } from './pair-picker'
+import { enableRegion } from './region'
+import { enableThemeToggle } from './theme'
+
+enableThemeToggle()
+enableCodeTools()
+enableRegion()
+all<HTMLFormElement>('[data-pair]').forEach(enablePairPicker)
+all('[data-live]').forEach(startLive)
+for (const frame of all('[data-app]:not([data-measured])')) watchApp(frame, showApp(frame))

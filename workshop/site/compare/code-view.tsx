@@ -1,0 +1,53 @@
+import { diffFolders } from '../../diff'
+import { SETUP } from '../../diff/jobs'
+import { lessonApp } from '../apps/apps'
+import { colourDiff, DiffFileList, DiffTotals, DiffView } from '../components/diff-view'
+import { Region } from '../components/region'
+import { Tabs } from '../components/tabs'
+import { lessonFileHref } from '../content/links'
+import type { Context } from '../context'
+import { compareHref, type Comparison } from './address'
+
+export async function codeView(context: Context, comparison: Comparison) {
+  const { a, b, layout = 'split' } = comparison
+  const all = diffFolders(a.dir, b.dir)
+  const features = [...new Set(all.map((file) => file.feature))]
+  const feature = features.find((name) => name.toLowerCase() === comparison.feature)
+  const files = await colourDiff(all.filter((file) => !feature || file.feature === feature))
+
+  return (
+    <Region className="compare-code" watch={[lessonApp(context, a), lessonApp(context, b)]}>
+      <div className="compare-side">
+        <DiffTotals files={files} />
+        <DiffFileList files={files} />
+      </div>
+      <div className="compare-diff">
+        <div className="diff-bar">
+          <Tabs
+            label="Feature"
+            look="chips"
+            tabs={[undefined, ...features].map((name) => ({
+              name: labelOf(name),
+              href: compareHref({ ...comparison, feature: name }),
+              current: name === feature,
+            }))}
+          />
+          <Tabs
+            label="Layout"
+            look="segments"
+            tabs={(['split', 'unified'] as const).map((name) => ({
+              name: name === 'split' ? 'Side by side' : 'Unified',
+              href: compareHref({ ...comparison, layout: name }),
+              current: name === layout,
+            }))}
+          />
+        </div>
+        <DiffView files={files} layout={layout} hrefOf={(file) => lessonFileHref(b, file)} />
+      </div>
+    </Region>
+  )
+}
+
+function labelOf(feature = 'everything'): string {
+  return feature === SETUP ? 'Set-up' : feature.charAt(0).toUpperCase() + feature.slice(1)
+}

@@ -1,0 +1,121 @@
+import path from 'node:path'
+import { totalsOf, type FileDiff, type Side } from '../../diff'
+import { highlight, languageOf, type Token } from '../content/highlight'
+import { DiffRows, type Layout } from './diff-rows'
+
+export type ColouredDiff = FileDiff & { tokens: { before: Token[][]; after: Token[][] } }
+
+/** Whole files are coloured, not hunks: a line's colours depend on the lines above it. */
+export function colourDiff(files: FileDiff[]): Promise<ColouredDiff[]> {
+  const colour = (file: FileDiff, side?: Side) =>
+    side && file.status !== 'identical' ? highlight(side.text, languageOf(side.path)) : []
+
+  return Promise.all(
+    files.map(async (file) => ({
+      ...file,
+      tokens: { before: await colour(file, file.before), after: await colour(file, file.after) },
+    })),
+  )
+}
+
+type Props = {
+  files: ColouredDiff[]
+  layout: Layout
+  /** Where an identical file can be read. */
+  hrefOf?: (path: string) => string
+}
+
+/** The difference between any two apps: `colourDiff(diffFolders(before, after))`. */
+export function DiffView({ files, layout, hrefOf }: Props) {
+  const identical = files.filter(({ status }) => status === 'identical')
+  const changed = files.filter(({ status }) => status !== 'identical')
+
+  return (
+    <div className="diff">
+      {changed.length === 0 && (
+        <p className="empty">No differences: this code is the same in both.</p>
+      )}
+      {changed.map((file) => (
+        <details key={file.path} id={anchorOf(file)} className="diff-file" open>
+          <summary>
+            <span className="path">
+              {file.status === 'renamed' && (
+                <span className="old-path">{file.before?.path} → </span>
+              )}
+              {file.path}
+            </span>
+            {file.status !== 'changed' && (
+              <span className={`badge ${file.status}`}>{STATUS_NAMES[file.status]}</span>
+            )}
+            <Counts {...file} />
+          </summary>
+          <DiffRows file={file} layout={file.before && file.after ? layout : 'unified'} />
+        </details>
+      ))}
+      {identical.length > 0 && (
+        <details id="identical-files" className="diff-file identical">
+          <summary>{countFiles(identical.length, 'identical')}</summary>
+          <ul>
+            {identical.map(({ path }) => (
+              <li key={path}>{hrefOf ? <a href={hrefOf(path)}>{path}</a> : path}</li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </div>
+  )
+}
+
+const STATUS_NAMES = { added: 'New', removed: 'Removed', renamed: 'Paired', identical: 'Identical' }
+
+export function DiffFileList({ files }: { files: FileDiff[] }) {
+  const changed = files.filter(({ status }) => status !== 'identical')
+  const folders = [...new Set(changed.map((file) => path.posix.dirname(file.path)))]
+
+  return (
+    <nav className="file-list" aria-label="Changed files">
+      {folders.map((folder) => (
+        <div key={folder}>
+          <p>{folder}/</p>
+          <ul>
+            {changed
+              .filter((file) => path.posix.dirname(file.path) === folder)
+              .map((file) => (
+                <li key={file.path}>
+                  <a href={`#${encodeURI(anchorOf(file))}`}>
+                    <span>{path.posix.basename(file.path)}</span> <Counts {...file} />
+                  </a>
+                </li>
+              ))}
+          </ul>
+        </div>
+      ))}
+    </nav>
+  )
+}
+
+export function DiffTotals({ files }: { files: FileDiff[] }) {
+  const totals = totalsOf(files)
+  return (
+    <p className="diff-totals">
+      {countFiles(totals.files, 'changed')} <Counts {...totals} />
+    </p>
+  )
+}
+
+function Counts({ added, removed }: { added: number; removed: number }) {
+  return (
+    <span className="counts">
+      {added > 0 && <span className="added">+{added}</span>}{' '}
+      {removed > 0 && <span className="removed">−{removed}</span>}
+    </span>
+  )
+}
+
+function countFiles(count: number, kind: string): string {
+  return `${count} ${kind} ${count === 1 ? 'file' : 'files'}`
+}
+
+function anchorOf(file: FileDiff): string {
+  return `file-${file.path.replace(/\s/g, '-')}`
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react'
+import { renderToStaticMarkup } from 'react-dom/server'
+import { findSource } from '../content/source-files'
+import type { Context } from '../context'
+import { reply, type Reply } from '../http/reply'
+import { Icon } from './icon'
+
+type Section = 'Lessons' | 'Compare' | 'Guide' | 'Docs'
+
+type Page = { title?: string; section?: Section; status?: number; body: ReactNode }
+
+export function renderPage(context: Context, page: Page): Reply {
+  const html = `<!doctype html>${renderToStaticMarkup(<Layout context={context} {...page} />)}`
+  const { headers, ...rest } = reply('text/html; charset=utf-8', html, page.status)
+  // A page starts servers, so no other site may load it in a frame.
+  const policy = "default-src 'self'; frame-src http:; frame-ancestors 'none'"
+  return { ...rest, headers: { ...headers, 'content-security-policy': policy } }
+}
+
+function Layout({ context, title, section, body }: Page & { context: Context }) {
+  const links: [Section, string, unknown][] = [
+    ['Lessons', '/', true],
+    ['Compare', '/compare', context.lessons.length > 1],
+    ['Guide', '/guide', findSource('WORKSHOP.md')],
+    ['Docs', '/docs', findSource('docs')],
+  ]
+
+  return (
+    <html lang="en" data-theme={context.theme}>
+      {/* eslint-disable-next-line @next/next/no-head-element -- the site is not a Next.js app */}
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{title ? `${title} · State Workbook` : 'State Workbook'}</title>
+        <link rel="icon" href="/assets/icon.svg" />
+        <link rel="stylesheet" href="/assets/site.css" />
+        <script type="module" src="/assets/site.js" />
+      </head>
+      <body>
+        <header className="site-header">
+          <a className="skip-link" href="#content">
+            Skip to content
+          </a>
+          <a className="brand" href="/">
+            <img src="/assets/icon.svg" alt="" width={24} height={24} />
+            <span>State Workbook</span>
+          </a>
+          <nav aria-label="Site">
+            {links
+              .filter(([, , exists]) => exists)
+              .map(([name, href]) => (
+                <a key={name} href={href} aria-current={name === section || undefined}>
+                  {name}
+                </a>
+              ))}
+          </nav>
+          <button type="button" className="icon-button" data-theme-toggle aria-label="Dark theme">
+            <Icon name="theme" />
+          </button>
+        </header>
+        <main id="content">{body}</main>
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,60 @@
+import path from 'node:path'
+import { listCode } from '../../diff/files'
+import type { Lesson } from '../../lessons'
+import { findSource } from './source-files'
+
+export const IMAGE_TYPES = new Map([
+  ['.png', 'image/png'],
+  ['.jpg', 'image/jpeg'],
+  ['.jpeg', 'image/jpeg'],
+  ['.gif', 'image/gif'],
+  ['.webp', 'image/webp'],
+  ['.svg', 'image/svg+xml'],
+])
+
+export function encodePath(name: string): string {
+  return name.split('/').map(encodeURIComponent).join('/')
+}
+
+export function lessonHref(lesson: Lesson): string {
+  return `/lessons/${encodePath(lesson.folder)}`
+}
+
+export function lessonFileHref(lesson: Lesson, file: string): string {
+  return `${lessonHref(lesson)}?tab=source&file=${encodePath(file)}`
+}
+
+/** Where the site shows a file or folder of the workbook. */
+export function sourceHref(name: string, lessons: Lesson[]): string {
+  const [, folder, file = ''] = /^lessons\/([^/]+)(?:\/(.*))?$/.exec(name) ?? []
+  const lesson = lessons.find((lesson) => lesson.folder === folder)
+
+  if (lesson && (file === '' || file === 'README.md')) return lessonHref(lesson)
+  if (lesson && listCode(lesson.dir).includes(file)) return lessonFileHref(lesson, file)
+  if (name === 'WORKSHOP.md') return '/guide'
+  if (/^docs\/[^/]+\.md$/.test(name)) return `/${encodePath(name.slice(0, -'.md'.length))}`
+  return `/${IMAGE_TYPES.has(path.extname(name).toLowerCase()) ? 'images' : 'source'}/${encodePath(name)}`
+}
+
+/**
+ * Turns a link written for a git host, in the file `from`, into one that works on the site.
+ * Undefined when it leads nowhere, as one to another lesson does on a lesson's branch.
+ */
+export function rewriteLink(href: string, from: string, lessons: Lesson[]): string | undefined {
+  if (/^(https?:|mailto:|#)/i.test(href)) return href
+
+  const base = `workbook://root/${encodePath(from)}`
+  const url = URL.canParse(href, base) ? new URL(href, base) : undefined
+  if (url?.protocol !== 'workbook:' || url.host !== 'root') return undefined
+
+  const source = findSource(decodeLeniently(url.pathname.slice(1)))
+  return source && sourceHref(source.name, lessons) + url.hash
+}
+
+function decodeLeniently(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}

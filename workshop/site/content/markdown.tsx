@@ -1,0 +1,96 @@
+import path from 'node:path'
+import type { Token as MarkdownToken } from 'marked'
+import { renderToStaticMarkup } from 'react-dom/server'
+import { readText } from '../../diff/files'
+import type { Lesson } from '../../lessons'
+import { CodeBlock } from '../components/code'
+import { highlight } from './highlight'
+import { rewriteLink } from './links'
+import type { Source } from './source-files'
+
+export type Heading = { id: string; depth: number; html: string }
+
+/** A document's first-level heading is kept apart, for the page to place. */
+export type Markdown = { title?: string; titleId?: string; html: string; headings: Heading[] }
+
+/** HTML in a document is shown as text, but for these tags, without attributes. */
+const ALLOWED_TAG = /&lt;(\/?(?:br|details|summary|kbd|sub|sup)) ?\/?&gt;/gi
+
+export async function renderMarkdown(source: Source, lessons: Lesson[]): Promise<Markdown> {
+  const { Marked, Renderer } = await import('marked')
+  const rewrite = (href: string) => rewriteLink(href, source.name, lessons)
+  const markdown: Markdown = { html: '', headings: [] }
+  const codeBlocks = new Map<MarkdownToken, string>()
+  const nextId = createIds()
+
+  const marked = new Marked({
+    async: true,
+    async walkTokens(token) {
+      if (token.type !== 'code') return
+      const info: string = token.lang ?? ''
+      const title = /title="([^"]+)"/.exec(info)?.[1]
+      const href = title && (rewrite(title) ?? rewrite(`/${title}`))
+      const lines = await highlight(token.text, info.split(/\s/)[0]?.toLowerCase() ?? '')
+      codeBlocks.set(token, renderToStaticMarkup(<CodeBlock {...{ title, href, lines }} />))
+    },
+    renderer: {
+      code: (token) => codeBlocks.get(token) ?? '',
+      html: ({ text }) => escape(text.replace(/<!--.*?-->/gs, '')).replace(ALLOWED_TAG, '<$1>'),
+      checkbox: ({ checked }) => (checked ? '☑ ' : '☐ '),
+      heading({ tokens, depth }) {
+        const plain = this.parser.parseInline(tokens, this.parser.textRenderer)
+        const id = nextId(plain)
+        if (depth === 1 && markdown.title === undefined) {
+          Object.assign(markdown, { title: plain, titleId: id })
+          return ''
+        }
+        const html = this.parser.parseInline(tokens)
+        markdown.headings.push({ id, depth, html: html.replace(/<\/?a\b[^>]*>/g, '') })
+        const linked = html.includes('<a ') ? html : `<a href="#${id}">${html}</a>`
+        return `<h${depth} id="${id}">${linked}</h${depth}>\n`
+      },
+      link({ href, tokens }) {
+        const [target, html] = [rewrite(href), this.parser.parseInline(tokens)]
+        return target ? `<a href="${escape(target)}">${html}</a>` : html
+      },
+      image({ href, text }) {
+        // The site needs no network, so a hosted image gives way to its description.
+        const src = rewrite(href)
+        if (!src?.startsWith('/images/')) return escape(text)
+        return `<img src="${escape(src)}" alt="${escape(text)}" loading="lazy">`
+      },
+      table(token) {
+        const table = Renderer.prototype.table.call(this, token)
+        const named = table.replace(/<th( [^>]*)?><\/th>/g, '<td></td>')
+        return `<div class="table-scroll" tabindex="0">${named}</div>`
+      },
+    },
+  })
+
+  markdown.html = await marked.parse(readText(source.file) ?? '')
+  return markdown
+}
+
+/** A document's title, without the cost of rendering it. */
+export function titleOf({ file }: Source): string {
+  const heading = /^# +(.+)$/m.exec(readText(file) ?? '')?.[1]
+  return heading?.replaceAll('`', '').trim() ?? path.basename(file, '.md')
+}
+
+/** Ids as git hosts make them, so that a link to a heading works in both places. */
+function createIds() {
+  const uses = new Map<string, number>()
+  return (heading: string) => {
+    const id = heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, '')
+      .replaceAll(' ', '-')
+    const count = uses.get(id) ?? 0
+    uses.set(id, count + 1)
+    return count === 0 ? id : `${id}-${count}`
+  }
+}
+
+function escape(text: string): string {
+  return renderToStaticMarkup(text)
+}

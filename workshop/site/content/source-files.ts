@@ -1,0 +1,41 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { ROOT } from '../../paths'
+import { readSettings } from '../../settings'
+
+/** A file or folder of the workbook. `name` is its path from the root, with forward slashes. */
+export type Source = { name: string; file: string; isFolder: boolean }
+
+const SOURCE_FOLDER = /^(docs|lessons|prisma|shared|stories|tests|workshop)(\/|$)/
+const ROOT_FILE = /^(LICENSE|[\w-]+\.md|(package|tsconfig)\.json|[\w-]+\.config\.[cm]?[jt]s)$/
+const PRIVATE = /(^|\/)(\.|(node_modules|generated)(\/|$))|[\\:\0]/i
+
+/** Every path that a request or a document supplies goes through here before it is read. */
+export function findSource(name: string): Source | undefined {
+  if (!isSourceName(name) || !existsSync(path.join(ROOT, name))) return undefined
+
+  // A link inside the source may lead anywhere, so its target has to pass as well.
+  const file = realpathSync(path.join(ROOT, name))
+  const target = path.relative(realpathSync(ROOT), file).split(path.sep).join('/')
+  if (!isSourceName(target) || isInHome(file)) return undefined
+
+  return { name: name.replace(/\/+$/, ''), file, isFolder: statSync(file).isDirectory() }
+}
+
+export function listSources(folder: Source): Source[] {
+  return readdirSync(folder.file)
+    .flatMap((entry) => findSource(`${folder.name}/${entry}`) ?? [])
+    .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name, 'en'))
+}
+
+function isSourceName(name: string): boolean {
+  return (SOURCE_FOLDER.test(name) || ROOT_FILE.test(name)) && !PRIVATE.test(name)
+}
+
+/** `WORKBOOK_HOME` holds secrets, and may have been set to a folder among the source. */
+function isInHome(file: string): boolean {
+  const { home } = readSettings()
+  if (!existsSync(home)) return false
+  const holds = (inner: string) => `${inner}${path.sep}`.startsWith(realpathSync(home) + path.sep)
+  return holds(file) && !holds(realpathSync(ROOT))
+}

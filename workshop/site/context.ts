@@ -1,0 +1,19 @@
+import type { Lesson } from '../lessons'
+import type { Pool } from './apps/pool'
+import type { Proxies } from './live/proxies'
+
+/** What lives as long as the site does. */
+export type Site = { port: number; pool: Pool; proxies: Proxies }
+
+/** What a route is given. */
+export type Context = {
+  site: Site
+  url: URL
+  /** The decoded rest of the path, for a route that ends in `*`. */
+  rest: string
+  /** Listed for each request, so a new folder shows without a restart. */
+  lessons: Lesson[]
+  theme?: 'light' | 'dark'
+  /** Only a person's own visit may start a server. See `isVisit`. */
+  mayStart: boolean
+}

@@ -1,0 +1,32 @@
+/** It runs before React loads, and removes itself so that hydration finds the server's markup. */
+const ATTACH = '<script>parent.attachToApp?.(window);document.currentScript.remove()</script>'
+
+/**
+ * In development the Pages Router hides the body until its scripts have run. Production does not,
+ * and the first paint is the very thing being compared.
+ */
+const HIDE_UNTIL_HYDRATED = /<style data-next-hide-fouc[^>]*>.*?<\/style>/
+
+/** Only the head is held back. The rest streams, as the app sent it. */
+export async function* attachBridge(chunks: AsyncIterable<string>) {
+  let head: string | undefined = ''
+
+  for await (const chunk of chunks) {
+    if (head === undefined) yield chunk
+    else if ((head += chunk).includes('</head>')) {
+      yield head.replace(/<head(\s[^>]*)?>/, `$&${ATTACH}`).replace(HIDE_UNTIL_HYDRATED, '')
+      head = undefined
+    }
+  }
+  if (head) yield head
+}
+
+/** The frame's sandbox is what turns JavaScript off. This spares the console an error per script. */
+export async function* dropScripts(chunks: AsyncIterable<string>) {
+  let html = ''
+  for await (const chunk of chunks) html += chunk
+
+  yield html
+    .replace(/<script\b.*?<\/script>|<link\b[^>]*\sas="script"[^>]*>/gs, '')
+    .replace(/(<input\b[^>]*)\sautofocus=""/gi, '$1')
+}

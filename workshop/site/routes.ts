@@ -1,0 +1,56 @@
+import { appStatus, openApp, openLiveProxy, sourceVersion } from './api'
+import { asset } from './assets'
+import type { Context } from './context'
+import { HttpError, redirect, text, type Reply } from './http/reply'
+import { comparePage } from './pages/compare'
+import { docsPage, guidePage } from './pages/document'
+import { homePage } from './pages/home'
+import { lessonPage } from './pages/lesson'
+import { image, sourcePage } from './pages/source'
+
+type Route = (context: Context) => Reply | Promise<Reply>
+
+/** A closing `*` takes the rest of the path. The server refuses any POST from another origin. */
+const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {
+  '/': { GET: homePage },
+  '/lessons': { GET: () => redirect('/') },
+  '/lessons/*': { GET: lessonPage },
+  '/compare': { GET: comparePage },
+  '/guide': { GET: guidePage },
+  '/docs': { GET: docsPage },
+  '/docs/*': { GET: docsPage },
+  '/source/*': { GET: sourcePage },
+  '/images/*': { GET: image },
+  '/assets/*': { GET: ({ rest }) => asset(rest) },
+  '/favicon.ico': { GET: () => asset('icon.svg') },
+  '/api/apps/*': { GET: appStatus, POST: openApp },
+  '/api/live/*': { POST: openLiveProxy },
+  '/api/version': { GET: sourceVersion },
+}
+
+export function findRoute(method: string, pathname: string): { route: Route; rest: string } {
+  const path = decode(pathname).replace(/(?<=.)\/+$/, '')
+
+  for (const [pattern, routes] of Object.entries(ROUTES)) {
+    const prefix = pattern.replace(/\*$/, '')
+    if (prefix === pattern ? path !== pattern : !path.startsWith(prefix)) continue
+
+    const route = method === 'GET' || method === 'POST' ? routes[method] : undefined
+    const allow = Object.keys(routes).join(', ')
+    return { route: route ?? (() => wrongMethod(allow)), rest: path.slice(prefix.length) }
+  }
+  throw new HttpError(404, 'The workbook has no page at this address.')
+}
+
+function wrongMethod(allow: string): Reply {
+  const reply = text(`This address takes ${allow}.`, 405)
+  return { ...reply, headers: { ...reply.headers, allow } }
+}
+
+function decode(pathname: string): string {
+  try {
+    return decodeURIComponent(pathname)
+  } catch {
+    throw new HttpError(400, 'The address holds a % that is not part of a valid escape.')
+  }
+}

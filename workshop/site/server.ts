@@ -1,0 +1,69 @@
+import { createServer, type IncomingMessage } from 'node:http'
+import { errorMessage, UserError } from '../errors'
+import { listLessons } from '../lessons'
+import { assertPortFree } from '../ports'
+import { launchWith } from './apps/launch'
+import { createPool } from './apps/pool'
+import type { Context, Site } from './context'
+import { isForeign, isVisit, localHostname, NOT_LOCAL, NOT_OURS } from './http/guard'
+import { listen, type Listener } from './http/listen'
+import { HttpError, send, text, type Reply } from './http/reply'
+import { createProxies } from './live/proxies'
+import { errorPage } from './pages/error'
+import { findRoute } from './routes'
+
+type Options = {
+  port: number
+  /** Only the apps need the database, so pages are served while it starts. */
+  databaseUrl: () => Promise<string>
+}
+
+export async function startSite({ port, databaseUrl }: Options): Promise<Listener> {
+  const pool = createPool(launchWith(databaseUrl))
+  const site: Site = { port, pool, proxies: createProxies(port, pool) }
+  const server = createServer(async (request, response) => {
+    send(response, await answer(site, request))
+  })
+
+  await assertPortFree(port)
+  const listener = await listen(server, port)
+
+  return {
+    port,
+    async close() {
+      await Promise.all([listener.close(), site.proxies.close(), pool.close()])
+    },
+  }
+}
+
+async function answer(site: Site, request: IncomingMessage): Promise<Reply> {
+  if (!localHostname(request)) return text(NOT_LOCAL, 403)
+
+  const address = `http://${request.headers.host}${request.url}`
+  if (!URL.canParse(address)) return text('That is not a valid address.', 400)
+
+  const method = request.method === 'HEAD' ? 'GET' : (request.method ?? 'GET')
+  if (method !== 'GET' && isForeign(request)) return text(NOT_OURS, 403)
+
+  const theme = /(?:^|; )workbook-theme=(light|dark)\b/.exec(request.headers.cookie ?? '')?.[1]
+  const context: Context = {
+    site,
+    url: new URL(address),
+    rest: '',
+    lessons: [],
+    theme: theme as Context['theme'],
+    mayStart: isVisit(request),
+  }
+
+  try {
+    const { route, rest } = findRoute(method, context.url.pathname)
+    return await route({ ...context, rest, lessons: listLessons() })
+  } catch (error) {
+    if (!(error instanceof HttpError || error instanceof UserError)) console.error(error)
+    const status = error instanceof HttpError ? error.status : 500
+    const message = errorMessage(error)
+    return context.url.pathname.startsWith('/api/')
+      ? text(message, status)
+      : errorPage(context, status, message)
+  }
+}
