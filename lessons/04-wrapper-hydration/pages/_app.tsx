@@ -1,0 +1,17 @@
+import type { AppProps } from 'next/app'
+import { Provider } from 'react-redux'
+import '@shared/ui/styles/index.css'
+import { Header } from '../features/header/header'
+import { wrapper } from '../store/store'
+
+export default function App({ Component, ...appProps }: AppProps) {
+  // Finds the server's state among the page's props, and dispatches it as HYDRATE.
+  const { store, props } = wrapper.useWrappedStore(appProps)
+
+  return (
+    <Provider store={store}>
+      <Header />
+      <Component {...props.pageProps} />
+    </Provider>
+  )
+}

@@ -1,0 +1,5 @@
+import { Todos } from '../../features/todos/todos'
+
+export default function TodosPage() {
+  return <Todos />
+}

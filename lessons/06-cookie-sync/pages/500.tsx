@@ -1,0 +1,5 @@
+import { UnavailableView } from '@shared/ui/pages/unavailable-view'
+
+export default function ErrorPage() {
+  return <UnavailableView />
+}

@@ -1,0 +1,11 @@
+import { configureStore } from '@reduxjs/toolkit'
+import { api } from './api'
+import { rootReducer } from './root-reducer'
+
+// A function, not a constant: on the server, one store in a module would serve every visitor.
+export function makeStore() {
+  return configureStore({
+    reducer: rootReducer,
+    middleware: (getDefault) => getDefault().concat(api.middleware),
+  })
+}

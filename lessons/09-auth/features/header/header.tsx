@@ -1,0 +1,15 @@
+'use client'
+
+import { AccountLink } from '@shared/ui/account/account-link'
+import { HeaderView } from '@shared/ui/frame/header-view'
+import { useSummary } from './summary-provider'
+
+export function Header() {
+  const { summary, saving } = useSummary()
+
+  return (
+    <HeaderView {...summary} saving={saving}>
+      <AccountLink signedIn={summary.viewer !== ''} />
+    </HeaderView>
+  )
+}

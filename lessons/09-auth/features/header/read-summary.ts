@@ -1,0 +1,22 @@
+import 'server-only'
+import { countUnits } from '@shared/domain/cart'
+import { getCart } from '@shared/server/cart'
+import { getCounter } from '@shared/server/counter'
+import { countOpenTodos } from '@shared/server/todos'
+import { currentOwner } from '../../server/current-owner'
+import { currentUser } from '../../server/session'
+
+/** The header's three numbers. A click on the counter need not bring a thousand todos with it. */
+export async function readSummary() {
+  const viewer = (await currentUser())?.id ?? ''
+  const owner = await currentOwner()
+  const [{ count }, items, openTodos] = await Promise.all([
+    getCounter(owner),
+    getCart(owner),
+    countOpenTodos(owner),
+  ])
+
+  return { viewer, count, cartUnits: countUnits(items), openTodos }
+}
+
+export type Summary = Awaited<ReturnType<typeof readSummary>>

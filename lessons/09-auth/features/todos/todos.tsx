@@ -1,0 +1,33 @@
+'use client'
+
+import { useActionState } from 'react'
+import { countOpen, type Todo } from '@shared/domain/todos'
+import { useTodoFilter } from '@shared/ui/hooks/use-todo-filter'
+import { TodosView } from '@shared/ui/todos/todos-view'
+import { useSavedState } from '../../hooks/use-saved-state'
+import { changeTodos, postTodosForm } from './todos-actions'
+import { todosReducer } from './todos-reducer'
+
+export function Todos({ stored }: { stored: Todo[] }) {
+  const [todos, dispatch] = useSavedState(stored, {
+    reducer: todosReducer,
+    send: changeTodos,
+    summarise: (todos) => ({ openTodos: countOpen(todos) }),
+  })
+  const [failure, action] = useActionState(postTodosForm, null)
+  const filter = useTodoFilter()
+
+  return (
+    <TodosView
+      todos={todos}
+      filter={filter}
+      action={action}
+      failure={failure}
+      onAdd={(todo) => dispatch({ type: 'todoAdded', todo })}
+      onEdit={(id, changes) => dispatch({ type: 'todoEdited', id, changes })}
+      onDelete={(id) => dispatch({ type: 'todoDeleted', id })}
+      onMarkAll={(done) => dispatch({ type: 'allMarked', done })}
+      onClearCompleted={() => dispatch({ type: 'completedCleared' })}
+    />
+  )
+}

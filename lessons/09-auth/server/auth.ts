@@ -1,0 +1,40 @@
+import 'server-only'
+import { betterAuth } from 'better-auth'
+import { prismaAdapter } from 'better-auth/adapters/prisma'
+import { isAPIError } from 'better-auth/api'
+import { nextCookies } from 'better-auth/next-js'
+import { APP_ID } from '@shared/app-id'
+import { Refusal } from '@shared/domain/refusal'
+import { getPrisma, query } from '@shared/server/database'
+
+// Better Auth reads BETTER_AUTH_SECRET and BETTER_AUTH_URL from the environment. Its HTTP handler
+// is not mounted: the forms call it on the server, so there is no second way in to guard.
+function createAuth() {
+  return betterAuth({
+    database: prismaAdapter(getPrisma(), { provider: 'postgresql', transaction: true }),
+    emailAndPassword: { enabled: true },
+    advanced: {
+      cookiePrefix: APP_ID,
+      // This follows the site's scheme, not NODE_ENV: a production build may be served over HTTP.
+      useSecureCookies: process.env.BETTER_AUTH_URL?.startsWith('https:') ?? false,
+    },
+    telemetry: { enabled: false },
+    // Lets a Server Action set the session's cookie.
+    plugins: [nextCookies()],
+  })
+}
+
+// Made on first use, so that `next build` needs neither the database nor the secret.
+let auth: ReturnType<typeof createAuth> | undefined
+
+/** Calls Better Auth. If it turns the request down, the visitor is told `refusal` and no more. */
+export function callAuth<T>(
+  call: (api: ReturnType<typeof createAuth>['api']) => Promise<T>,
+  refusal = 'That was refused. Reload the page and try again.',
+) {
+  return query(() =>
+    call((auth ??= createAuth()).api).catch((error: unknown) => {
+      throw isAPIError(error) && error.statusCode < 500 ? new Refusal('invalid', refusal) : error
+    }),
+  )
+}

@@ -1,0 +1,6 @@
+import type { Product } from '../domain/catalogue'
+import { query } from './database'
+
+export function listProducts(): Promise<Product[]> {
+  return query((prisma) => prisma.product.findMany({ orderBy: { id: 'asc' } }))
+}

@@ -1,0 +1,51 @@
+import type { Filter } from '../domain/todos'
+import { readAs, type Owner } from './owner'
+import { foldCase, todoColumns, toTodo } from './todo-rows'
+
+export type TodoQuery = {
+  filter: Filter
+  search: string
+  limit: number
+  page?: number
+  /** A `nextCursor` from an earlier page. */
+  cursor?: string
+}
+
+/** Prisma hands `contains` to LIKE as it is, where these three would be wildcards and an escape. */
+function literally(text: string) {
+  return text.replace(/[\\%_]/g, '\\$&')
+}
+
+/** One page of todos, by number or after a cursor. */
+export function pageTodos(ownerId: Owner, { filter, search, limit, page = 1, cursor }: TodoQuery) {
+  const where = {
+    ownerId,
+    ...(filter !== 'all' && { done: filter === 'completed' }),
+    ...(search && { foldedTitle: { contains: literally(foldCase(search)) } }),
+  }
+
+  return readAs(ownerId, async (prisma) => {
+    const rows = await prisma.todo.findMany({
+      where: cursor ? { ...where, position: { gt: BigInt(cursor) } } : where,
+      orderBy: { position: 'asc' },
+      skip: (page - 1) * limit,
+      // One row more than was asked for tells whether another page follows.
+      take: limit + 1,
+      select: { ...todoColumns, position: true },
+    })
+    const last = rows.length > limit ? rows[limit - 1] : undefined
+    const isWholeList = !cursor && page === 1 && !last
+    const total = isWholeList ? rows.length : await prisma.todo.count({ where })
+
+    return {
+      todos: rows.slice(0, limit).map(toTodo),
+      pagination: {
+        total,
+        limit,
+        page: cursor ? null : page,
+        pageCount: Math.ceil(total / limit),
+        nextCursor: last ? String(last.position) : null,
+      },
+    }
+  })
+}

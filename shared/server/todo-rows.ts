@@ -1,0 +1,19 @@
+import { dateToDay, dayToDate } from '../domain/due-date'
+import type { Todo, TodoFields } from '../domain/todos'
+
+export const todoColumns = { id: true, title: true, done: true, dueDate: true }
+
+/** Removes letter case. Going through upper case makes ß match SS; final sigma is a plain one. */
+export function foldCase(text: string) {
+  return text.toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ').normalize('NFC')
+}
+
+/** State is plain JSON, so a `Date` stops here. */
+export function toTodo(row: Omit<Todo, 'dueDate'> & { dueDate: Date | null }): Todo {
+  const { id, title, done, dueDate } = row
+  return { id, title, done, dueDate: dueDate && dateToDay(dueDate) }
+}
+
+export function toColumns({ title, done, dueDate }: TodoFields) {
+  return { title, foldedTitle: foldCase(title), done, dueDate: dueDate ? dayToDate(dueDate) : null }
+}

@@ -1,0 +1,36 @@
+import { PostForm } from '../controls/post-form'
+import { SubmitButton } from '../controls/submit-button'
+import { Page } from '../frame/page'
+import type { PostProps } from '../types'
+
+type Props = PostProps & {
+  email: string
+  /** The guest's todos that did not fit into the account. */
+  todosLeftBehind?: number
+  pending?: boolean
+}
+
+/** `action` signs out. It is a form because a link would be followed by a prefetch. */
+export function AccountView({ email, todosLeftBehind = 0, pending, action, failure }: Props) {
+  return (
+    <Page title="Account" failure={failure}>
+      <PostForm className="card stack" action={action} onSubmit={undefined}>
+        <p>
+          Signed in as <strong data-testid="account-email">{email}</strong>
+        </p>
+        <p className="muted">
+          Sign in from another browser and you will find the same state there.
+        </p>
+        {todosLeftBehind > 0 && (
+          <p className="field-problem">
+            The account’s list was full, so this browser’s guest list still holds {todosLeftBehind}.
+            Make room and sign in again to bring the rest.
+          </p>
+        )}
+        <div className="actions">
+          <SubmitButton pending={pending}>Sign out</SubmitButton>
+        </div>
+      </PostForm>
+    </Page>
+  )
+}

@@ -1,0 +1,62 @@
+import Link from 'next/link'
+import { MIN_PASSWORD_LENGTH } from '../../domain/accounts'
+import { Field } from '../controls/field'
+import { PostForm } from '../controls/post-form'
+import { SubmitButton } from '../controls/submit-button'
+import { Page } from '../frame/page'
+import type { PostProps } from '../types'
+
+const wording = {
+  'sign-in': { title: 'Sign in', other: 'sign-up', ask: 'New here?', link: 'Create an account' },
+  'sign-up': {
+    title: 'Sign up',
+    other: 'sign-in',
+    ask: 'Been here before?',
+    link: 'Use your account',
+  },
+}
+
+type Props = PostProps & {
+  mode: keyof typeof wording
+  /** Where to go afterwards. */
+  next: string
+  pending?: boolean
+}
+
+export function CredentialsView({ mode, next, pending, action, failure }: Props) {
+  const { title, other, ask, link } = wording[mode]
+  const isNew = mode === 'sign-up'
+
+  return (
+    <Page title={title} failure={failure}>
+      <p className="lead">Your counter, cart and todos come with you.</p>
+      <PostForm className="card stack" action={action} onSubmit={undefined}>
+        <input type="hidden" name="next" value={next} />
+        <Field
+          label="Email"
+          name="email"
+          inputMode="email"
+          autoComplete="email"
+          autoCapitalize="none"
+          spellCheck={false}
+          defaultValue={failure?.typed?.email}
+          problem={failure?.fields?.email}
+        />
+        <Field
+          label="Password"
+          name="password"
+          type="password"
+          autoComplete={isNew ? 'new-password' : 'current-password'}
+          hint={isNew ? `At least ${MIN_PASSWORD_LENGTH} characters.` : undefined}
+          problem={failure?.fields?.password}
+        />
+        <div className="actions">
+          <SubmitButton pending={pending}>{title}</SubmitButton>
+          <span className="muted">
+            {ask} <Link href={`/${other}?${new URLSearchParams({ next })}`}>{link}</Link>
+          </span>
+        </div>
+      </PostForm>
+    </Page>
+  )
+}

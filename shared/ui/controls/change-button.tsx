@@ -1,0 +1,18 @@
+import type { ComponentProps } from 'react'
+import { intent, type Intent } from '../../domain/forms'
+
+type Props = ComponentProps<'button'> & { posts: Intent; onPress?: () => void }
+
+/** Calls `onPress`. With no script running, it submits its form and names the change in `posts`. */
+export function ChangeButton({ posts, onPress, ...props }: Props) {
+  return (
+    <button
+      {...props}
+      {...intent(posts)}
+      onClick={(event) => {
+        event.preventDefault()
+        onPress?.()
+      }}
+    />
+  )
+}

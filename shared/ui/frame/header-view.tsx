@@ -1,0 +1,58 @@
+'use client'
+
+import Link from 'next/link'
+import { usePathname } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { APP_ID } from '../../app-id'
+import { useReadyFlag } from '../hooks/use-ready-flag'
+import { SavingIndicator } from './saving-indicator'
+
+type Props = {
+  /** Each number is left out while it is unknown. */
+  count?: number
+  cartUnits?: number
+  openTodos?: number
+  loading?: boolean
+  saving?: boolean
+  /** Shown after the links. */
+  children?: ReactNode
+}
+
+export function HeaderView({ count, cartUnits, openTodos, loading, saving, children }: Props) {
+  const section = usePathname()?.split('/')[1]
+  useReadyFlag(Boolean(loading))
+
+  const links = [
+    { name: 'Counter', path: 'counter', testId: 'header-count', value: count },
+    { name: 'Cart', path: 'cart', testId: 'header-cart', value: cartUnits },
+    { name: 'Todos', path: 'todos', testId: 'header-todos', value: openTodos },
+  ]
+
+  return (
+    <header className="header">
+      <a className="skip" href="#content">
+        Skip to content
+      </a>
+      <div className="brand">
+        <Link href="/">State Workbook</Link>
+        <span>{APP_ID}</span>
+        {saving && <SavingIndicator />}
+      </div>
+      <nav aria-label="Features">
+        <ul>
+          {links.map(({ name, path, testId, value }) => (
+            <li key={path}>
+              <Link href={`/${path}`} aria-current={section === path ? 'page' : undefined}>
+                {name}
+              </Link>
+              <span className="badge" data-testid={testId}>
+                {value ?? '–'}
+              </span>
+            </li>
+          ))}
+        </ul>
+      </nav>
+      {children}
+    </header>
+  )
+}

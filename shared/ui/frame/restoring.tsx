@@ -1,0 +1,14 @@
+'use client'
+
+import { createContext, use, type ReactNode } from 'react'
+
+const RestoringContext = createContext(false)
+
+/** Tells the views below that stored state is still on its way. They stay on the page meanwhile. */
+export function Restoring({ active, children }: { active: boolean; children: ReactNode }) {
+  return <RestoringContext value={active}>{children}</RestoringContext>
+}
+
+export function useRestoring() {
+  return use(RestoringContext)
+}

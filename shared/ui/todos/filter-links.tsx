@@ -1,0 +1,35 @@
+'use client'
+
+import { useRouter } from 'next/compat/router'
+import type { MouseEvent } from 'react'
+import { FILTERS, type Filter } from '../../domain/todos'
+
+const labels = { all: 'All', active: 'Active', completed: 'Completed' }
+
+export function FilterLinks({ current }: { current: Filter }) {
+  const pagesRouter = useRouter()
+
+  // The todos are already here, so the address changes without asking the server.
+  function follow(event: MouseEvent, href: string) {
+    if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return
+    event.preventDefault()
+    if (pagesRouter) void pagesRouter.push(href, undefined, { shallow: true })
+    else window.history.pushState(null, '', href)
+  }
+
+  return (
+    <nav className="filters" aria-label="Filter">
+      {FILTERS.map((filter) => (
+        <a
+          key={filter}
+          href={`?filter=${filter}`}
+          className={filter === current ? 'selected' : ''}
+          aria-current={filter === current || undefined}
+          onClick={(event) => follow(event, `?filter=${filter}`)}
+        >
+          {labels[filter]}
+        </a>
+      ))}
+    </nav>
+  )
+}

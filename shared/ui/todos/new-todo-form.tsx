@@ -1,0 +1,79 @@
+'use client'
+
+import { useEffect, useRef, useState, type RefObject } from 'react'
+import { intent } from '../../domain/forms'
+import { cleanTitle, LIST_IS_FULL, titleProblem, type Filter, type Todo } from '../../domain/todos'
+import { PostForm } from '../controls/post-form'
+import { announce, clearMessage } from '../messages'
+import type { PostProps, SaveResult } from '../types'
+
+type Props = PostProps & {
+  inputRef: RefObject<HTMLInputElement | null>
+  filter: Filter
+  isFull: boolean
+  onAdd: (todo: Todo) => SaveResult
+}
+
+export function NewTodoForm({ inputRef, filter, isFull, action, failure, onAdd }: Props) {
+  // Todos that failed to save after the field had moved on to other text.
+  const [unsaved, setUnsaved] = useState<Todo[]>([])
+  // Sent again under its first id, a todo whose answer was merely lost is not added twice.
+  const givenBack = useRef<Todo>(null)
+
+  // `autoFocus` covers the server's HTML, but a link's navigation moves the focus after it.
+  useEffect(() => inputRef.current?.focus(), [inputRef])
+
+  async function send(todo: Todo) {
+    clearMessage()
+    setUnsaved((todos) => todos.filter(({ id }) => id !== todo.id))
+    if ((await onAdd(todo)) !== false || !inputRef.current) return
+
+    if (inputRef.current.value) return setUnsaved((todos) => [...todos, todo])
+    inputRef.current.value = todo.title
+    givenBack.current = todo
+  }
+
+  function submit() {
+    if (!inputRef.current) return
+    const title = cleanTitle(inputRef.current.value)
+    const problem = titleProblem(title) ?? (isFull ? LIST_IS_FULL : null)
+    if (problem) return announce(problem)
+
+    const id = givenBack.current?.title === title ? givenBack.current.id : crypto.randomUUID()
+    givenBack.current = null
+    inputRef.current.value = ''
+    void send({ id, title, done: false, dueDate: null })
+  }
+
+  return (
+    <PostForm
+      action={action}
+      onSubmit={(event) => {
+        event.preventDefault()
+        submit()
+      }}
+    >
+      <input type="hidden" {...intent({ type: 'todoAdded' })} />
+      <input type="hidden" name="filter" value={filter} />
+      <input
+        ref={inputRef}
+        className="new-todo"
+        name="title"
+        aria-label="New todo"
+        placeholder="What needs to be done?"
+        defaultValue={failure?.typed?.title}
+        autoComplete="off"
+        autoFocus
+        dir="auto"
+      />
+      {unsaved.map((todo) => (
+        <p key={todo.id} className="unsaved">
+          <span>Not saved: {todo.title}</span>
+          <button type="button" aria-label={`Send again: ${todo.title}`} onClick={() => send(todo)}>
+            Send again
+          </button>
+        </p>
+      ))}
+    </PostForm>
+  )
+}

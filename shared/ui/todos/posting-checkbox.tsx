@@ -1,0 +1,21 @@
+import type { ComponentProps } from 'react'
+import { intent, type Intent } from '../../domain/forms'
+
+/** The id of the list's one form. Buttons join it by id, so Enter in a field cannot press them. */
+export const LIST_FORM = 'todo-list-form'
+
+type Props = ComponentProps<'input'> & {
+  /** Given while no script is running: a checkbox cannot submit, so a button lies over it. */
+  fallback?: { label: string; posts: Intent }
+}
+
+export function PostingCheckbox({ fallback, ...props }: Props) {
+  return (
+    <span className="checkbox">
+      <input {...props} type="checkbox" tabIndex={fallback && -1} />
+      {fallback && (
+        <button form={LIST_FORM} aria-label={fallback.label} {...intent(fallback.posts)} />
+      )}
+    </span>
+  )
+}

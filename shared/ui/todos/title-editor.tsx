@@ -1,0 +1,50 @@
+'use client'
+
+import { useRef, useState, type KeyboardEvent } from 'react'
+import { cleanTitle, isBlank, titleProblem } from '../../domain/todos'
+import { announce } from '../messages'
+
+type Props = {
+  initialText: string
+  /** `title` is null when the edit was discarded. */
+  onFinish: (title: string | null, byKeyboard: boolean) => void
+}
+
+/** The key code of a press that an input method took. Safari sends it after composition ends. */
+const INPUT_METHOD_KEY = 229
+
+export function TitleEditor({ initialText, onFinish }: Props) {
+  const [invalid, setInvalid] = useState(false)
+  // Removing a focused field blurs it, which would save after Escape and save twice after Enter.
+  const finished = useRef(false)
+
+  function finish(text: string | null, byKeyboard: boolean) {
+    if (finished.current) return
+    const title = text === null ? null : cleanTitle(text)
+    const problem = title === null || isBlank(title) ? null : titleProblem(title)
+    setInvalid(Boolean(problem))
+    if (problem) return announce(problem)
+
+    finished.current = true
+    onFinish(title, byKeyboard)
+  }
+
+  function handleKeyDown({ key, nativeEvent, currentTarget }: KeyboardEvent<HTMLInputElement>) {
+    if (nativeEvent.isComposing || nativeEvent.keyCode === INPUT_METHOD_KEY) return
+    if (key === 'Enter') finish(currentTarget.value, true)
+    if (key === 'Escape') finish(null, true)
+  }
+
+  return (
+    <input
+      className="edit"
+      aria-label="Edit"
+      aria-invalid={invalid}
+      defaultValue={initialText}
+      autoFocus
+      dir="auto"
+      onKeyDown={handleKeyDown}
+      onBlur={(event) => finish(event.target.value, false)}
+    />
+  )
+}
