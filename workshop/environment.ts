@@ -17,7 +17,9 @@ export function readEnvFile(file: string): Environment {
 
   const values: Environment = {}
   for (const [name, value] of Object.entries(parse(text))) {
-    values[SETTING.test(name) ? name.toUpperCase() : name] = value
+    if (!SETTING.test(name)) values[name] = value
+    // In quotes, dotenv takes the \n of C:\new for a line end. No setting spans lines.
+    else values[name.toUpperCase()] = value.replaceAll('\n', '\\n').replaceAll('\r', '\\r')
   }
 
   // dotenv skips what it cannot read, which would look as if the setting had no effect.

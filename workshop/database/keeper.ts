@@ -1,8 +1,9 @@
 // The process that looks after one embedded PostgreSQL. Each command that needs the database holds
 // a socket to it, so it knows when the last one has gone, even if that one was killed.
 import { once } from 'node:events'
-import { rmSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import net from 'node:net'
+import path from 'node:path'
 import { HAS_NAMED_SOCKETS, tryLock } from '../bootstrap/lock.cjs'
 import { errorMessage } from '../errors'
 import { type Greeting, keeperAddress } from './protocol'
@@ -12,6 +13,8 @@ import { superviseServer } from './supervise'
 const FIRST_USER_TIMEOUT = 10_000
 
 async function keep(home: string, throwaway: boolean) {
+  // Only for whoever wants to find this process. Nothing depends on the file.
+  writeFileSync(path.join(home, 'keeper.pid'), `${process.pid}\n`)
   const address = keeperAddress(home)
   if (!HAS_NAMED_SOCKETS) rmSync(address, { force: true })
   const listener = net.createServer().listen(address)
@@ -46,6 +49,7 @@ async function keep(home: string, throwaway: boolean) {
 
   listener.close()
   await server.then(({ stop }) => stop()).catch(() => {})
+  rmSync(path.join(home, 'keeper.pid'), { force: true })
   if (throwaway) rmSync(home, { recursive: true, force: true, maxRetries: 3 })
 }
 

@@ -1,0 +1,121 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { test as base, expect } from './support/fixtures'
+import { BARE_GIT, gitIn, lessonJson, makeWorkbook, writeFiles } from './support/workbook'
+
+const test = base.extend({
+  repository: async ({ scratch, command }, use) => {
+    const cwd = makeWorkbook(path.join(scratch, 'book'), {
+      'README.md': 'The workbook',
+      'lessons/01-one/lesson.json': lessonJson({ title: 'One' }),
+      'lessons/01-one/same.ts': 'same',
+      'lessons/01-one/state.ts': 'one',
+      'lessons/02-two/lesson.json': lessonJson({ title: 'Two' }),
+      'lessons/02-two/same.ts': 'same',
+      'lessons/02-two/state.ts': 'two',
+    })
+    const git = gitIn(cwd)
+    git('init', '--initial-branch=main')
+    git('add', '.')
+    git('commit', '-m', 'Start')
+
+    const run = (args, env) => command(args, { cwd, env: { ...BARE_GIT, ...env } }).finished
+    const tips = () => git('for-each-ref', 'refs/heads/lesson')
+    await use({ cwd, git, run, tips, branches: (env) => run(['branches'], env) })
+  },
+})
+
+test("each branch is one commit, holding the lesson's change and nothing else", async ({
+  repository,
+}) => {
+  const { git, run, branches } = repository
+  expect(await branches()).toMatchObject({ code: 0 })
+
+  expect(git('rev-parse', 'lesson/01-one^', 'lesson/02-two^')).toBe(
+    git('rev-parse', 'main', 'lesson/01-one'),
+  )
+  expect(git('diff', '--name-only', 'lesson/01-one', 'lesson/02-two').split('\n')).toEqual([
+    'lessons/current/lesson.json',
+    'lessons/current/state.ts',
+  ])
+  expect(git('ls-tree', '--name-only', 'lesson/02-two:lessons')).toBe('current')
+
+  git('switch', 'lesson/02-two')
+  expect((await run(['lesson', '1'])).output).toMatch(/The lessons are:\n +02-two +Two\n$/)
+  expect(await branches()).toEqual({
+    code: 1,
+    output: expect.stringContaining("one lesson's branch"),
+  })
+})
+
+test('a second run gives the same commits, even from nothing', async ({ repository }) => {
+  const { git, tips, branches } = repository
+  await branches()
+  const first = tips()
+  git('branch', '-D', 'lesson/02-two')
+
+  const { output } = await branches({ TZ: 'Asia/Tokyo', GIT_COMMITTER_DATE: '2001-02-03T04:05:06' })
+  expect(output).toMatch(/unchanged +lesson\/01-one\n +created +lesson\/02-two/)
+  expect(tips()).toBe(first)
+})
+
+test('branches follow the folders, and the working tree and index are left alone', async ({
+  repository,
+}) => {
+  const { cwd, git, tips, branches } = repository
+  await branches()
+  fs.renameSync(path.join(cwd, 'lessons/02-two'), path.join(cwd, 'lessons/10-ten'))
+  writeFiles(cwd, {
+    'lessons/01-one/state.ts': 'edited',
+    'README.md': 'Staged',
+    'notes.txt': 'Private',
+  })
+  git('add', 'README.md')
+  const status = git('status', '--porcelain=v2', '--branch')
+
+  await branches()
+
+  expect(git('status', '--porcelain=v2', '--branch')).toBe(status)
+  expect(git('show', 'lesson/01-one:lessons/current/state.ts')).toBe('edited')
+  expect(tips().match(/lesson\/.*/g)).toEqual(['lesson/01-one', 'lesson/10-ten'])
+  expect(git('ls-tree', '--name-only', 'lesson/10-ten')).not.toContain('notes.txt')
+})
+
+for (const [kind, options] of Object.entries({
+  'a new': ['-m', 'Mine'],
+  'an amended': ['--amend', '--no-edit'],
+})) {
+  test(`no branch moves while one holds ${kind} commit of someone's own`, async ({
+    repository,
+  }) => {
+    const { cwd, git, tips, branches } = repository
+    await branches()
+    git('switch', 'lesson/02-two')
+    writeFiles(cwd, { 'lessons/current/state.ts': 'mine' })
+    git('commit', '--all', ...options)
+    git('switch', 'main')
+    writeFiles(cwd, { 'lessons/01-one/state.ts': 'edited' })
+    const before = tips()
+
+    expect(await branches()).toEqual({
+      code: 1,
+      output: expect.stringContaining('lesson/02-two holds commits of your own'),
+    })
+    expect(tips()).toBe(before)
+  })
+}
+
+test('a branch that is checked out elsewhere is not moved under it', async ({
+  repository,
+  scratch,
+}) => {
+  const { cwd, git, branches } = repository
+  await branches()
+  git('worktree', 'add', path.join(scratch, 'other'), 'lesson/01-one')
+  writeFiles(cwd, { 'lessons/01-one/state.ts': 'edited' })
+
+  expect(await branches()).toEqual({
+    code: 1,
+    output: expect.stringContaining('lesson/01-one is checked out'),
+  })
+})
