@@ -3,7 +3,6 @@ const path = require('node:path')
 const { spawnNode } = require('./child.cjs')
 const { installState } = require('./install-state.cjs')
 const { withLock } = require('./lock.cjs')
-const { findNpmCli } = require('./npm-cli.cjs')
 const { UserError } = require('./user-error.cjs')
 
 const FLAGS = [
@@ -19,7 +18,7 @@ const FLAGS = [
 
 async function runNpm(root, args) {
   let output = ''
-  const npm = spawnNode(findNpmCli(), [...args, ...FLAGS], {
+  const npm = spawnNode(path.join(__dirname, 'locked-npm.cjs'), [...args, ...FLAGS], {
     cwd: root,
     onOutput: (text) => (output += text),
   })
