@@ -1,0 +1,196 @@
+import {
+  newAddress,
+  PASSWORD,
+  signIn,
+  signOut,
+  signUp,
+  submitCredentials,
+} from './support/accounts'
+import { FILLED, fillEverything, UNTOUCHED } from './support/app'
+import { expectAccessible } from './support/axe'
+import { expect, test } from './support/fixtures'
+import { needs } from './support/tags'
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(
+    `accounts, JavaScript ${javaScriptEnabled ? 'on' : 'off'}`,
+    needs('accounts'),
+    () => {
+      test.use({ javaScriptEnabled })
+
+      test('a guest’s state joins the account, and signing out leaves nothing, Back included', async ({
+        app,
+        page,
+        context,
+      }) => {
+        await fillEverything(app, 'A private errand')
+        const email = await signUp(app)
+        await expect(app.header).toHaveText(FILLED)
+        await app.goTo('Todos')
+        const cookies = await context.cookies()
+        expect(cookies.filter(({ httpOnly, secure }) => !httpOnly || secure)).toEqual([])
+
+        await signOut(app)
+        await expect(app.header).toHaveText(UNTOUCHED)
+        await page.goBack()
+        await expect(page.getByRole('heading', { level: 1 })).not.toHaveText('Account')
+        await app.open('/todos')
+        await expect(app.header).toHaveText(UNTOUCHED)
+
+        // The session is revoked on the server, so a copy of its cookie is worth nothing.
+        await context.addCookies(cookies)
+        await app.reload()
+        await expect(app.header).toHaveText(UNTOUCHED)
+
+        await fillEverything(app, 'Added as a guest')
+        await signIn(app, `  ${email.toUpperCase()} `)
+        await app.goTo('Todos')
+        await expect(app.header).toHaveText(['7', '4', '2'])
+        await expect(app.todos.titles).toHaveText(['A private errand', 'Added as a guest'])
+      })
+
+      test('a page left open cannot write as the next person, or after its session is revoked', async ({
+        app,
+        context,
+        newVisitor,
+        sql,
+      }) => {
+        const bob = await newVisitor()
+        await signUp(bob)
+        const alice = await signUp(app)
+        const alicesCookies = await context.cookies()
+        const title = crypto.randomUUID()
+
+        async function submitStalePage(meanwhile) {
+          await context.addCookies(alicesCookies)
+          await app.open('/todos')
+          await meanwhile()
+          await app.todos.entry.fill(title)
+          await app.todos.entry.press('Enter')
+          await expect(app.message).toContainText('Nothing was saved')
+        }
+
+        await submitStalePage(async () => context.addCookies(await bob.page.context().cookies()))
+        await submitStalePage(() =>
+          sql('DELETE FROM "Session" USING "User" WHERE "User".id = "userId" AND email = $1', [
+            alice,
+          ]),
+        )
+        expect(await sql('SELECT 1 FROM "Todo" WHERE title = $1', [title])).toEqual([])
+      })
+
+      test('a wrong password and an unknown address get one answer, and repeats are slowed', async ({
+        app,
+        page,
+        newVisitor,
+      }) => {
+        const email = await signUp(await newVisitor())
+        const wrong = 'The email address or the password is wrong.'
+        await app.open('/sign-in')
+        await submitCredentials(app, 'Sign in', newAddress())
+        await expect(app.message).toHaveText(wrong)
+
+        for (let attempt = 0; attempt < 5; attempt++) {
+          await app.open('/sign-in')
+          await submitCredentials(
+            app,
+            'Sign in',
+            attempt % 2 ? email.toUpperCase() : email,
+            'not the password',
+          )
+          await expect(app.message).toHaveText(wrong)
+        }
+        await app.saved()
+        await expect(page.getByLabel('Email')).toHaveValue(email)
+        expect(await page.content()).not.toContain('not the password')
+
+        await submitCredentials(app, 'Sign in', email)
+        await expect(app.message).toContainText('Too many attempts')
+      })
+    },
+  )
+}
+
+test.describe('accounts', needs('accounts'), () => {
+  test('Back after signing out shows none of the pages that were visited', async ({
+    app,
+    page,
+  }) => {
+    const email = await signUp(app)
+    await app.goTo('Todos')
+    await app.todos.add('A private errand')
+    await app.goTo('Counter')
+    await signOut(app)
+
+    await page.evaluate(() => {
+      window.shown = ''
+      const look = () => (window.shown += document.body.innerText)
+      new MutationObserver(look).observe(document.body, { subtree: true, childList: true })
+    })
+    await page.evaluate(() => history.go(-3))
+    await expect(page.getByText('Nothing to do yet')).toBeVisible()
+    await page.goBack()
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
+    const shown = await page.evaluate(() => window.shown ?? document.body.innerText)
+    expect(shown).not.toContain('A private errand')
+    expect(shown).not.toContain(email)
+  })
+
+  test('private and guest-only pages turn the wrong person away, to this site only', async ({
+    app,
+    page,
+    newVisitor,
+  }) => {
+    const email = await signUp(await newVisitor())
+    await app.open('/account')
+    await expect(page).toHaveURL('/sign-in?next=/account')
+    await expectAccessible(page)
+
+    await app.open(`/sign-in?next=${encodeURIComponent('/todos?filter=active')}`)
+    await submitCredentials(app, 'Sign in', email)
+    await expect(page).toHaveURL('/todos?filter=active')
+
+    for (const path of ['/sign-up', '/sign-in?next=//elsewhere.invalid']) {
+      const response = await page.request.get(path, { maxRedirects: 0 })
+      expect(response.headers().location).toBe('/account')
+    }
+
+    await app.open('/account')
+    await expectAccessible(page)
+    await page.getByRole('button', { name: 'Sign out' }).hover()
+    await app.reload()
+    await expect(page.getByTestId('account-email')).toHaveText(email)
+  })
+
+  test('signing up names what is wrong', async ({ app, page, newVisitor }) => {
+    const taken = await signUp(await newVisitor())
+    await app.open('/sign-up')
+    await submitCredentials(app, 'Sign up', 'nobody', 'short')
+    await expect(page.getByLabel('Email')).toHaveAccessibleDescription(/email address/)
+    await expect(page.getByLabel('Password')).toHaveAccessibleDescription(/8 to 128/)
+    await app.saved()
+    await expectAccessible(page)
+
+    await submitCredentials(app, 'Sign up', taken.toUpperCase(), `another ${PASSWORD}`)
+    await expect(app.message).toContainText('already has an account')
+  })
+
+  test('another instance knows the session, and one served over HTTPS marks it Secure', async ({
+    app,
+    page,
+    startInstance,
+  }) => {
+    const [plain, secure] = await Promise.all([
+      startInstance(),
+      startInstance({ env: { BETTER_AUTH_URL: 'https://localhost' } }),
+    ])
+    const email = await signUp(app)
+    await app.open(`${plain.url}/account`)
+    await expect(page.getByTestId('account-email')).toHaveText(email)
+
+    await app.open(`${secure.url}/sign-in`)
+    const answered = page.waitForResponse((response) => response.request().method() === 'POST')
+    await submitCredentials(app, 'Sign in', email)
+    expect(await (await answered).headerValue('set-cookie')).toMatch(/session_token=.*; Secure/)
+  })
+})

@@ -1,0 +1,149 @@
+import samples from '../fixtures/browser-state.json'
+import { FILLED, fillEverything } from './support/app'
+import { expect, test } from './support/fixtures'
+import { lacks, needs } from './support/tags'
+
+const readStorage = (page) => page.evaluate(() => ({ ...localStorage }))
+
+/** Stores `values` by slice name, from a page that runs none of the app. */
+async function store({ page }, lesson, values) {
+  await page.route('**/blank', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="data:,">' }),
+  )
+  await page.goto('/blank')
+  const entries = Object.entries(values).map(([name, value]) => [`${lesson.folder}:${name}`, value])
+  await page.evaluate(
+    (entries) => entries.forEach((entry) => localStorage.setItem(...entry)),
+    entries,
+  )
+}
+
+/** Fills local storage to the last character. */
+function fillStorage(page) {
+  return page.evaluate(() => {
+    let filler = ''
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem('filler', filler + 'x'.repeat(size))
+        filler += 'x'.repeat(size)
+      } catch {
+        // That size does not fit. Half of it may.
+      }
+    }
+  })
+}
+
+test.describe('local storage', needs('localStorage'), () => {
+  for (const [version, todos] of Object.entries(samples.localStorage.todos)) {
+    test(`todos stored as ${version} open whole, twice`, async ({ app, lesson }) => {
+      await store(app, lesson, { todos: todos.stored })
+      await app.open('/todos')
+      await expect(app.todos.rows).toHaveText(todos.rows)
+      await expect(app.message).toBeEmpty()
+
+      await app.todos.add('New')
+      await app.reload()
+      await expect(app.todos.rows).toHaveText([...todos.rows, 'New'])
+      await expect(app.todos.rows).toHaveClass(['', 'completed', ''])
+    })
+  }
+
+  test('what cannot be read is set aside, the page says so, and other features keep theirs', async ({
+    app,
+    page,
+    lesson,
+  }) => {
+    await fillEverything(app)
+    const good = (await readStorage(page))[`${lesson.folder}:todos`]
+    const damaged = [
+      good.slice(0, -9),
+      good.replace('false', '\\"no\\"'),
+      good.replace('\\"version\\":2', '\\"version\\":99'),
+      'null',
+    ]
+
+    for (const todos of damaged) {
+      await store(app, lesson, { todos })
+      await app.open('/todos')
+      await expect(app.message).toContainText('set aside')
+      await expect(app.header).toHaveText(['7', '2', '0'])
+      await app.todos.add('Onward')
+    }
+    expect(Object.values(await readStorage(page))).toEqual(expect.arrayContaining(damaged))
+  })
+
+  test('with storage full the app goes on, says it is not saving, and overwrites nothing', async ({
+    app,
+    page,
+    lesson,
+  }) => {
+    const todos = samples.localStorage.todos['version 2'].stored.slice(0, -9)
+    await store(app, lesson, { todos })
+    await fillStorage(page)
+    await app.open('/todos')
+    await app.todos.add('Short')
+    await expect(app.message).toContainText('not saving')
+    expect((await readStorage(page))[`${lesson.folder}:todos`]).toBe(todos)
+  })
+
+  test('with storage blocked the app goes on and says it is not saving', async ({ app, page }) => {
+    await page.addInitScript(() => {
+      Object.defineProperty(window, 'localStorage', {
+        get() {
+          throw new DOMException('Access is denied.', 'SecurityError')
+        },
+      })
+    })
+    await fillEverything(app)
+    await expect(app.header).toHaveText(FILLED)
+    await expect(app.message).toContainText('not saving')
+  })
+
+  test('a change is stored before the page can reload', async ({ app, page }) => {
+    await app.open('/todos')
+    await app.todos.entry.fill('In a hurry')
+    const storedAtOnce = await app.todos.entry.evaluate((entry) => {
+      entry.form.requestSubmit()
+      return Object.values(localStorage).join()
+    })
+    expect(storedAtOnce).toContain('In a hurry')
+    expect(Object.keys(await readStorage(page)).join()).not.toContain('catalogue')
+  })
+
+  test(
+    'a stored counter and cart open whole, less a product that is gone',
+    lacks('stateCookies'),
+    async ({ app, lesson }) => {
+      const { counter, modifier, cart } = samples.localStorage
+      await store(app, lesson, { counter, modifier, cart })
+      await app.open('/cart')
+      await expect(app.message).toContainText('no longer available')
+      await expect(app.cart.total).toHaveText('$25.00')
+      await app.open('/counter')
+      await expect(app.header).toHaveText(['3.5', '2', '0'])
+      await expect(app.counter.modifier).toHaveValue('4')
+    },
+  )
+})
+
+test(
+  'what two tabs add is kept, as both tabs and a third show',
+  needs('survivesReload'),
+  async ({ app, newTab, lesson }) => {
+    await app.open('/todos')
+    const newer = await newTab()
+    await fillEverything(newer, 'From the newer tab')
+    await app.todos.add('From the older tab')
+    await app.goTo('Cart')
+    await app.cart.add('Mug')
+    await app.saved()
+
+    const third = await newTab()
+    await third.open('/todos')
+    if (!lesson.capabilities.followsOtherTabs) await newer.reload()
+    for (const tab of [newer, third])
+      await expect(tab.todos.titles).toHaveText(['From the newer tab', 'From the older tab'])
+    for (const tab of [newer, third]) await expect(tab.header).toHaveText(['7', '3', '2'])
+    await expect(app.cart.total).toHaveText('$41.00')
+  },
+)

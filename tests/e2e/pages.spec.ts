@@ -1,0 +1,118 @@
+import { FILLED, fillEverything, UNTOUCHED } from './support/app'
+import { expectAccessible } from './support/axe'
+import { expect, test } from './support/fixtures'
+
+test('the home page says what to try, and any other address is a styled 404', async ({
+  app,
+  page,
+  lesson,
+  browserConsole,
+}) => {
+  await app.open('/')
+  await expect(page.getByRole('main')).toContainText(lesson.try[0])
+  await expect(app.header).toHaveText(UNTOUCHED)
+  await expect(app.message).toHaveRole('status')
+
+  browserConsole.allow(/404/)
+  expect((await app.open('/nowhere')).status()).toBe(404)
+  await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible()
+  await expect(app.header).toHaveText(UNTOUCHED)
+})
+
+test('state survives links, Back and Forward, and no other visitor sees it', async ({
+  app,
+  page,
+  newVisitor,
+}) => {
+  await fillEverything(app)
+  await expect(app.header).toHaveText(FILLED)
+
+  await page.goBack()
+  await expect(app.cart.quantity('Notebook')).toHaveValue('2')
+  await page.goBack()
+  await expect(app.counter.count).toHaveText('7')
+  await expect(app.counter.modifier).toHaveValue('7')
+  await page.goForward()
+  await expect(app.cart.lines).toHaveCount(1)
+  await expect(app.header).toHaveText(FILLED)
+
+  const stranger = await newVisitor()
+  await stranger.open('/cart')
+  await expect(stranger.header).toHaveText(UNTOUCHED)
+})
+
+test('a count that went back to 0 stays there, with the cart, across a server-rendered page', async ({
+  app,
+  page,
+}) => {
+  await app.open('/counter')
+  await app.counter.press('Add')
+  await app.goTo('Cart')
+  await app.cart.add('Mug')
+  await app.goTo('Counter')
+  await app.counter.press('Subtract')
+  await app.goTo('Cart')
+  await expect(app.header).toHaveText(['0', '1', '0'])
+  await page.goBack()
+  await expect(app.counter.count).toHaveText('0')
+  await expect(app.header).toHaveText(['0', '1', '0'])
+})
+
+test('one visitor’s request leaves nothing in the HTML of the next', async ({
+  request,
+  lesson,
+}) => {
+  // Only the cart's page loads the catalogue, so in any other page it came from someone's store.
+  const paths = ['/cart', '/counter', '/cart', `/todos/${crypto.randomUUID()}`]
+  const fetchAll = () => Promise.all(paths.map(async (path) => (await request.get(path)).text()))
+  const pages = [...(await fetchAll()), ...(await fetchAll())]
+
+  const { catalogueInHtml } = lesson.capabilities
+  expect(pages.map((html) => html.includes('Fountain pen'))).toEqual(
+    [...paths, ...paths].map((path) => path === '/cart' && catalogueInHtml),
+  )
+})
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 360],
+]) {
+  test(`every page is accessible: ${colorScheme}, ${width} px`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme })
+    await page.setViewportSize({ width, height: 800 })
+    await app.open('/')
+    await expectAccessible(page)
+
+    await app.goTo('Counter')
+    await app.counter.apply('Divide', 0)
+    await expectAccessible(page)
+
+    await app.goTo('Cart')
+    await app.cart.add('Fountain pen')
+    await expectAccessible(page)
+
+    await app.goTo('Todos')
+    await app.todos.add('w'.repeat(200), 'Short')
+    await app.todos.toggle('Short').check()
+    await expectAccessible(page)
+
+    await app.todos.openDetails('Short')
+    await app.details.title.fill('')
+    await app.details.save()
+    await expect(app.message).toContainText('blank')
+    await expectAccessible(page)
+  })
+}
+
+test('no validation library and no database client reaches the browser', async ({ app, page }) => {
+  const urls = new Set()
+  page.on('request', (request) => request.resourceType() === 'script' && urls.add(request.url()))
+  await fillEverything(app)
+  await app.todos.openDetails('Water the fern')
+
+  const scripts = await Promise.all(
+    [...urls].map(async (url) => (await page.request.get(url)).text()),
+  )
+  expect(scripts.join()).toContain('What needs to be done?')
+  expect(scripts.join().match(/ZodError|_zod\b|PrismaClient/)?.[0]).toBeUndefined()
+})

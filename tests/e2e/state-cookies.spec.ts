@@ -1,0 +1,93 @@
+import catalogue from '../../prisma/catalogue.json'
+import samples from '../fixtures/browser-state.json'
+import { expect, test } from './support/fixtures'
+import { recordStates } from './support/network'
+import { needs } from './support/tags'
+
+const encode = (state) => encodeURIComponent(JSON.stringify(state))
+
+test.describe('state in cookies', needs('stateCookies'), () => {
+  let setCookies
+
+  test.beforeEach(({ context, lesson, baseURL }) => {
+    setCookies = (values) =>
+      context.addCookies(
+        Object.entries(values).map(([name, value]) => ({
+          name: `${lesson.folder}.${name}`,
+          value,
+          url: baseURL,
+        })),
+      )
+  })
+
+  test('stored cookies open whole, less a product that is gone', async ({ app }) => {
+    await setCookies(samples.cookies)
+    await app.open('/cart')
+    await expect(app.message).toContainText('no longer available')
+    await expect(app.cart.total).toHaveText('$25.00')
+    await app.open('/counter')
+    await expect(app.header).toHaveText(['3.5', '2', '0'])
+    await expect(app.counter.modifier).toHaveValue('4')
+  })
+
+  test('nothing flashes between the first HTML and the running page', async ({ app, page }) => {
+    await setCookies({
+      counter: samples.cookies.counter,
+      cart: encode({ items: [{ productId: 1, quantity: 2 }] }),
+    })
+    let runScripts
+    const allowed = new Promise((resolve) => (runScripts = resolve))
+    await page.route('**/*.js', (route) => allowed.then(() => route.continue()))
+    await page.goto('/cart', { waitUntil: 'commit' })
+    await expect(app.cart.total).toBeAttached()
+
+    const states = await recordStates(page, '[data-testid=header-count], [data-testid=cart-total]')
+    runScripts()
+    await app.ready()
+    expect(await states()).toEqual(['3.5,$25.00'])
+  })
+
+  test('a damaged cookie is a fresh start for its feature alone', async ({ app }) => {
+    const damaged = [
+      samples.cookies.cart.slice(0, -2),
+      samples.cookies.cart.slice(0, -6),
+      'null',
+      encode({ items: [{ productId: 1, quantity: -5 }] }),
+      encode({ items: 'many' }),
+    ]
+    for (const [index, cart] of damaged.entries()) {
+      await setCookies({ counter: samples.cookies.counter, cart })
+      expect((await app.open(index % 2 ? '/products/mug' : '/cart')).status()).toBe(200)
+      await expect(app.message).toContainText('could not be read')
+      await app.cart.add('Mug')
+      await expect(app.header).toHaveText(['3.5', '1', '0'])
+    }
+  })
+
+  test('a forged cookie cannot set a price', async ({ app }) => {
+    const item = { productId: 1, quantity: 2, priceCents: 1, product: { priceCents: 1 } }
+    await setCookies({
+      cart: encode({ items: [item], totalCents: 1 }),
+      catalogue: encode({ products: [] }),
+    })
+    await app.open('/cart')
+    await expect(app.cart.total).toHaveText('$25.00')
+  })
+
+  test('the largest possible cart fits', async ({ app }) => {
+    await app.open('/cart')
+    for (const { name } of catalogue) {
+      await app.cart.add(name)
+      await app.cart.quantity(name).fill('99')
+    }
+    await app.reload()
+    await expect(app.header.nth(1)).toHaveText(String(12 * 99))
+  })
+
+  test('a write that would pass 4 KB is not lost in silence', async ({ app }) => {
+    await setCookies({ cart: encode({ items: [], padding: 'x'.repeat(4010) }) })
+    await app.open('/cart')
+    await app.cart.add('Mug')
+    await expect(app.message).toContainText('not saving')
+  })
+})

@@ -1,0 +1,29 @@
+import { expect } from '@playwright/test'
+
+export const PASSWORD = 'correct horse battery'
+export const newAddress = () => `${crypto.randomUUID()}@example.com`
+
+export async function submitCredentials({ page }, button, email, password = PASSWORD) {
+  await page.getByLabel('Email').fill(email)
+  await page.getByLabel('Password').fill(password)
+  await Promise.all([
+    page.waitForResponse((response) => response.request().method() === 'POST'),
+    page.getByRole('button', { name: button }).click(),
+  ])
+}
+
+async function enter(app, path, button, email) {
+  await app.open(path)
+  await submitCredentials(app, button, email)
+  await expect(app.page.getByTestId('account-email')).toHaveText(email.trim().toLowerCase())
+  return email
+}
+
+export const signUp = (app, email = newAddress()) => enter(app, '/sign-up', 'Sign up', email)
+export const signIn = (app, email) => enter(app, '/sign-in', 'Sign in', email)
+
+export async function signOut({ page }) {
+  await page.getByRole('link', { name: 'Account', exact: true }).click()
+  await page.getByRole('button', { name: 'Sign out' }).click()
+  await expect(page.getByRole('link', { name: 'Sign in', exact: true })).toBeVisible()
+}

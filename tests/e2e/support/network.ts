@@ -1,0 +1,42 @@
+/** What Chromium logs for a request that fails. */
+export const FAILED_REQUEST = /Failed to load resource/
+
+const isWrite = (route) => route.request().method() !== 'GET'
+
+/** Holds every write in the browser until the returned function is called. */
+export async function holdWrites(page) {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route('**/*', async (route) => {
+    if (isWrite(route)) await released
+    await route.fallback()
+  })
+  return release
+}
+
+/** Fails the next `times` writes. With `delivered`, the server gets them and the answer is lost. */
+export async function failWrites(page, { times = 1, delivered = false } = {}) {
+  let left = times
+  await page.route('**/*', async (route) => {
+    if (!isWrite(route) || left-- <= 0) return route.fallback()
+    if (delivered) await (await route.fetch()).body()
+    await route.abort()
+  })
+}
+
+/** Records every state that the matching elements pass through, as their texts joined by commas. */
+export async function recordStates(page, selector) {
+  const states = await page.evaluateHandle((selector) => {
+    const states = []
+    function look() {
+      const texts = [...document.querySelectorAll(selector)].map((node) => node.textContent).join()
+      if (texts !== states.at(-1)) states.push(texts)
+    }
+    const everything = { subtree: true, childList: true, characterData: true, attributes: true }
+    new MutationObserver(look).observe(document.body, everything)
+    look()
+    return states
+  }, selector)
+
+  return () => states.jsonValue()
+}
