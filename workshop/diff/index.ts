@@ -66,7 +66,8 @@ function statusOf(before?: Side, after?: Side): FileDiff['status'] {
   return before.text === after.text ? 'identical' : 'changed'
 }
 
-/** Feature by feature, its state before its routes, and then what joins the features up. */
-function readingOrder({ feature, path }: FileDiff): string {
-  return [feature === SETUP ? 1 : 0, feature, path.startsWith('features/') ? 0 : 1, path].join(' ')
+/** Feature by feature, its state before its routes and what is gone last; then the set-up. */
+function readingOrder({ feature, path, status }: FileDiff): string {
+  const [isSetup, isRoute] = [feature === SETUP, !path.startsWith('features/')]
+  return [Number(isSetup), feature, Number(isRoute), Number(status === 'removed'), path].join(' ')
 }

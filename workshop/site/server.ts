@@ -22,7 +22,7 @@ export async function startSite({ port, databaseUrl }: Options): Promise<Listene
   const pool = createPool(launchWith(databaseUrl))
   const site: Site = { port, pool, proxies: createProxies(port, pool) }
   const server = createServer(async (request, response) => {
-    send(response, await answer(site, request))
+    send(response, await answer(site, request).catch((error) => text(errorMessage(error), 500)))
   })
 
   await assertPortFree(port)

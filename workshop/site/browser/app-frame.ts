@@ -4,10 +4,10 @@ import { all, one, poll, setText } from './dom'
 type Status = AppStatus | { state: 'offline' }
 
 /** Points the frame at the app. The promise resolves when there is something to see. */
-export type ShowApp = (iframe: HTMLIFrameElement, port: number) => Promise<void>
+export type ShowApp = (port: number) => Promise<void>
 
 /** Follows an app's server, and shows the part of components/app-frame.tsx that fits its state. */
-export function watchApp(frame: HTMLElement, show: ShowApp): void {
+export function watchApp(frame: HTMLElement, show: ShowApp, onStop = () => {}): void {
   const iframe = one<HTMLIFrameElement>('iframe', frame)
   let status: Status | undefined
   let visible = false
@@ -15,22 +15,26 @@ export function watchApp(frame: HTMLElement, show: ShowApp): void {
 
   async function update(method: 'GET' | 'POST') {
     const request = ++latest
-    const next: Status = await fetch(`/api/apps/${frame.dataset.app}`, { method })
-      .then((response) => response.json())
+    // An error is the site's own, as while a lesson.json is half saved. It says nothing of the app.
+    const next: Status | undefined = await fetch(`/api/apps/${frame.dataset.app}`, { method })
+      .then((response) => (response.ok ? response.json() : undefined))
       .catch(() => ({ state: 'offline' }))
-    if (request !== latest) return
+    if (!next || request !== latest) return
 
     const wasReady = status?.state === 'ready'
     status = next
     if (next.state === 'ready' && !wasReady) {
       visible = false
-      void show(iframe, next.port).then(() => {
+      void show(next.port).then(() => {
         visible = true
         render()
       })
     }
     // A page left in the frame would go on calling a server that has gone.
-    if (next.state !== 'ready' && wasReady) iframe.src = 'about:blank'
+    if (next.state !== 'ready' && wasReady) {
+      iframe.src = 'about:blank'
+      onStop()
+    }
     render()
   }
 

@@ -27,7 +27,7 @@ export function showApp(frame: HTMLElement): ShowApp {
     answered = false
   })
 
-  return async (_iframe, port) => {
+  return async (port) => {
     const url = new URL(address ? address.pathname + address.search : '/', originAt(port))
     setAddress(url)
     iframe.src = url.href

@@ -1,6 +1,7 @@
 import { all, closest, one, poll } from './dom'
 
 const REGION = '[data-region]'
+const SIDE_LISTS = '.file-list, .compare-side'
 
 /** Keeps the page's region (see components/region.tsx) in step with the disk and the address. */
 export function enableRegion(): void {
@@ -70,7 +71,9 @@ function replaceRegion(next: HTMLElement, keepFolds: boolean) {
       fold.open = folds.find(({ id }) => id === fold.id)?.open ?? fold.open
     }
   }
+  const scrolled = all(SIDE_LISTS, current).map((list) => list.scrollTop)
   current.replaceWith(next)
+  all(SIDE_LISTS, next).forEach((list, index) => (list.scrollTop = scrolled[index] ?? 0))
 
   if (!hadFocus) return
   const href = focused?.getAttribute('href')

@@ -31,7 +31,7 @@ export const EXPERIMENTS: Record<Capability, Experiment> = {
     script: ['Add', 'reload'],
   },
   worksWithoutJavaScript: {
-    question: 'Does it work without scripts?',
+    question: 'Does it need scripts?',
     steps: 'With JavaScript off, press Add.',
     yes: 'posts a form, and counts.',
     no: 'does not count.',

@@ -104,15 +104,15 @@ function Pane({ context, lesson }: { context: Context; lesson: Lesson }) {
         <p className="readout-note" role="status" data-readout="note" />
         <dl>
           <div>
-            <dt>Views rendered</dt>
+            <dt data-readout="views-label">views rendered</dt>
             <dd data-readout="views">–</dd>
           </div>
           <div>
-            <dt>Requests</dt>
+            <dt data-readout="requests-label">requests</dt>
             <dd data-readout="requests">–</dd>
           </div>
           <div>
-            <dt>Bytes</dt>
+            <dt>transferred</dt>
             <dd data-readout="bytes">–</dd>
           </div>
         </dl>

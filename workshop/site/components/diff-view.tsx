@@ -1,7 +1,7 @@
-import path from 'node:path'
 import { totalsOf, type FileDiff, type Side } from '../../diff'
 import { highlight, languageOf, type Token } from '../content/highlight'
 import { DiffRows, type Layout } from './diff-rows'
+import { FileList } from './file-list'
 
 export type ColouredDiff = FileDiff & { tokens: { before: Token[][]; after: Token[][] } }
 
@@ -69,29 +69,14 @@ export function DiffView({ files, layout, hrefOf }: Props) {
 const STATUS_NAMES = { added: 'New', removed: 'Removed', renamed: 'Paired', identical: 'Identical' }
 
 export function DiffFileList({ files }: { files: FileDiff[] }) {
-  const changed = files.filter(({ status }) => status !== 'identical')
-  const folders = [...new Set(changed.map((file) => path.posix.dirname(file.path)))]
-
-  return (
-    <nav className="file-list" aria-label="Changed files">
-      {folders.map((folder) => (
-        <div key={folder}>
-          <p>{folder}/</p>
-          <ul>
-            {changed
-              .filter((file) => path.posix.dirname(file.path) === folder)
-              .map((file) => (
-                <li key={file.path}>
-                  <a href={`#${encodeURI(anchorOf(file))}`}>
-                    <span>{path.posix.basename(file.path)}</span> <Counts {...file} />
-                  </a>
-                </li>
-              ))}
-          </ul>
-        </div>
-      ))}
-    </nav>
-  )
+  const listed = files
+    .filter(({ status }) => status !== 'identical')
+    .map((file) => ({
+      path: file.path,
+      href: `#${encodeURI(anchorOf(file))}`,
+      detail: <Counts {...file} />,
+    }))
+  return <FileList label="Changed files" files={listed} />
 }
 
 export function DiffTotals({ files }: { files: FileDiff[] }) {

@@ -10,6 +10,9 @@ const SOURCE_FOLDER = /^(docs|lessons|prisma|shared|stories|tests|workshop)(\/|$
 const ROOT_FILE = /^(LICENSE|[\w-]+\.md|(package|tsconfig)\.json|[\w-]+\.config\.[cm]?[jt]s)$/
 const PRIVATE = /(^|\/)(\.|(node_modules|generated)(\/|$))|[\\:\0]/i
 
+/** Read once, like the other settings, so that a half-saved .env cannot break a page. */
+let knownHome: string | undefined
+
 /** Every path that a request or a document supplies goes through here before it is read. */
 export function findSource(name: string): Source | undefined {
   if (!isSourceName(name) || !existsSync(path.join(ROOT, name))) return undefined
@@ -34,7 +37,7 @@ function isSourceName(name: string): boolean {
 
 /** `WORKBOOK_HOME` holds secrets, and may have been set to a folder among the source. */
 function isInHome(file: string): boolean {
-  const { home } = readSettings()
+  const home = (knownHome ??= readSettings().home)
   if (!existsSync(home)) return false
   const holds = (inner: string) => `${inner}${path.sep}`.startsWith(realpathSync(home) + path.sep)
   return holds(file) && !holds(realpathSync(ROOT))

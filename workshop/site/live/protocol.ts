@@ -37,6 +37,9 @@ export type Command =
   | { type: 'repeat'; input: Input }
   | { type: 'reload' | 'forget' | 'settle' }
 
+/** Sent ahead of the queue: stop waiting for controls, because a reload is next. */
+export type Hurry = { type: 'hurry' }
+
 /** What the last action has cost so far. */
 export type Report = {
   action: string

@@ -7,14 +7,21 @@ const ATTACH = '<script>parent.attachToApp?.(window);document.currentScript.remo
  */
 const HIDE_UNTIL_HYDRATED = /<style data-next-hide-fouc[^>]*>.*?<\/style>/
 
+/** Chrome ignores `autofocus` in a frame of another origin, and logs an error for it. */
+function deferAutofocus(html: string): string {
+  return html.replace(/(<input\b[^>]*\s)autofocus=""/gi, '$1data-autofocus')
+}
+
 /** Only the head is held back. The rest streams, as the app sent it. */
 export async function* attachBridge(chunks: AsyncIterable<string>) {
   let head: string | undefined = ''
 
   for await (const chunk of chunks) {
-    if (head === undefined) yield chunk
+    if (head === undefined) yield deferAutofocus(chunk)
     else if ((head += chunk).includes('</head>')) {
-      yield head.replace(/<head(\s[^>]*)?>/, `$&${ATTACH}`).replace(HIDE_UNTIL_HYDRATED, '')
+      yield deferAutofocus(head)
+        .replace(/<head(\s[^>]*)?>/, `$&${ATTACH}`)
+        .replace(HIDE_UNTIL_HYDRATED, '')
       head = undefined
     }
   }
@@ -26,7 +33,5 @@ export async function* dropScripts(chunks: AsyncIterable<string>) {
   let html = ''
   for await (const chunk of chunks) html += chunk
 
-  yield html
-    .replace(/<script\b.*?<\/script>|<link\b[^>]*\sas="script"[^>]*>/gs, '')
-    .replace(/(<input\b[^>]*)\sautofocus=""/gi, '$1')
+  yield deferAutofocus(html).replace(/<script\b.*?<\/script>|<link\b[^>]*\sas="script"[^>]*>/gs, '')
 }

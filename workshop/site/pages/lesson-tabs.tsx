@@ -1,10 +1,10 @@
-import path from 'node:path'
 import { diffFolders } from '../../diff'
 import { readCode } from '../../diff/files'
 import type { Lesson } from '../../lessons'
 import { compareHref } from '../compare/address'
 import { CodeBlock } from '../components/code'
 import { colourDiff, DiffTotals, DiffView } from '../components/diff-view'
+import { FileList } from '../components/file-list'
 import { Prose, Sentence } from '../components/prose'
 import { highlight, languageOf } from '../content/highlight'
 import { lessonFileHref } from '../content/links'
@@ -32,35 +32,23 @@ export async function textTab({ lessons }: Context, lesson: Lesson) {
 
 export async function sourceTab({ url }: Context, lesson: Lesson) {
   const code = readCode(lesson.dir)
-  const files = [...code.keys()]
-  const folders = [...new Set(files.map((file) => path.posix.dirname(file)))]
-  const current =
-    url.searchParams.get('file') ?? files.find((file) => file.startsWith('features/')) ?? files[0]
+  // The state comes first, then the routes, then the configuration.
+  const rank = (file: string) =>
+    [/^features\//, /^store\//, /\//, /./].findIndex((place) => place.test(file))
+  const files = [...code.keys()].sort((one, other) => rank(one) - rank(other))
+  const current = url.searchParams.get('file') ?? files[0]
   const text = code.get(current ?? '')
 
   return (
     <div className="source-browser">
-      <nav className="file-list" aria-label="Source files">
-        {folders.map((folder) => (
-          <div key={folder}>
-            <p>{folder}/</p>
-            <ul>
-              {files
-                .filter((file) => path.posix.dirname(file) === folder)
-                .map((file) => (
-                  <li key={file}>
-                    <a
-                      href={lessonFileHref(lesson, file)}
-                      aria-current={file === current || undefined}
-                    >
-                      <span>{path.posix.basename(file)}</span>
-                    </a>
-                  </li>
-                ))}
-            </ul>
-          </div>
-        ))}
-      </nav>
+      <FileList
+        label="Source files"
+        files={files.map((path) => ({
+          path,
+          href: lessonFileHref(lesson, path),
+          current: path === current,
+        }))}
+      />
       {current === undefined || text === undefined ? (
         <p className="empty">This lesson has no file named {current}.</p>
       ) : (

@@ -4,6 +4,7 @@ import {
   type Command,
   type Conditions,
   type Exchange,
+  type Hurry,
   type Input,
 } from '../../live/protocol'
 import { pause } from '../dom'
@@ -24,6 +25,8 @@ const conditions: Conditions = { scripts: true, slow: false, failNextWrite: fals
 const inFlight = new Set<number>()
 let ledger = openLedger('', false)
 let lastReport = ''
+/** Until then nothing is waited for, so that an app that is out of step builds up no backlog. */
+let hurryUntil = 0
 
 const post = (message: BridgeMessage) => window.parent.postMessage(message, site)
 const ask = (route: string) => fetch(BRIDGE_PATH + route, { method: 'POST' })
@@ -75,7 +78,7 @@ function noteFailure(place: string) {
 async function waitFor(condition: () => unknown): Promise<void> {
   const start = performance.now()
   let lastBusy = start
-  while (!condition()) {
+  while (!condition() && performance.now() > hurryUntil) {
     const now = performance.now()
     if (isBusy()) lastBusy = now
     if (now - lastBusy > PATIENCE.idle || now - start > PATIENCE.busy) return
@@ -96,10 +99,15 @@ async function repeat(input: Input) {
   const element = find()
   beginInput(input)
   if (element) repeatInput(input, element)
-  else if (input.type !== 'leave') ledger.note = 'Not repeated: this app shows no such control.'
+  else if (input.type !== 'leave') {
+    ledger.note = 'Not repeated: this app shows no such control.'
+    hurryUntil = performance.now() + PATIENCE.idle
+  }
 }
 
 async function carryOut(command: Command): Promise<unknown> {
+  if (command.type !== 'repeat' && command.type !== 'set') hurryUntil = 0
+
   switch (command.type) {
     case 'set':
       Object.assign(conditions, command.conditions)
@@ -144,8 +152,10 @@ function report() {
   post({ type: 'report', report: next })
 }
 
-window.addEventListener('message', ({ source, origin, data }: MessageEvent<Command>) => {
+window.addEventListener('message', ({ source, origin, data }: MessageEvent<Command | Hurry>) => {
   if (source !== window.parent || origin !== site) return
+  if (data.type === 'hurry') return void (hurryUntil = performance.now() + PATIENCE.idle)
+
   void carryOut(data).finally(() => {
     report()
     post({ type: 'done' })

@@ -31,7 +31,12 @@ export function createStage(onPage: (app: AppWindow, scripts: boolean) => void) 
     app.HTMLElement.prototype.focus = function (options) {
       if (document.hasFocus()) focus.call(this, options)
     }
+    new MutationObserver(() => restoreAutofocus(app.document)).observe(app.document, {
+      subtree: true,
+      childList: true,
+    })
     onPage(app, scripts)
+    restoreAutofocus(app.document)
   }
 
   function allowScripts(frame: HTMLIFrameElement, allowed: boolean) {
@@ -88,4 +93,13 @@ export function createStage(onPage: (app: AppWindow, scripts: boolean) => void) 
       iframe.contentWindow?.location.replace(location.origin + currentPath())
     },
   }
+}
+
+/** Undoes the proxy's renaming, before hydration can see it. */
+function restoreAutofocus(page: Document) {
+  const field = page.querySelector<HTMLElement>('[data-autofocus]')
+  if (!field) return
+  field.removeAttribute('data-autofocus')
+  field.autofocus = true
+  field.focus()
 }

@@ -2,6 +2,7 @@ import {
   BRIDGE_PATH,
   type BridgeMessage,
   type Command,
+  type Hurry,
   type Input,
   type Report,
 } from '../../live/protocol'
@@ -28,6 +29,7 @@ export function createPane(element: HTMLElement, listeners: Listeners): Pane {
   const frame = one('[data-app]', element)
   const iframe = one<HTMLIFrameElement>('iframe', frame)
   let origin = ''
+  let connected = false
   let onConnected = () => {}
   let onDone = () => {}
   let onFirstPage = () => {}
@@ -35,7 +37,7 @@ export function createPane(element: HTMLElement, listeners: Listeners): Pane {
 
   function post(command: Command): Promise<void> {
     return new Promise((resolve) => {
-      if (iframe.hidden) return resolve()
+      if (!connected) return resolve()
       onDone = resolve
       iframe.contentWindow?.postMessage(command, origin)
     })
@@ -43,7 +45,12 @@ export function createPane(element: HTMLElement, listeners: Listeners): Pane {
 
   const pane: Pane = {
     stores: 'stores' in element.dataset,
-    send: (command) => (queue = queue.then(() => post(command))),
+    send(command) {
+      if (connected && (command.type === 'reload' || command.type === 'forget')) {
+        iframe.contentWindow?.postMessage({ type: 'hurry' } satisfies Hurry, origin)
+      }
+      return (queue = queue.then(() => post(command)))
+    },
   }
 
   function receive(report: Report) {
@@ -64,12 +71,7 @@ export function createPane(element: HTMLElement, listeners: Listeners): Pane {
     if (message.type === 'report') receive(message.report)
   })
 
-  watchApp(frame, async () => {
-    // The last bridge went with its server, and may have left a command unanswered.
-    onDone()
-    const release = onFirstPage
-    queue = new Promise((resolve) => (onFirstPage = () => resolve(release())))
-
+  async function connect() {
     const response = await fetch(`/api/live/${frame.dataset.app}`, { method: 'POST' })
     const { port }: { port: number } = await response.json()
     origin = originAt(port)
@@ -77,8 +79,17 @@ export function createPane(element: HTMLElement, listeners: Listeners): Pane {
       onConnected = resolve
       iframe.src = origin + BRIDGE_PATH
     })
+    connected = true
     for (const command of listeners.setUp()) await post(command)
     onFirstPage()
-  })
+  }
+
+  // The bridge goes with its server, and may leave a command unanswered.
+  function disconnect() {
+    connected = false
+    onDone()
+  }
+
+  watchApp(frame, connect, disconnect)
   return pane
 }

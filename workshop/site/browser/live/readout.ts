@@ -4,12 +4,15 @@ import { one, setText } from '../dom'
 export function showReport(pane: HTMLElement, report: Report): void {
   const field = (name: string) => one(`[data-readout=${name}]`, pane)
   const views = Object.entries(report.views).sort(([, a], [, b]) => b - a)
+  const renders = sum(views.map(([, count]) => count))
 
   pane.toggleAttribute('data-busy', report.busy)
   setText(field('action'), report.action)
   setText(field('trail'), describeTrails(report.trails))
   setText(field('note'), report.note || (report.failNextWrite ? 'Its next write will fail.' : ''))
-  setText(field('views'), String(sum(views.map(([, count]) => count))))
+  setText(field('views'), String(renders))
+  setText(field('views-label'), renders === 1 ? 'view rendered' : 'views rendered')
+  setText(field('requests-label'), report.exchanges.length === 1 ? 'request' : 'requests')
   setText(field('requests'), String(report.exchanges.length))
   setText(field('bytes'), formatBytes(sum(report.exchanges.map(({ bytes }) => bytes))))
   setItems(

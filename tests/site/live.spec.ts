@@ -1,0 +1,185 @@
+import { SLOW_DELAY } from '../../workshop/site/live/settings'
+import { expect, expectAccessible, test } from './support/fixtures'
+import { openLive, pairFor } from './support/live'
+
+const flip = (page, name) => page.getByRole('switch', { name }).click()
+
+test('one lesson forgets on a reload, and the next does not', async ({ page }) => {
+  const [forgets, keeps] = await openLive(page, pairFor('survivesReload'))
+  await page.getByRole('button', { name: 'Show me' }).click()
+
+  await expect(forgets.readout('trail')).toHaveText('Count 1 → 0')
+  await keeps.finished('Reloaded')
+  await expect(forgets.count).toHaveText('0')
+  await expect(keeps.count).toHaveText('1')
+  await expectAccessible(page)
+
+  await page.getByRole('button', { name: 'Start over' }).click()
+  await keeps.finished('Started over')
+  await expect(keeps.count).toHaveText('0')
+})
+
+test('linked input repeats links, typing, ticks and edits, in both directions', async ({
+  page,
+}) => {
+  const panes = await openLive(page, pairFor('survivesReload'))
+  const [left, right] = panes
+  const expectTitles = async (titles) => {
+    for (const { app } of panes) await expect(app.getByTestId('todo-title')).toHaveText(titles)
+  }
+
+  await left.app.getByRole('link', { name: 'Todos', exact: true }).click()
+  await expect(page).toHaveURL(/path=%2Ftodos/)
+  await expect(left.app.getByPlaceholder('What needs to be done?')).toBeFocused()
+  await page.keyboard.type('Milk\nMilk\nBread\n')
+  await expectTitles(['Milk', 'Milk', 'Bread'])
+
+  await right.app.getByRole('checkbox', { name: 'Milk' }).last().click()
+  await expect(left.app.getByTestId('todo-item')).toHaveClass(['', 'completed', ''])
+  for (const pane of panes) {
+    await pane.finished('Pressed “Milk”')
+    await expect(pane.readout('view-list').getByText(/^TodoRow/)).toHaveText('TodoRow')
+    await expect(pane.readout('requests')).toHaveText('0')
+  }
+
+  await right.app.getByTestId('todo-title').last().dblclick()
+  await right.app.getByRole('textbox', { name: 'Edit' }).fill('Rolls')
+  await right.app.getByRole('heading', { level: 1 }).click()
+  await expectTitles(['Milk', 'Milk', 'Rolls'])
+
+  await flip(page, 'Linked input')
+  await expect(page).toHaveURL(/linked=off/)
+  await left.app.getByRole('button', { name: 'Delete Rolls' }).click()
+  await flip(page, 'Linked input')
+  await right.app.getByRole('button', { name: 'Delete Rolls' }).click()
+  await expect(left.readout('note')).toContainText('Not repeated')
+  await expectTitles(['Milk', 'Milk'])
+
+  await page.getByRole('button', { name: 'Reload both' }).click()
+  await right.finished('Reloaded')
+  await expect(right.readout('view-list')).toContainText(/TodoRow ×\d/)
+})
+
+test('a write to local storage can be failed, once', async ({ page }) => {
+  const [, stores] = await openLive(page, pairFor('survivesReload'))
+  const stored = () => stores.count.evaluate(() => JSON.stringify(localStorage))
+  const before = await stored()
+
+  await flip(page, 'Fail the next write')
+  await expect(stores.readout('note')).toHaveText('Its next write will fail.')
+  await stores.add.click()
+  await expect(stores.readout('note')).toContainText('local storage failed')
+  await expect(page.getByRole('switch', { name: 'Fail the next write' })).not.toBeChecked()
+  expect(await stored()).toBe(before)
+
+  await stores.add.click()
+  await expect.poll(stored).not.toBe(before)
+})
+
+test('on a lesson page the app is not measured, and reloads where it is', async ({
+  page,
+  site,
+}) => {
+  const [forgets] = pairFor('survivesReload')
+  await page.goto(`/lessons/${forgets.folder}`)
+  const app = page.frameLocator('iframe')
+  await app.locator('html[data-ready]').waitFor()
+  await app.getByRole('link', { name: 'Counter', exact: true }).click()
+  await app.getByRole('button', { name: 'Add', exact: true }).click()
+  await expect(app.getByTestId('count')).toHaveText('1')
+  await expect(page.locator('[data-address]')).toHaveText(
+    `localhost:${site.port + forgets.number}/counter`,
+  )
+
+  await page.getByRole('button', { name: 'Reload the app' }).click()
+  await expect(app.getByTestId('count')).toHaveText('0')
+  const { body } = await site.request('/', {
+    port: site.port + forgets.number,
+    headers: { 'sec-fetch-dest': 'iframe' },
+  })
+  expect(body).not.toContain('attachToApp')
+})
+
+test('on a slow network one lesson flashes, and the next does not', async ({ page }) => {
+  const [flashes, steady] = await openLive(page, pairFor('stateInHtml'))
+  await page.getByRole('button', { name: 'Show me' }).click()
+  await expect(page.getByRole('switch', { name: 'Slow network' })).toBeChecked()
+
+  // The wrong count is really on the screen, and not only in a hidden page.
+  await expect(flashes.readout('trail')).toHaveText('Count 1 → 0')
+  await expect(flashes.count.filter({ hasText: '0', visible: true })).toHaveCount(1)
+  await expect(flashes.readout('trail')).toHaveText('Count 1 → 0 → 1')
+  await steady.finished('Reloaded')
+  await expect(steady.readout('trail')).toHaveText('Count stayed 1')
+
+  const waited = await steady.count.evaluate(
+    () => performance.getEntriesByType('navigation')[0].responseStart,
+  )
+  expect(waited).toBeGreaterThan(SLOW_DELAY * 0.9)
+})
+
+test('with JavaScript off one lesson stands still, and the next works', async ({ page }) => {
+  const [still, works] = await openLive(page, pairFor('worksWithoutJavaScript'), '&js=off')
+  await works.add.click()
+  await expect(works.count).toHaveText('1')
+  await expect(works.readout('request-list')).toContainText('POST /counter · 200')
+  await expect(works.readout('views')).toHaveText('0')
+  await expect(still.app.getByTestId('header-count')).not.toHaveText('1')
+  expect(await works.count.evaluate(() => matchMedia('(scripting: none)').matches)).toBe(true)
+
+  // Input is linked without scripts too, and switching them on does not post the form again.
+  await still.app.getByRole('link', { name: 'State Workbook' }).click()
+  await expect(page).toHaveURL(/path=%2F(&|$)/)
+  await still.app.getByRole('link', { name: 'Counter', exact: true }).click()
+  await works.finished('Counter')
+  await works.add.click()
+  await expect(works.count).toHaveText('2')
+  await flip(page, 'JavaScript off')
+  await expect(works.app.locator('html')).toHaveAttribute('data-ready')
+  await expect(works.count).toHaveText('2')
+})
+
+test('requests and bytes are those on the wire, and a failed write is rolled back', async ({
+  page,
+  expectedErrors,
+}) => {
+  const panes = await openLive(page, pairFor('worksWithoutJavaScript'))
+  const [api] = panes
+  const requests = []
+  const origin = await api.count.evaluate(() => location.origin)
+  page.on('request', (request) => request.url().startsWith(origin) && requests.push(request))
+
+  await api.add.click()
+  for (const pane of panes) {
+    await expect(pane.readout('request-list')).toContainText(/POST \S+ · 200/)
+    await pane.finished('Pressed “Add”')
+  }
+  await expect(async () => {
+    const bodies = await Promise.all(
+      requests.map(
+        async (request) =>
+          (request.postDataBuffer()?.length ?? 0) +
+          (await (await request.response()).body()).length,
+      ),
+    )
+    expect(await api.readout('requests').textContent()).toBe(String(requests.length))
+    expect(await api.readout('bytes').textContent()).toBe(
+      `${bodies.reduce((sum, size) => sum + size)} B`,
+    )
+  }).toPass({ timeout: 30_000 })
+
+  expectedErrors.push(/503/)
+  await flip(page, 'Fail the next write')
+  await expect(api.readout('note')).toHaveText('Its next write will fail.')
+  await api.add.click()
+  for (const pane of panes) {
+    await expect(pane.readout('trail')).toHaveText('Count 1 → 2 → 1')
+    await pane.finished('Pressed “Add”')
+  }
+
+  await page.getByRole('button', { name: 'Reload both' }).click()
+  for (const pane of panes) {
+    await pane.finished('Reloaded')
+    await expect(pane.count).toHaveText('1')
+  }
+})

@@ -1,0 +1,68 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import AxeBuilder from '@axe-core/playwright'
+import { test as base, expect } from '@playwright/test'
+import { ROOT } from '../../../workshop/paths'
+import { makeSampleWorkbook } from './sample-workbook'
+import { startSite } from './site'
+
+export { expect }
+
+const withSites = base.extend({
+  /** The site of this workbook. */
+  site: [
+    async ({}, use, { parallelIndex }) => {
+      const site = await startSite(ROOT, parallelIndex * 2)
+      await use(site)
+      await site.stop()
+    },
+    { scope: 'worker', timeout: 180_000 },
+  ],
+
+  /** The site of a workbook of tiny lessons. */
+  sample: [
+    async ({}, use, { parallelIndex, project }) => {
+      const root = makeSampleWorkbook(path.join(project.outputDir, `workbook ${parallelIndex}`))
+      const site = await startSite(root, parallelIndex * 2 + 1)
+      await use(site)
+      await site.stop()
+      fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 })
+    },
+    { scope: 'worker', timeout: 180_000 },
+  ],
+
+  /** Any console error or warning fails the test, unless it matches a pattern pushed here. */
+  expectedErrors: async ({}, use) => use([]),
+
+  context: async ({ context, expectedErrors }, use) => {
+    const problems = []
+    context.on('weberror', (error) => problems.push(error.error().message))
+    context.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type())) problems.push(message.text())
+    })
+    await use(context)
+    expect(
+      problems.filter((text) => !expectedErrors.some((pattern) => pattern.test(text))),
+    ).toEqual([])
+  },
+})
+
+export const test = withSites.extend({ baseURL: ({ site }, use) => use(site.url) })
+export const sampleTest = withSites.extend({ baseURL: ({ sample }, use) => use(sample.url) })
+
+/** The apps in the frames have the lessons' own suite. */
+export async function expectAccessible(page) {
+  const axe = () => new AxeBuilder({ page }).setLegacyMode().options({ iframes: false })
+  const describe = ({ violations }) =>
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)
+
+  expect(describe(await axe().analyze())).toEqual([])
+  await page.emulateMedia({ colorScheme: 'dark' })
+  expect(describe(await axe().withRules('color-contrast').analyze())).toEqual([])
+  await page.emulateMedia({ colorScheme: 'light' })
+
+  const size = page.viewportSize()
+  await page.setViewportSize({ width: 360, height: 740 })
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
+  await page.setViewportSize(size)
+}

@@ -1,0 +1,57 @@
+import fs from 'node:fs'
+import http from 'node:http'
+import os from 'node:os'
+import path from 'node:path'
+import { text } from 'node:stream/consumers'
+import { openTestDatabase } from '../../../workshop/database'
+import { listLessons } from '../../../workshop/lessons'
+import { isPortFree } from '../../../workshop/ports'
+import { startProcess } from '../../workshop/support/processes'
+
+/** Runs `npm start` in `root`. Sites that run at once each need a `slot` of their own. */
+export async function startSite(root, slot) {
+  const port = await findPorts(listLessons(root), Number(process.env.PORT || 21_000) + 20 * slot)
+  const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook site '))
+  const database = process.env.TEST_DATABASE_URL ? undefined : await openTestDatabase()
+  const child = startProcess([path.join('workshop', 'run.mjs'), 'start'], root, {
+    PORT: String(port),
+    WORKBOOK_HOME: home,
+    DATABASE_URL: database?.url ?? process.env.TEST_DATABASE_URL,
+  })
+  await child.prints(/The database is ready/)
+
+  return {
+    root,
+    port,
+    url: `http://localhost:${port}`,
+    /** A request exactly as written, which `fetch` would tidy or refuse. */
+    request: (target, options = {}) => rawRequest({ port, path: target, ...options }),
+    async stop() {
+      await child.kill('SIGINT')
+      await database?.close()
+      fs.rmSync(home, { recursive: true, force: true })
+    },
+  }
+}
+
+async function findPorts(lessons, port) {
+  for (const { number } of [{ number: 0 }, ...lessons]) {
+    if (!(await isPortFree(port + number))) return findPorts(lessons, port + 200)
+  }
+  return port
+}
+
+function rawRequest(options) {
+  return new Promise((resolve, reject) => {
+    http
+      .request({ host: '127.0.0.1', agent: false, ...options }, async (response) => {
+        resolve({
+          status: response.statusCode,
+          headers: response.headers,
+          body: await text(response),
+        })
+      })
+      .on('error', reject)
+      .end()
+  })
+}
