@@ -1,0 +1,18 @@
+import { combineReducers } from '@reduxjs/toolkit'
+import { cartSlice } from '../features/cart/cart-slice'
+import { catalogueSlice } from '../features/cart/catalogue-slice'
+import { checkoutSlice } from '../features/checkout/checkout-slice'
+import { counterSlice } from '../features/counter/counter-slice'
+import { modifierSlice } from '../features/counter/modifier-slice'
+import { todosSlice } from '../features/todos/todos-slice'
+
+export const rootReducer = combineReducers({
+  counter: counterSlice.reducer,
+  modifier: modifierSlice.reducer,
+  cart: cartSlice.reducer,
+  todos: todosSlice.reducer,
+  catalogue: catalogueSlice.reducer,
+  checkout: checkoutSlice.reducer,
+})
+
+export type RootState = ReturnType<typeof rootReducer>

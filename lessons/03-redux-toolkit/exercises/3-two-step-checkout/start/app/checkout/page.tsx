@@ -1,0 +1,5 @@
+import { ContactStep } from '../../features/checkout/contact-step'
+
+export default function CheckoutPage() {
+  return <ContactStep />
+}

@@ -1,0 +1,23 @@
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { initialCatalogue, type Product } from '@shared/domain/catalogue'
+
+export const catalogueSlice = createSlice({
+  name: 'catalogue',
+  initialState: initialCatalogue,
+  reducers: {
+    catalogueLoaded(state, action: PayloadAction<Product[]>) {
+      state.status = 'ready'
+      state.products = action.payload
+    },
+    catalogueFailed(state) {
+      state.status = 'failed'
+    },
+  },
+  // TODO 3. Answer `hydrated` from store/hydrate.ts: take the server's catalogue, if it loaded one.
+  selectors: {
+    selectCatalogue: (state) => state,
+  },
+})
+
+export const { catalogueLoaded, catalogueFailed } = catalogueSlice.actions
+export const { selectCatalogue } = catalogueSlice.selectors

@@ -1,0 +1,5 @@
+import { Search } from '../features/search/search'
+
+export default function SearchPage() {
+  return <Search />
+}

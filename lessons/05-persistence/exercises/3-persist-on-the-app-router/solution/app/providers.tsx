@@ -1,0 +1,25 @@
+'use client'
+
+import { useEffect, useState, type ReactNode } from 'react'
+import { Provider } from 'react-redux'
+import { persistStore } from 'redux-persist'
+import { RestoreGate } from '../store/restore-gate'
+import { makeStore } from '../store/store'
+
+export function Providers({ children }: { children: ReactNode }) {
+  // Made once for each request on the server, and once for the whole visit in the browser.
+  const [store] = useState(makeStore)
+  // A part of the page may hydrate after the store is restored, and must still match its HTML.
+  const [serverState] = useState(store.getState)
+
+  // An effect runs only in the browser, and never for the spare store that Strict Mode makes.
+  useEffect(() => {
+    persistStore(store)
+  }, [store])
+
+  return (
+    <Provider store={store} serverState={serverState}>
+      <RestoreGate>{children}</RestoreGate>
+    </Provider>
+  )
+}

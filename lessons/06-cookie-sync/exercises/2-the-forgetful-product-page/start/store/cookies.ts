@@ -1,0 +1,28 @@
+import { nextReduxCookieMiddleware } from 'next-redux-cookie-wrapper'
+import { APP_ID } from '@shared/app-id'
+import { isStoredCart, isStoredCounter, isStoredModifier } from '@shared/domain/stored'
+import { cartSlice } from '../features/cart/cart-slice'
+import { counterSlice } from '../features/counter/counter-slice'
+import { modifierSlice } from '../features/counter/modifier-slice'
+
+// A cookie holds 4 KB and travels with every request. These three are small; the todos are not.
+export const cookieSlices = [
+  { slice: counterSlice, isValid: isStoredCounter },
+  { slice: modifierSlice, isValid: isStoredModifier },
+  { slice: cartSlice, isValid: isStoredCart },
+].map(({ slice, isValid }) => ({
+  subtree: slice.name,
+  cookieName: `${APP_ID}.${slice.name}`,
+  defaultState: slice.getInitialState(),
+  isValid,
+}))
+
+export const cookieMiddleware = nextReduxCookieMiddleware({
+  subtrees: cookieSlices,
+  // Plain JSON can be checked before the library reads it, and the fullest cart still fits.
+  compress: false,
+  ignoreStateFromStaticProps: false,
+  // With the default, Strict, a visitor who follows a link from another site would send no cart.
+  sameSite: 'lax',
+  maxAge: 365 * 24 * 60 * 60,
+})

@@ -1,0 +1,12 @@
+import type { Product } from '@shared/domain/catalogue'
+
+export function RecentView({ products }: { products: Product[] }) {
+  return (
+    <aside className="muted" style={{ paddingTop: '1rem', textAlign: 'center' }}>
+      Recently viewed:{' '}
+      <span data-testid="recent">
+        {products.map(({ name }) => name).join(', ') || 'nothing yet'}
+      </span>
+    </aside>
+  )
+}

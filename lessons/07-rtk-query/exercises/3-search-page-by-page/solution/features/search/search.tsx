@@ -1,0 +1,24 @@
+'use client'
+
+import { useState } from 'react'
+import { loadProps } from '../../store/load-props'
+import { useSearchTodosInfiniteQuery } from './search-api'
+import { SearchView } from './search-view'
+
+export function Search() {
+  const [text, setText] = useState('')
+  const results = useSearchTodosInfiniteQuery(text.trim())
+  // `data` would be the last text's results, and would hide a failure of this one.
+  const found = results.currentData
+
+  return (
+    <SearchView
+      {...loadProps({ ...results, data: found })}
+      text={text}
+      todos={found?.pages.flatMap((page) => page.data) ?? []}
+      hasMore={results.hasNextPage}
+      onTextChange={setText}
+      onMore={results.fetchNextPage}
+    />
+  )
+}

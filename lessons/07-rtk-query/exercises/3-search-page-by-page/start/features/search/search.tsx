@@ -1,0 +1,12 @@
+'use client'
+
+import { useState } from 'react'
+import { SearchView } from './search-view'
+
+export function Search() {
+  const [text, setText] = useState('')
+
+  // TODO 1. Inject an endpoint that searches page by page.
+  // TODO 2. Call its hook here. `loadProps` from store/load-props.ts gives the view its status.
+  return <SearchView text={text} todos={[]} hasMore onTextChange={setText} onMore={() => {}} />
+}

@@ -1,0 +1,14 @@
+import type { Failure } from '@shared/domain/changes'
+import { readTodoFields } from '@shared/domain/forms'
+import { todoSchema } from './todo-schema'
+
+/** The refusal that the server would give this form, or null. */
+export function checkTodoForm(form: FormData): Failure | null {
+  const { error } = todoSchema.safeParse(readTodoFields(form))
+  if (!error) return null
+
+  return {
+    message: error.issues.map(({ message }) => message).join(' '),
+    fields: Object.fromEntries(error.issues.map(({ path, message }) => [path[0], message])),
+  }
+}
