@@ -11,8 +11,8 @@ const FILES = {
 }
 
 /** What a checker says of a lesson's README that holds `text`. */
-function check(checker, text, options) {
-  const files = { ...FILES, [README]: text }
+function check(checker, text, { moreFiles, ...options } = {}) {
+  const files = { ...FILES, ...moreFiles, [README]: text }
   const project = makeProject(Object.keys(files), (name) => files[name], options)
   return checker(project, README)
 }
@@ -93,3 +93,12 @@ for (const [fault, text, words] of [
     expect(check(lessonTextProblems, text)).toEqual(oneProblem(words))
   })
 }
+
+test('a lesson’s text fails until it links each of its exercises', () => {
+  const moreFiles = { 'lessons/current/exercises/1-add/README.md': '# Add' }
+  const unlinked = sections(SECTIONS)
+  const linked = `${unlinked}[Add](exercises/1-add/README.md)`
+
+  expect(check(lessonTextProblems, unlinked, { moreFiles })).toEqual(oneProblem('exercises/1-add'))
+  expect(check(lessonTextProblems, linked, { moreFiles })).toEqual([])
+})

@@ -23,6 +23,6 @@ test('every excerpt is still in the file that it names', () => {
   expect(problemsIn(project.documents, excerptProblems)).toEqual([])
 })
 
-test('every lesson’s text has its sections, in order', () => {
+test('every lesson’s text has its sections in order, and links its exercises', () => {
   expect(problemsIn(lessonTexts, lessonTextProblems)).toEqual([])
 })

@@ -1,4 +1,5 @@
-import { codeBlocks, findTokens } from './markdown'
+import path from 'node:path'
+import { codeBlocks, findTokens, resolveFrom } from './markdown'
 
 export const SECTIONS = [
   'What you will be able to do',
@@ -36,10 +37,25 @@ function blockProblems({ language, title, lines }) {
   return []
 }
 
+function exerciseProblems(project, document) {
+  const linked = findTokens(project.read(document), 'link').map(({ href }) =>
+    resolveFrom(document, href),
+  )
+  return project.documents
+    .filter((name) => !linked.includes(name))
+    .map((name) => path.posix.relative(path.posix.dirname(document), name))
+    .filter((name) => /^exercises\/[^/]+\/README\.md$/.test(name))
+    .map((task) => `has no link to the exercise ${task}.`)
+}
+
 export function lessonTextProblems(project, document) {
   if (!project.hasFile(document)) return [`${document} is missing. Start from another lesson's.`]
 
   const text = project.read(document)
-  const problems = [...sectionProblems(text), ...codeBlocks(text).flatMap(blockProblems)]
+  const problems = [
+    ...sectionProblems(text),
+    ...codeBlocks(text).flatMap(blockProblems),
+    ...exerciseProblems(project, document),
+  ]
   return problems.map((problem) => `${document} ${problem}`)
 }
