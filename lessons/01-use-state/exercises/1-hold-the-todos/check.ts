@@ -1,0 +1,51 @@
+import { expect, test } from '../../../../tests/exercises/support/check'
+import { hookHolding, watchForMutation } from '../../../../tests/exercises/support/react'
+
+test('a todo is kept in useState, above the pages', async ({ app }) => {
+  await app.open('/todos')
+  await app.todos.entry.fill('Buy milk')
+  await app.todos.entry.press('Enter')
+  await expect(app.todos.titles, 'A todo should appear in the list after Enter').toHaveText([
+    'Buy milk',
+  ])
+  expect(await hookHolding(app, 'Buy milk'), 'The provider should hold the list in useState').toBe(
+    'useState',
+  )
+
+  await app.goTo('Counter')
+  await app.goTo('Todos')
+  await expect(app.todos.titles, 'The list should outlive a visit to another page').toHaveText([
+    'Buy milk',
+  ])
+})
+
+test('changes in one instant all count, and each makes a new list', async ({ app }) => {
+  await app.open('/todos')
+  await app.todos.entry.evaluate((entry) => {
+    for (const title of ['One', 'Two']) {
+      entry.value = title
+      entry.form.requestSubmit()
+    }
+  })
+  await expect(
+    app.todos.titles,
+    'Two todos added before the next render should both be kept',
+  ).toHaveText(['One', 'Two'])
+
+  const wasMutated = await watchForMutation(app, '"One"')
+  // React gives an element a new props object whenever its component renders.
+  const hasRendered = await app.todos.row('Two').evaluateHandle((row) => {
+    const key = Object.keys(row).find((key) => key.startsWith('__reactProps'))
+    const before = row[key]
+    return () => row[key] !== before
+  })
+  await app.todos.toggle('One').click()
+  await expect(app.todos.rows, 'Ticking a todo should complete it').toHaveClass(['completed', ''])
+  expect(await wasMutated(), 'A tick should leave the old list and its todos unchanged').toBe(
+    'unchanged',
+  )
+  expect(
+    await hasRendered.evaluate((ask) => (ask() ? 'a copy' : 'the same object')),
+    'A tick should leave the other todo as the same object',
+  ).toBe('the same object')
+})

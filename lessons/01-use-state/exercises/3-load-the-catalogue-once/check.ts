@@ -1,0 +1,36 @@
+import { expect, test } from '../../../../tests/exercises/support/check'
+import { hookHolding } from '../../../../tests/exercises/support/react'
+import { recordRequests } from '../../../../tests/exercises/support/requests'
+
+test('the catalogue is fetched on the first visit to the cart, and kept', async ({ app, page }) => {
+  const requests = recordRequests(page, '/api/products')
+  await app.open('/counter')
+  await app.goTo('Todos')
+  expect(requests(), 'Pages other than the cart should not fetch the catalogue').toEqual([])
+
+  await app.goTo('Cart')
+  await expect(app.cart.products, 'The cart should show the twelve products').toHaveCount(12)
+  await app.goTo('Counter')
+  const later = recordRequests(page, '/api/products')
+  await app.goTo('Cart')
+  await expect(app.cart.products, 'The products should be there on coming back').toHaveCount(12)
+  expect(later(), 'Coming back to the cart should send no request').toEqual([])
+  expect(
+    await hookHolding(app, 'Fountain pen'),
+    'A provider above the pages should hold the catalogue in useState',
+  ).toBe('useState')
+})
+
+test('leaving before the answer comes does not break the next visit', async ({ app, page }) => {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route('**/api/products', (route) => released.then(() => route.continue()))
+  const asked = page.waitForRequest('**/api/products')
+  await page.goto('/cart')
+  await asked
+  await app.goTo('Counter')
+  release()
+
+  await app.goTo('Cart')
+  await expect(app.cart.products, 'The next visit should show the products').toHaveCount(12)
+})

@@ -1,0 +1,25 @@
+import { expect, importFromCopy, test } from '../../../../tests/exercises/support/check'
+import { hookHolding } from '../../../../tests/exercises/support/react'
+
+test('one Enter makes one todo', async ({ app }) => {
+  await app.open('/todos')
+  await app.todos.add('Buy milk')
+  expect(await app.todos.titles.allTextContents(), 'One Enter should make one todo').toEqual([
+    'Buy milk',
+  ])
+  expect(await hookHolding(app, 'Buy milk'), 'The list should still be held in useReducer').toBe(
+    'useReducer',
+  )
+})
+
+test('the fault is gone, not covered', async () => {
+  const { todosReducer } = importFromCopy('features/todos/todos-reducer')
+  const todo = { id: crypto.randomUUID(), title: 'Buy milk', done: false, dueDate: null }
+  const todos = []
+
+  expect(
+    todosReducer(todos, { type: 'todoAdded', todo }),
+    'todoAdded should give a list with the todo',
+  ).toEqual([todo])
+  expect(todos, 'The list that the reducer was given should still be empty afterwards').toEqual([])
+})

@@ -1,0 +1,30 @@
+import { expect, test } from '../../../../tests/exercises/support/check'
+import { watchRedux } from '../../../../tests/exercises/support/redux'
+
+test('the counter lives in the store, and Reset is one action', async ({ app, page }) => {
+  const redux = await watchRedux(page)
+  await app.open('/counter')
+  await app.counter.apply('Add', 17)
+  await expect(app.counter.count, 'Add with a modifier of 17 should make the count 17').toHaveText(
+    '17',
+  )
+  await app.counter.press('Add')
+  expect(
+    await redux.state(),
+    'The store’s two slices should hold the count and the modifier',
+  ).toMatchObject({ counter: { count: 34 }, modifier: { value: 17 } })
+
+  await redux.takeChanges()
+  await app.counter.press('Reset')
+  await expect(app.counter.modifier, 'Reset should restore the modifier').toHaveValue('1')
+  expect((await redux.takeChanges()).length, 'Reset should change the store with one action').toBe(
+    1,
+  )
+
+  await redux.replaceSlices({ counter: { count: 5 }, modifier: { value: 6 } })
+  await expect(
+    app.counter.count,
+    'The count should follow the store when DevTools changes it',
+  ).toHaveText('5')
+  await expect(app.counter.modifier, 'The modifier should follow the store too').toHaveValue('6')
+})

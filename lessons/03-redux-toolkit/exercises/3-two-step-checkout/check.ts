@@ -1,0 +1,89 @@
+import { expect, test } from '../../../../tests/exercises/support/check'
+import { usesReactHookForm } from '../../../../tests/exercises/support/react'
+import { watchRedux } from '../../../../tests/exercises/support/redux'
+
+function checkoutOn(page) {
+  const field = (name) => page.getByLabel(name, { exact: true })
+  return {
+    field,
+    heading: page.getByRole('heading', { level: 1 }),
+    press: (name) => page.getByRole('button', { name, exact: true }).click(),
+    async fill(values) {
+      for (const [name, value] of Object.entries(values)) await field(name).fill(value)
+    },
+  }
+}
+
+test('each step refuses what is missing', async ({ app, page }) => {
+  const { field, heading, press, fill } = checkoutOn(page)
+  await app.open('/checkout')
+  await fill({ Email: 'nobody' })
+  await press('Next')
+  await expect(field('Name'), 'Next should mark an empty Name').toHaveAttribute(
+    'aria-invalid',
+    'true',
+  )
+  await expect(field('Email'), 'Next should mark an Email with no @').toHaveAttribute(
+    'aria-invalid',
+    'true',
+  )
+  expect(await usesReactHookForm(field('Name')), 'React Hook Form should run the form').toBe(true)
+
+  await app.open('/checkout/delivery')
+  await fill({ Street: '1 Mill Lane', City: 'Lund' })
+  await press('Place order')
+  await expect(heading, 'Place order should return to a first step that is incomplete').toHaveText(
+    'Contact',
+  )
+})
+
+test('the draft lives in a slice, survives Back and Forward, and goes with the order', async ({
+  app,
+  page,
+}) => {
+  const { field, heading, press, fill } = checkoutOn(page)
+  const redux = await watchRedux(page)
+  await app.open('/checkout')
+  await redux.replaceSlices({ cart: { items: [{ productId: 9, quantity: 2 }] } })
+  await fill({ Name: 'A. Customer', Email: 'customer@example.com' })
+  await press('Next')
+  await expect(heading, 'Next should go to the delivery step').toHaveText('Delivery')
+  await fill({ Street: '1 Mill Lane' })
+
+  await page.goBack()
+  await expect(field('Name'), 'Back should find the first step still filled').toHaveValue(
+    'A. Customer',
+  )
+  await expect
+    .poll(redux.text, 'The store should hold what was typed, submitted or not')
+    .toContain('1 Mill Lane')
+  await page.goForward()
+  await expect(
+    field('Street'),
+    'Forward should find what was typed and never submitted',
+  ).toHaveValue('1 Mill Lane')
+  expect(await usesReactHookForm(field('Street')), 'React Hook Form should run this step too').toBe(
+    true,
+  )
+  await press('Place order')
+  await expect(field('City'), 'Place order should mark an empty City').toHaveAttribute(
+    'aria-invalid',
+    'true',
+  )
+
+  await fill({ City: 'Lund' })
+  await redux.takeChanges()
+  await press('Place order')
+  await expect(app.message, 'The order should be confirmed by name').toContainText(
+    'Thank you, A. Customer.',
+  )
+  await expect(app.header.nth(1), 'The order should empty the cart').toHaveText('0')
+  expect(await redux.text(), 'The order should clear the draft').not.toMatch(
+    /Mill Lane|A\. Customer/,
+  )
+  const emptying = (await redux.takeChanges()).find(({ slices }) => slices.includes('cart'))
+  expect(
+    emptying.slices.length,
+    'One action should change two slices: the cart and the draft',
+  ).toBe(2)
+})

@@ -1,0 +1,45 @@
+import { expect, test } from '../../../../tests/exercises/support/check'
+import { watchRedux } from '../../../../tests/exercises/support/redux'
+
+test('redux-persist keeps the todos, as version 2', async ({ app, page, lesson }) => {
+  const redux = await watchRedux(page)
+  await app.open('/todos')
+  await app.todos.add('Buy milk')
+  await app.reload()
+  await expect(app.todos.titles, 'A todo should still be there after a reload').toHaveText([
+    'Buy milk',
+  ])
+  expect(
+    (await redux.state()).todos._persist,
+    'redux-persist should have restored the slice, as version 2',
+  ).toEqual({ version: 2, rehydrated: true })
+
+  await redux.replaceSlices({
+    todos: { ids: [], entities: {}, _persist: { version: 2, rehydrated: false } },
+  })
+  await expect(
+    page.locator('html'),
+    'The gate should wait while the todos are not restored',
+  ).not.toHaveAttribute('data-ready')
+
+  await page.addInitScript((key) => {
+    localStorage.setItem(
+      key,
+      JSON.stringify({ ids: '["gone"]', entities: '{}', _persist: '{"version":2}' }),
+    )
+  }, `${lesson.folder}:todos`)
+  await app.reload()
+  await expect(app.message, 'A stored list that is not valid should be set aside').toContainText(
+    'set aside',
+  )
+})
+
+test('another tab hears of a new todo', async ({ app, newTab }) => {
+  const other = await newTab()
+  await app.open('/todos')
+  await other.open('/todos')
+  await other.todos.add('From the other tab')
+  await expect(app.todos.titles, 'A todo added in one tab should appear in the other').toHaveText([
+    'From the other tab',
+  ])
+})

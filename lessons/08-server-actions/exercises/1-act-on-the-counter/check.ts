@@ -1,0 +1,27 @@
+import { holdWrites } from '../../../../tests/e2e/support/network'
+import { expect, serverHtml, test } from '../../../../tests/exercises/support/check'
+
+test('a click shows at once, is stored by a Server Action, and is read by the page', async ({
+  app,
+  page,
+}) => {
+  await app.open('/counter')
+  const writes = []
+  page.on('request', (request) => {
+    if (request.method() !== 'GET')
+      writes.push('next-action' in request.headers() ? 'a Server Action' : request.url())
+  })
+  const release = await holdWrites(page)
+
+  await app.counter.press('Add')
+  await expect(app.counter.count, 'Add should show at once, before the server answers').toHaveText(
+    '1',
+  )
+  await expect(app.header.first(), 'The header should show it at once too').toHaveText('1')
+  release()
+  await app.saved()
+  expect(writes, 'The click should call one Server Action').toEqual(['a Server Action'])
+
+  const count = /data-testid="count"[^>]*>([^<]*)/.exec(await serverHtml(page, '/counter'))?.[1]
+  expect(count, 'The stored count should be in the server’s HTML').toBe('1')
+})

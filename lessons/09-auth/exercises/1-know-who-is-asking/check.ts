@@ -1,0 +1,40 @@
+import { signIn, signOut, submitCredentials } from '../../../../tests/e2e/support/accounts'
+import { UNTOUCHED } from '../../../../tests/e2e/support/app'
+import { expect, test } from '../../../../tests/exercises/support/check'
+
+test('the session decides whose state is read, until it is revoked', async ({
+  app,
+  page,
+  context,
+  newVisitor,
+}) => {
+  const email = `${crypto.randomUUID()}@example.com`
+  await app.open('/counter')
+  await app.counter.apply('Add', 7)
+  await app.open('/sign-up')
+  await submitCredentials(app, 'Sign up', email)
+  await expect(
+    page.getByRole('heading', { level: 1 }),
+    'Signing up should lead to the account page',
+  ).toHaveText('Account')
+  await expect(
+    app.header.first(),
+    'The guest’s count should still show after signing up',
+  ).toHaveText('7')
+
+  const elsewhere = await newVisitor({ javaScriptEnabled: false })
+  await signIn(elsewhere, email)
+  await expect(
+    elsewhere.header.first(),
+    'The count should have moved into the account, and show in another browser',
+  ).toHaveText('7')
+
+  const copied = await context.cookies()
+  await signOut(app)
+  await expect(app.header, 'Signing out should leave nothing of that person').toHaveText(UNTOUCHED)
+  await context.addCookies(copied)
+  await app.reload()
+  await expect(app.header, 'A copy of the revoked session’s cookie should be worthless').toHaveText(
+    UNTOUCHED,
+  )
+})

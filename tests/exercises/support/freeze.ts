@@ -1,0 +1,5 @@
+/** Makes any change to the value, at any depth, throw. */
+export function deepFreeze(value) {
+  if (typeof value === 'object' && value !== null) Object.values(value).forEach(deepFreeze)
+  return Object.freeze(value)
+}

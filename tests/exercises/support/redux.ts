@@ -1,0 +1,55 @@
+import { expect } from '@playwright/test'
+
+/** Runs in the page. Redux Toolkit hands every store to the DevTools extension, if there is one. */
+function standInForDevTools() {
+  const changes = []
+  window.reduxWatch = { changes }
+
+  const watch = (createStore) => (reducer, preloaded) => {
+    const store = createStore((state, action) => {
+      if (action.type === 'check/slicesReplaced') return { ...state, ...action.slices }
+      const next = reducer(state, action)
+      const slices = Object.keys(next).filter((name) => state && next[name] !== state[name])
+      if (slices.length > 0) changes.push({ type: action.type, slices })
+      return next
+    }, preloaded)
+
+    // Strict Mode makes a spare store. The page's own is the one that is subscribed to.
+    function subscribe(listener) {
+      window.reduxWatch.store = store
+      return store.subscribe(listener)
+    }
+    return { ...store, subscribe }
+  }
+
+  window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__ =
+    () =>
+    (...enhancers) =>
+    (createStore) =>
+      enhancers.reduceRight((create, enhance) => enhance(create), watch(createStore))
+}
+
+/** Watches the store as Redux DevTools does. Call it before the page is opened. */
+export async function watchRedux(page) {
+  await page.addInitScript(standInForDevTools)
+
+  async function store() {
+    const found = await page.evaluate(() => Boolean(window.reduxWatch.store))
+    expect(found ? 'a store' : 'none', 'The page should use a store from configureStore').toBe(
+      'a store',
+    )
+    return page.evaluateHandle(() => window.reduxWatch.store)
+  }
+  const state = async () => (await store()).evaluate((store) => store.getState())
+  const dispatch = async (action) =>
+    (await store()).evaluate((store, action) => void store.dispatch(action), action)
+
+  return {
+    state,
+    dispatch,
+    text: async () => JSON.stringify(await state()),
+    replaceSlices: (slices) => dispatch({ type: 'check/slicesReplaced', slices }),
+    /** The actions that have changed the state since the last call, each with its slices. */
+    takeChanges: () => page.evaluate(() => window.reduxWatch.changes.splice(0)),
+  }
+}

@@ -1,0 +1,29 @@
+import type { Lesson } from '../lessons'
+import type { SuiteTest } from './exercise-file'
+
+/** What the command tells the Playwright process that runs a check. */
+export type CheckRun = {
+  /** The lesson, with the folder of the copy in place of its own. */
+  lesson: Lesson
+  url: string
+  checkFile: string
+  suite: SuiteTest[]
+  /** How long to wait for something to show, in milliseconds. */
+  patience: number
+  chromePath: string
+}
+
+export type TestError = { message: string; location?: { file: string; line: number } }
+
+/** What that process tells the command, each on a line that begins with `REPORT_PREFIX`. */
+export type Report =
+  | { type: 'planned'; tests: { title: string; own: boolean }[] }
+  | { type: 'ended'; index: number; passed: boolean; errors: TestError[] }
+  | { type: 'error'; error: TestError }
+
+export const REPORT_PREFIX = 'workbook-check '
+
+export function readCheckRun(): CheckRun {
+  if (!process.env.WORKBOOK_CHECK) throw new Error('Run a check with `npm run check -- 03-1`.')
+  return JSON.parse(process.env.WORKBOOK_CHECK)
+}

@@ -1,0 +1,28 @@
+import { type Database, openDatabase } from '../database'
+import { type RunningApp, startApp } from '../servers'
+import { findWarmServer } from './warm-server'
+
+/** A server for checks of one folder: the one that is running it, or else one of our own. */
+export function serverForChecks(dir: string, onColdStart = () => {}) {
+  let database: Database | undefined
+  let own: RunningApp | undefined
+
+  return {
+    async serve() {
+      database ??= await openDatabase()
+      const databaseUrl = database.url
+      const url = own?.url ?? (await findWarmServer(dir))
+      if (url) return { url, databaseUrl }
+
+      onColdStart()
+      const started = (own = await startApp({ dir, mode: 'dev', databaseUrl }))
+      void started.exited.then(() => (own = undefined))
+      return { url: started.url, databaseUrl }
+    },
+
+    async close() {
+      await own?.stop()
+      await database?.close()
+    },
+  }
+}

@@ -1,0 +1,30 @@
+import { withLock } from '../bootstrap/lock.cjs'
+import { compileRoutes } from './compile'
+import type { Exercise } from './exercises'
+import type { CheckState, OnState } from './results'
+import { runTests, type Target } from './run-tests'
+import { findSyntaxError } from './syntax'
+
+type Options = {
+  dir: string
+  /** Gives a server that runs `dir`. It is not asked for while the code has a syntax error. */
+  serve(): Promise<Omit<Target, 'dir'>>
+  onState?: OnState
+}
+
+/** Checks the app in `dir` against an exercise. Checks of one folder take turns. */
+export function checkApp(exercise: Exercise, { dir, serve, onState = () => {} }: Options) {
+  return withLock(`check:${dir}`, async (): Promise<CheckState> => {
+    onState({ stage: 'starting', tests: [] })
+    const syntaxError = await findSyntaxError(dir)
+    if (syntaxError) return { stage: 'failed', tests: [], failure: syntaxError }
+
+    const target = { dir, ...(await serve()) }
+    onState({ stage: 'compiling', tests: [] })
+    const failure = await compileRoutes(dir, target.url)
+    if (failure) return { stage: 'failed', tests: [], failure }
+
+    onState({ stage: 'testing', tests: [] })
+    return runTests(exercise, target, onState)
+  })
+}

@@ -1,0 +1,57 @@
+import { stripVTControlCharacters } from 'node:util'
+import { listCode } from '../diff/files'
+import type { Failure } from './results'
+
+const ROUTE = /^app((?:\/.+)?)\/(?:page|route)\.[jt]sx?$|^pages(\/(?!_|404|500).+)\.[jt]sx?$/
+const ENTITIES: Record<string, string> = { quot: '"', '#x27': "'", lt: '<', gt: '>', amp: '&' }
+const MOST_LINES = 14
+
+/** An address for each page and route of an app. */
+export function listRoutes(dir: string): string[] {
+  return listCode(dir).flatMap((file) => {
+    const match = ROUTE.exec(file)
+    if (!match) return []
+    const route = (match[1] ?? match[2] ?? '').replace(/\/index$|\/\(.+?\)/g, '')
+    return [route.replace('[slug]', 'mug').replace(/\[+.+?\]+/g, '0') || '/']
+  })
+}
+
+/** `next dev` puts the error in its answer, in one form for each router. */
+function errorIn(html: string): string | undefined {
+  const data = /<script id="__NEXT_DATA__"[^>]*>(.*?)<\/script>/s.exec(html)?.[1]
+  const attribute = /data-next-error-message="([^"]*)"/.exec(html)?.[1]
+  const message: string | undefined = data
+    ? JSON.parse(data).err?.message
+    : attribute?.replace(/&(quot|#x27|lt|gt|amp);/g, (_, name: string) => ENTITIES[name] ?? '')
+  return (
+    message && stripVTControlCharacters(message).trim().split('\n').slice(0, MOST_LINES).join('\n')
+  )
+}
+
+/**
+ * Asks for every route once. That shows a fault of compiling as one, and spares the tests the
+ * reload that a first compile can cause in an open tab.
+ */
+export async function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
+  for (const route of listRoutes(dir)) {
+    const expected = `${route} should compile and answer`
+    try {
+      const response = await fetch(url + route, {
+        redirect: 'manual',
+        signal: AbortSignal.timeout(180_000),
+      })
+      const body = await response.text()
+      if (response.status !== 500) continue
+      return {
+        expected,
+        happened: errorIn(body) ?? 'It answered 500. The server’s output has the cause.',
+      }
+    } catch {
+      return {
+        expected,
+        happened:
+          'It gave no answer. Does the server still run, and does the route end its response?',
+      }
+    }
+  }
+}

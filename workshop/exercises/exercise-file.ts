@@ -1,0 +1,43 @@
+import path from 'node:path'
+import { z } from 'zod'
+import { errorMessage, UserError } from '../errors'
+import { ROOT } from '../paths'
+import { readTextFile } from '../text-file'
+
+export const KINDS = { build: 'Build it', fix: 'Fix it', further: 'Go further' }
+
+const suiteTest = z.strictObject({
+  /** A file of tests/e2e. */
+  file: z.string(),
+  /** A test's title, or the beginning of it. */
+  title: z.string().min(1),
+  /** What to tell the learner when it fails. */
+  expected: z.string(),
+})
+
+const exerciseFile = z.strictObject({
+  kind: z.enum(['build', 'fix', 'further']),
+  /** The file to open first. */
+  open: z.string(),
+  /** The page to look at first. */
+  page: z.string().startsWith('/'),
+  /** Files and folders of the lesson that the copy does without. */
+  remove: z.array(z.string()).default([]),
+  suite: z.array(suiteTest).default([]),
+  /** Part of what the check says it expected, when the exercise is as handed out. */
+  failsWith: z.string().min(1),
+  /** For each of the lesson's files that an overlay replaces, its hash when the overlay was made. */
+  basedOn: z.record(z.string(), z.string()).default({}),
+})
+
+export type ExerciseFile = z.infer<typeof exerciseFile>
+export type SuiteTest = z.infer<typeof suiteTest>
+
+export function readExerciseFile(file: string): ExerciseFile {
+  try {
+    return exerciseFile.parse(JSON.parse(readTextFile(file)))
+  } catch (error) {
+    const cause = error instanceof z.ZodError ? z.prettifyError(error) : errorMessage(error)
+    throw new UserError(`${path.relative(ROOT, file)} cannot be used:\n${cause}`)
+  }
+}

@@ -1,0 +1,74 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+} from 'node:fs'
+import path from 'node:path'
+import { withLock } from '../bootstrap/lock.cjs'
+import { ROOT } from '../paths'
+import type { Exercise } from './exercises'
+import { sourcesOf, writeApp } from './variants'
+
+/** An app in here is two levels below the root, as a lesson is, so its configuration works as it is. */
+export const PLAYGROUND = path.join(ROOT, 'playground')
+
+const BUILD_OUTPUT = ['.next', 'next-env.d.ts']
+
+export const copyDir = ({ id }: Exercise) => path.join(PLAYGROUND, id)
+
+/** A path as it is shown to the learner. */
+export const shown = (file: string) => path.relative(ROOT, file)
+
+function workIn(dir: string): string[] {
+  return existsSync(dir) ? readdirSync(dir).filter((name) => !BUILD_OUTPUT.includes(name)) : []
+}
+
+export const isStarted = (exercise: Exercise) => workIn(copyDir(exercise)).length > 0
+
+/** Makes the learner's copy unless there is one. Says whether it did. */
+export function ensureCopy(exercise: Exercise): Promise<boolean> {
+  const dir = copyDir(exercise)
+
+  return withLock(`copy:${dir}`, () => {
+    if (isStarted(exercise)) return false
+    // Made aside and then moved, so that an interrupted start leaves no half of a copy to resume.
+    const unfinished = path.join(PLAYGROUND, `_new-${exercise.id}`)
+    writeApp(unfinished, sourcesOf(exercise, 'start'))
+    rmSync(dir, { recursive: true, force: true })
+    renameSync(unfinished, dir)
+    return true
+  })
+}
+
+/** Puts the copy back as it was handed out, and gives the folder that now holds the work. */
+export function resetCopy(exercise: Exercise): Promise<string> {
+  const dir = copyDir(exercise)
+
+  return withLock(`copy:${dir}`, () => {
+    const backups = path.join(PLAYGROUND, 'backups')
+    const time = new Date().toISOString().slice(0, 19).replaceAll(':', '')
+    mkdirSync(backups, { recursive: true })
+    const backup = mkdtempSync(path.join(backups, `${exercise.id}-${time}-`))
+    for (const name of workIn(dir)) {
+      cpSync(path.join(dir, name), path.join(backup, name), {
+        recursive: true,
+        verbatimSymlinks: true,
+      })
+    }
+
+    // In place, because an editor or a server may have the folder open.
+    writeApp(dir, sourcesOf(exercise, 'start'))
+    return backup
+  })
+}
+
+/** Writes the worked answer beside the learner's copy, and gives its folder. */
+export function writeSolution(exercise: Exercise): string {
+  const dir = path.join(PLAYGROUND, `_solution-${exercise.id}`)
+  writeApp(dir, sourcesOf(exercise, 'solution'))
+  return dir
+}

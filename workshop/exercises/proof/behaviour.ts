@@ -1,0 +1,45 @@
+import { checkApp } from '../check'
+import type { Exercise } from '../exercises'
+import type { CheckState } from '../results'
+import { formatFailure } from '../terminal'
+import { sourcesOf, type Variant } from '../variants'
+import { openStage } from './stage'
+
+export type Verdict = { exercise: Exercise; variant: Variant; summary: string; fault?: string }
+
+export function judge(exercise: Exercise, variant: Variant, { failure }: CheckState): Verdict {
+  const verdict = (summary: string, fault?: string) => ({ exercise, variant, summary, fault })
+
+  if (variant === 'solution') {
+    return failure
+      ? verdict('fails when solved', formatFailure(failure))
+      : verdict('passes when solved')
+  }
+  const intended = `    It should fail with: ${exercise.failsWith}`
+  if (!failure) return verdict('passes as handed out', intended)
+  return failure.expected.includes(exercise.failsWith)
+    ? verdict(`fails as handed out: ${failure.expected}`)
+    : verdict('fails for another reason', `${intended}\n${formatFailure(failure)}`)
+}
+
+/** Checks each of one lesson's exercises, as handed out and solved. */
+export async function proveLesson(
+  exercises: Exercise[],
+  databaseUrl: string,
+  onVerdict: (verdict: Verdict) => void,
+) {
+  if (!exercises[0]) return
+  const stage = openStage(exercises[0].lesson, databaseUrl)
+
+  try {
+    for (const exercise of exercises) {
+      for (const variant of ['start', 'solution'] as const) {
+        const target = await stage.load(sourcesOf(exercise, variant))
+        const result = await checkApp(exercise, { dir: stage.dir, serve: async () => target })
+        onVerdict(judge(exercise, variant, result))
+      }
+    }
+  } finally {
+    await stage.close()
+  }
+}

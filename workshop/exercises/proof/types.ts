@@ -1,0 +1,33 @@
+import { rmSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { runToolQuietly } from '../../run-tool'
+import { prepare } from '../../setup'
+import type { Exercise } from '../exercises'
+import { PLAYGROUND } from '../playground'
+import { isSolvedByLesson, sourcesOf, type Variant, writeApp } from '../variants'
+
+/** Type-checks every start and solution in one run of tsc. Gives its report if it has one. */
+export async function findTypeErrors(exercises: Exercise[]): Promise<string | undefined> {
+  await prepare()
+  const dir = path.join(PLAYGROUND, `_types-${process.pid}`)
+
+  try {
+    for (const exercise of exercises) {
+      // `npm run typecheck` covers the lessons themselves.
+      const variants: Variant[] = isSolvedByLesson(exercise) ? ['start'] : ['start', 'solution']
+      for (const variant of variants) {
+        const sources = sourcesOf(exercise, variant)
+        // These two only work two levels below the root.
+        for (const file of ['next.config.ts', 'tsconfig.json']) sources.delete(file)
+        writeApp(path.join(dir, `${exercise.id}-${variant}`), sources)
+      }
+    }
+    const config = { extends: '../../tsconfig.json', include: ['.'], exclude: [] }
+    writeFileSync(path.join(dir, 'tsconfig.json'), JSON.stringify(config))
+
+    const { failed, output } = await runToolQuietly('tsc', ['--project', dir])
+    return failed ? output.replaceAll(`playground/${path.basename(dir)}/`, '') : undefined
+  } finally {
+    rmSync(dir, { recursive: true, force: true })
+  }
+}

@@ -1,0 +1,87 @@
+import os from 'node:os'
+import path from 'node:path'
+import { findBrowser } from '../browser'
+import { ROOT } from '../paths'
+import { startTool } from '../run-tool'
+import { type CheckRun, type Report, REPORT_PREFIX } from './check-run'
+import type { Exercise } from './exercises'
+import { explain } from './explain'
+import type { CheckState, Failure, OnState, TestResult } from './results'
+
+/** A running app that holds an exercise. */
+export type Target = { dir: string; url: string; databaseUrl: string }
+
+const CONFIG = path.join(ROOT, 'tests/exercises/runner/check.config.ts')
+const PATIENCE = 8000
+
+/** A failure costs one wait, so it is short. A busy machine needs longer to show a right answer. */
+function patience(): number {
+  const busy = (os.loadavg()[0] ?? 0) / os.availableParallelism()
+  return Math.round(PATIENCE * Math.min(Math.max(busy, 1), 5))
+}
+
+/** Runs the exercise's own tests and then its tests of the suite, up to the first failure. */
+export async function runTests(
+  exercise: Exercise,
+  { dir, url, databaseUrl }: Target,
+  onState: OnState,
+): Promise<CheckState> {
+  const run: CheckRun = {
+    lesson: { ...exercise.lesson, dir, folder: path.basename(dir) },
+    url,
+    checkFile: path.join(exercise.dir, 'check.ts'),
+    suite: exercise.suite,
+    patience: patience(),
+    chromePath: await findBrowser(),
+  }
+  let tests: TestResult[] = []
+  let failure: Failure | undefined
+  let unread = ''
+  let otherOutput = ''
+
+  const suiteEntry = (test?: TestResult) =>
+    exercise.suite.find(({ title }) => test && !test.own && test.title.startsWith(title))
+
+  function hear(report: Report) {
+    if (report.type === 'planned')
+      tests = report.tests.map((test) => ({ ...test, state: 'waiting' }))
+    if (report.type === 'error') failure ??= explain([report.error], 'The check should run')
+    if (report.type === 'ended') {
+      const state = report.passed ? 'passed' : 'failed'
+      const test = tests[report.index]
+      tests = tests.map((other) => (other === test ? { ...other, state } : other))
+      if (!report.passed)
+        failure = explain(report.errors, suiteEntry(test)?.expected ?? test?.title ?? '')
+    }
+    onState({ stage: 'testing', tests })
+  }
+
+  const code = await startTool('playwright', ['test', `--config=${CONFIG}`], {
+    env: { WORKBOOK_CHECK: JSON.stringify(run), TEST_DATABASE_URL: databaseUrl },
+    grace: 5000,
+    onOutput(text) {
+      const lines = (unread + text).split('\n')
+      unread = lines.pop() ?? ''
+      for (const line of lines) {
+        if (line.startsWith(REPORT_PREFIX)) hear(JSON.parse(line.slice(REPORT_PREFIX.length)))
+        else otherOutput += `${line}\n`
+      }
+    },
+  }).exited
+
+  if (code !== 0 || tests.some(({ state }) => state !== 'passed')) {
+    failure ??= {
+      expected: 'The check should run to its end',
+      happened: otherOutput.trim() || 'It was stopped.',
+    }
+  }
+  // A renamed test would otherwise drop out of the check, unnoticed.
+  const missing = exercise.suite.find((entry) => !tests.some((test) => suiteEntry(test) === entry))
+  if (missing) {
+    failure ??= {
+      expected: `tests/e2e/${missing.file} should have the test "${missing.title}"`,
+      happened: 'It has none. Mend the title in the exercise’s exercise.json.',
+    }
+  }
+  return { stage: failure ? 'failed' : 'passed', tests, failure }
+}

@@ -1,0 +1,67 @@
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmdirSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import path from 'node:path'
+import { listCode } from '../diff/files'
+import type { Exercise } from './exercises'
+
+export type Variant = 'start' | 'solution'
+
+/** For each path inside an app, the file that it is copied from. */
+export type Sources = Map<string, string>
+
+export function sourcesIn(dir: string): Sources {
+  if (!existsSync(dir)) return new Map()
+  const files = [...listCode(dir), 'lesson.json'].filter((file) => existsSync(path.join(dir, file)))
+  return new Map(files.map((file) => [file, path.join(dir, file)]))
+}
+
+/** Without a solution of its own, an exercise is solved by its lesson. */
+export function isSolvedByLesson({ dir }: Exercise): boolean {
+  return !existsSync(path.join(dir, 'solution'))
+}
+
+/** The lesson, less what is removed, under `start/`; and for the solution, under `solution/` too. */
+export function sourcesOf(exercise: Exercise, variant: Variant): Sources {
+  const lesson = sourcesIn(exercise.lesson.dir)
+  if (variant === 'solution' && isSolvedByLesson(exercise)) return lesson
+
+  const isRemoved = (file: string) =>
+    exercise.remove.some((gone) => `${file}/`.startsWith(`${gone}/`))
+  return new Map([
+    ...[...lesson].filter(([file]) => !isRemoved(file)),
+    ...sourcesIn(path.join(exercise.dir, 'start')),
+    ...(variant === 'solution' ? sourcesIn(path.join(exercise.dir, 'solution')) : []),
+  ])
+}
+
+function removeWithEmptyParents(dir: string, file: string) {
+  rmSync(path.join(dir, file))
+  for (let parent = path.dirname(file); parent !== '.'; parent = path.dirname(parent)) {
+    if (readdirSync(path.join(dir, parent)).length > 0) return
+    rmdirSync(path.join(dir, parent))
+  }
+}
+
+/**
+ * Makes the code in `dir` equal to `sources`, so it must not hold anyone's only copy of their work.
+ * Files that are right already are left alone, and a server that is running there stays warm.
+ */
+export function writeApp(dir: string, sources: Sources): void {
+  for (const file of sourcesIn(dir).keys()) {
+    if (!sources.has(file)) removeWithEmptyParents(dir, file)
+  }
+  for (const [file, source] of sources) {
+    const target = path.join(dir, file)
+    const content = readFileSync(source)
+    if (existsSync(target) && readFileSync(target).equals(content)) continue
+    mkdirSync(path.dirname(target), { recursive: true })
+    writeFileSync(target, content)
+  }
+}

@@ -1,0 +1,24 @@
+import { setTimeout as delay } from 'node:timers/promises'
+import path from 'node:path'
+import { hashFiles } from '../hash-files'
+import { listCode } from '../diff/files'
+
+const INTERVAL = 300
+
+/** A hash of an app's code. */
+export function codeVersion(dir: string): string {
+  try {
+    return hashFiles(listCode(dir).map((file) => path.join(dir, file)))
+  } catch {
+    // An editor that saves by renaming makes a file vanish for a moment.
+    return ''
+  }
+}
+
+/**
+ * Resolves when the code differs from `version`. It looks rather than listens: the files are few,
+ * and a recursive watcher would also follow the thousands that Next.js writes beside them.
+ */
+export async function untilChanged(dir: string, version: string): Promise<void> {
+  while (codeVersion(dir) === version) await delay(INTERVAL)
+}
