@@ -31,6 +31,7 @@ test('a lesson shows progress, then its app on its own port beside its text', as
     '/guide',
     '/docs/manual',
     '/source/shared/rule.ts',
+    '/compare?a=01&b=02',
     '#the-page-in-full',
     '/lessons/01-first?tab=source&file=pages/index.js',
   ])

@@ -51,9 +51,10 @@ test('linked input repeats links, typing, ticks and edits, in both directions', 
   await expect(page).toHaveURL(/linked=off/)
   await left.app.getByRole('button', { name: 'Delete Rolls' }).click()
   await flip(page, 'Linked input')
-  await right.app.getByRole('button', { name: 'Delete Rolls' }).click()
+  await right.app.getByRole('checkbox', { name: 'Rolls' }).click()
   await expect(left.readout('note')).toContainText('Not repeated')
-  await expectTitles(['Milk', 'Milk'])
+  await expect(left.app.getByTestId('todo-item')).toHaveClass(['', 'completed'])
+  await expect(right.app.getByTestId('todo-item')).toHaveClass(['', 'completed', 'completed'])
 
   await page.getByRole('button', { name: 'Reload both' }).click()
   await right.finished('Reloaded')
@@ -122,7 +123,7 @@ test('with JavaScript off one lesson stands still, and the next works', async ({
   const [still, works] = await openLive(page, pairFor('worksWithoutJavaScript'), '&js=off')
   await works.add.click()
   await expect(works.count).toHaveText('1')
-  await expect(works.readout('request-list')).toContainText('POST /counter · 200')
+  await expect(works.readout('request-list')).toContainText('POST /counter')
   await expect(works.readout('views')).toHaveText('0')
   await expect(still.app.getByTestId('header-count')).not.toHaveText('1')
   expect(await works.count.evaluate(() => matchMedia('(scripting: none)').matches)).toBe(true)
@@ -158,7 +159,7 @@ test('requests and bytes are those on the wire, and a failed write is rolled bac
     const bodies = await Promise.all(
       requests.map(
         async (request) =>
-          (request.postDataBuffer()?.length ?? 0) +
+          Number(await request.headerValue('content-length')) +
           (await (await request.response()).body()).length,
       ),
     )

@@ -12,26 +12,30 @@ export function changedWords(before: string, after: string): ChangedWords {
   const words: ChangedWords = { likeness: 0, before: [], after: [] }
   const parts = diffArrays(before.match(WORD) ?? [], after.match(WORD) ?? [], { maxEditLength: 80 })
   const offsets = { before: 0, after: 0 }
-  let kept = 0
+  let kept = ''
 
   for (const part of parts ?? []) {
     const text = part.value.join('')
-    if (!part.added && !part.removed) kept += text.trim().length
+    if (!part.added && !part.removed) kept += text.trim()
 
     for (const side of ['before', 'after'] as const) {
       if (side === 'before' ? part.added : part.removed) continue
-      const start = offsets[side]
+      const start = offsets[side] + text.length - text.trimStart().length
+      const end = offsets[side] + text.trimEnd().length
       offsets[side] += text.length
       if (!(part.added || part.removed) || text.trim() === '') continue
 
       // Neighbouring words read better as one mark than as several with a space between them.
       const last = words[side].at(-1)
       const line = side === 'before' ? before : after
-      if (last && line.slice(last[1], start).trim() === '') last[1] = offsets[side]
-      else words[side].push([start, offsets[side]])
+      if (last && line.slice(last[1], start).trim() === '') last[1] = end
+      else words[side].push([start, end])
     }
   }
 
-  words.likeness = (2 * kept) / Math.max(before.trim().length + after.trim().length, 1)
+  // Lines that share only brackets are not forms of one line.
+  if (/\p{L}/u.test(kept)) {
+    words.likeness = (2 * kept.length) / (before.trim().length + after.trim().length)
+  }
   return words
 }

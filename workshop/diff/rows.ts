@@ -8,7 +8,7 @@ export type Line = { number: number; text: string; marks: Range[] }
 export type Row = { changed: boolean; before?: Line; after?: Line }
 
 /** Below this share of common text, two lines are different lines, not one edited line. */
-const EDIT_LIKENESS = 0.5
+const EDIT_LIKENESS = 0.4
 /** How far ahead to look for a line's edited form. It keeps a rewritten file from costing n². */
 const LOOKAHEAD = 12
 

@@ -1,9 +1,10 @@
 import type { Lesson } from '../lessons'
 import type { Pool } from './apps/pool'
+import type { Checks } from './exercises/checks'
 import type { Proxies } from './live/proxies'
 
 /** What lives as long as the site does. */
-export type Site = { port: number; pool: Pool; proxies: Proxies }
+export type Site = { port: number; pool: Pool; checks: Checks; proxies: Proxies }
 
 /** What a route is given. */
 export type Context = {

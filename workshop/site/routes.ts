@@ -1,6 +1,9 @@
 import { appStatus, openApp, openLiveProxy, sourceVersion } from './api'
 import { asset } from './assets'
 import type { Context } from './context'
+import { checkState, startCheck } from './exercises/api'
+import { exercisePage } from './exercises/exercise-page'
+import { exercisesPage } from './exercises/list-page'
 import { HttpError, redirect, text, type Reply } from './http/reply'
 import { comparePage } from './pages/compare'
 import { docsPage, guidePage } from './pages/document'
@@ -15,6 +18,8 @@ const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {
   '/': { GET: homePage },
   '/lessons': { GET: () => redirect('/') },
   '/lessons/*': { GET: lessonPage },
+  '/exercises': { GET: exercisesPage },
+  '/exercises/*': { GET: exercisePage },
   '/compare': { GET: comparePage },
   '/guide': { GET: guidePage },
   '/docs': { GET: docsPage },
@@ -24,6 +29,7 @@ const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {
   '/assets/*': { GET: ({ rest }) => asset(rest) },
   '/favicon.ico': { GET: () => asset('icon.svg') },
   '/api/apps/*': { GET: appStatus, POST: openApp },
+  '/api/checks/*': { GET: checkState, POST: startCheck },
   '/api/live/*': { POST: openLiveProxy },
   '/api/version': { GET: sourceVersion },
 }

@@ -5,6 +5,8 @@ import { assertPortFree } from '../ports'
 import { launchWith } from './apps/launch'
 import { createPool } from './apps/pool'
 import type { Context, Site } from './context'
+import { withExercises } from './exercises/app'
+import { createChecks } from './exercises/checks'
 import { isForeign, isVisit, localHostname, NOT_LOCAL, NOT_OURS } from './http/guard'
 import { listen, type Listener } from './http/listen'
 import { HttpError, send, text, type Reply } from './http/reply'
@@ -19,8 +21,9 @@ type Options = {
 }
 
 export async function startSite({ port, databaseUrl }: Options): Promise<Listener> {
-  const pool = createPool(launchWith(databaseUrl))
-  const site: Site = { port, pool, proxies: createProxies(port, pool) }
+  const pool = createPool(withExercises(launchWith(databaseUrl)))
+  const checks = createChecks(pool, databaseUrl)
+  const site: Site = { port, pool, checks, proxies: createProxies(port, pool) }
   const server = createServer(async (request, response) => {
     send(response, await answer(site, request).catch((error) => text(errorMessage(error), 500)))
   })

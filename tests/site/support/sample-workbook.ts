@@ -23,7 +23,7 @@ const README = `# First
 
 See [the page](pages/index.js), [the next lesson](../02-second/README.md#steps),
 [the guide](../../WORKSHOP.md), [a manual](../../docs/manual.md), [a rule](../../shared/rule.ts),
-[a missing lesson](../77-gone/README.md) and [a script](javascript:alert(1)).
+[the site](http://localhost:3000/compare?a=01&b=02), [a missing lesson](../77-gone/README.md) and [a script](javascript:alert(1)).
 
 ## The \`Page\`, in full
 

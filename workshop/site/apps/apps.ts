@@ -1,5 +1,6 @@
 import type { Lesson } from '../../lessons'
 import type { Context } from '../context'
+import { exerciseApps } from '../exercises/app'
 import { HttpError } from '../http/reply'
 
 /** A Next.js app that the site can run. */
@@ -11,6 +12,8 @@ export type App = {
   dir: string
   /** A free port is taken when there is none. */
   port?: number
+  /** Where its frame starts, if not at `/`. */
+  firstPage?: string
 }
 
 export function lessonApp({ site }: Context, lesson: Lesson): App {
@@ -25,7 +28,7 @@ export function lessonApp({ site }: Context, lesson: Lesson): App {
 /** A request can only choose from this list. It never supplies a path of its own. */
 export function findApp(context: Context, key: string): App {
   const apps = context.lessons.map((lesson) => lessonApp(context, lesson))
-  const app = apps.find((app) => app.key === key)
+  const app = [...apps, ...exerciseApps(context, key)].find((app) => app.key === key)
   if (!app) throw new HttpError(404, `There is no app at ${key}.`)
   return app
 }

@@ -28,7 +28,8 @@ export function showApp(frame: HTMLElement): ShowApp {
   })
 
   return async (port) => {
-    const url = new URL(address ? address.pathname + address.search : '/', originAt(port))
+    const firstPage = frame.dataset.firstPage ?? '/'
+    const url = new URL(address ? address.pathname + address.search : firstPage, originAt(port))
     setAddress(url)
     iframe.src = url.href
   }

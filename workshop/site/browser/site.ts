@@ -1,4 +1,5 @@
 import { watchApp } from './app-frame'
+import { enableCheckPanel } from './check-panel'
 import { enableCodeTools } from './code-tools'
 import { all } from './dom'
 import { showApp } from './lesson-frame'
@@ -11,5 +12,6 @@ enableThemeToggle()
 enableCodeTools()
 enableRegion()
 all<HTMLFormElement>('[data-pair]').forEach(enablePairPicker)
+all('[data-check]').forEach(enableCheckPanel)
 all('[data-live]').forEach(startLive)
 for (const frame of all('[data-app]:not([data-measured])')) watchApp(frame, showApp(frame))

@@ -18,7 +18,12 @@ type Props = {
 /** An app in a frame, with every state it can be in. browser/app-frame.ts shows the right one. */
 export function AppFrame({ app, caption }: Props) {
   return (
-    <div className="app-frame" data-app={app.key} data-measured={caption ? '' : undefined}>
+    <div
+      className="app-frame"
+      data-app={app.key}
+      data-first-page={app.firstPage}
+      data-measured={caption ? '' : undefined}
+    >
       <div className="app-toolbar">
         {caption ?? (
           <button type="button" className="icon-button" data-reload aria-label="Reload the app">

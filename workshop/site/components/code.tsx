@@ -36,10 +36,12 @@ function slice(tokens: Token[], start: number, end: number): Token[] {
 type CodeBlockProps = { lines: Token[][]; title?: string; href?: string; numbered?: boolean }
 
 export function CodeBlock({ lines, title, href, numbered }: CodeBlockProps) {
+  const isDiagram = lines.flat().some(({ text }) => text.includes('│'))
+
   return (
     <figure className="code-block">
       {title && <figcaption>{href ? <a href={href}>{title}</a> : title}</figcaption>}
-      <pre tabIndex={0} className={numbered ? 'numbered' : undefined}>
+      <pre tabIndex={0} className={numbered ? 'numbered' : isDiagram ? 'diagram' : undefined}>
         <code>
           {lines.map((tokens, index) => (
             <span key={index} className="line" id={numbered ? `L${index + 1}` : undefined}>

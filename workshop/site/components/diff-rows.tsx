@@ -61,7 +61,7 @@ type CodeProps = { line: Line; tokens: Token[][]; as: 'code' | 'del' | 'ins' }
 
 function Code({ line, tokens, as: Element }: CodeProps) {
   return (
-    <Element>
+    <Element data-indent={line.text.length - line.text.trimStart().length + 2}>
       <Tokens tokens={tokens[line.number - 1] ?? []} marks={line.marks} />
     </Element>
   )

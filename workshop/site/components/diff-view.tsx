@@ -74,7 +74,7 @@ export function DiffFileList({ files }: { files: FileDiff[] }) {
     .map((file) => ({
       path: file.path,
       href: `#${encodeURI(anchorOf(file))}`,
-      detail: <Counts {...file} />,
+      detail: isOnlyMoved(file) ? <span className="counts">moved</span> : <Counts {...file} />,
     }))
   return <FileList label="Changed files" files={listed} />
 }
@@ -95,6 +95,10 @@ function Counts({ added, removed }: { added: number; removed: number }) {
       {removed > 0 && <span className="removed">−{removed}</span>}
     </span>
   )
+}
+
+function isOnlyMoved({ status, added, removed }: FileDiff): boolean {
+  return status === 'renamed' && added + removed === 0
 }
 
 function countFiles(count: number, kind: string): string {

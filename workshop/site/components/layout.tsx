@@ -5,7 +5,7 @@ import type { Context } from '../context'
 import { reply, type Reply } from '../http/reply'
 import { Icon } from './icon'
 
-type Section = 'Lessons' | 'Compare' | 'Guide' | 'Docs'
+type Section = 'Lessons' | 'Exercises' | 'Compare' | 'Guide' | 'Docs'
 
 type Page = { title?: string; section?: Section; status?: number; body: ReactNode }
 
@@ -20,6 +20,7 @@ export function renderPage(context: Context, page: Page): Reply {
 function Layout({ context, title, section, body }: Page & { context: Context }) {
   const links: [Section, string, unknown][] = [
     ['Lessons', '/', true],
+    ['Exercises', '/exercises', true],
     ['Compare', '/compare', context.lessons.length > 1],
     ['Guide', '/guide', findSource('WORKSHOP.md')],
     ['Docs', '/docs', findSource('docs')],

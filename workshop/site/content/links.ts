@@ -30,6 +30,8 @@ export function sourceHref(name: string, lessons: Lesson[]): string {
   const lesson = lessons.find((lesson) => lesson.folder === folder)
 
   if (lesson && (file === '' || file === 'README.md')) return lessonHref(lesson)
+  const exercise = /^exercises\/(\d+)-[^/]+(?:\/README\.md)?$/.exec(file)?.[1]
+  if (lesson && exercise) return `/exercises/${lesson.id}-${Number(exercise)}`
   if (lesson && listCode(lesson.dir).includes(file)) return lessonFileHref(lesson, file)
   if (name === 'WORKSHOP.md') return '/guide'
   if (/^docs\/[^/]+\.md$/.test(name)) return `/${encodePath(name.slice(0, -'.md'.length))}`
@@ -41,6 +43,9 @@ export function sourceHref(name: string, lessons: Lesson[]): string {
  * Undefined when it leads nowhere, as one to another lesson does on a lesson's branch.
  */
 export function rewriteLink(href: string, from: string, lessons: Lesson[]): string | undefined {
+  // Texts name the site by its default port, which may not be the one in use.
+  const [, page] = /^http:\/\/localhost:3000(\/(?![/\\]).*|)$/.exec(href) ?? []
+  if (page !== undefined) return page || '/'
   if (/^(https?:|mailto:|#)/i.test(href)) return href
 
   const base = `workbook://root/${encodePath(from)}`

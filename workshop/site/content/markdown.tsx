@@ -16,7 +16,11 @@ export type Markdown = { title?: string; titleId?: string; html: string; heading
 /** HTML in a document is shown as text, but for these tags, without attributes. */
 const ALLOWED_TAG = /&lt;(\/?(?:br|details|summary|kbd|sub|sup)) ?\/?&gt;/gi
 
-export async function renderMarkdown(source: Source, lessons: Lesson[]): Promise<Markdown> {
+export async function renderMarkdown(
+  source: Source,
+  lessons: Lesson[],
+  text = readText(source.file) ?? '',
+): Promise<Markdown> {
   const { Marked, Renderer } = await import('marked')
   const rewrite = (href: string) => rewriteLink(href, source.name, lessons)
   const markdown: Markdown = { html: '', headings: [] }
@@ -67,7 +71,7 @@ export async function renderMarkdown(source: Source, lessons: Lesson[]): Promise
     },
   })
 
-  markdown.html = await marked.parse(readText(source.file) ?? '')
+  markdown.html = await marked.parse(text)
   return markdown
 }
 
