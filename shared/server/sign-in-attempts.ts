@@ -23,7 +23,8 @@ export function countAttempt(email: string, now = new Date()) {
       const wait = secondsToWait(count - 1)
       const left = Math.ceil(wait - (+now - +lastAt) / 1000)
       if (wait > 0 && left > 0) {
-        throw new Refusal('limit', `Too many attempts. Try again in ${left} seconds.`)
+        const time = left === 1 ? 'a second' : `${left} seconds`
+        throw new Refusal('limit', `Too many attempts. Try again in ${time}.`)
       }
       await tx.signInAttempts.update({ where: { email }, data: { lastAt: now } })
     })

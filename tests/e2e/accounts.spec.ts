@@ -77,6 +77,13 @@ for (const javaScriptEnabled of [true, false]) {
           ]),
         )
         expect(await sql('SELECT 1 FROM "Todo" WHERE title = $1', [title])).toEqual([])
+
+        await signIn(app, alice)
+        await context.addCookies(await bob.page.context().cookies())
+        await app.page.getByRole('button', { name: 'Sign out' }).click()
+        await expect(app.message).toContainText('Nothing was saved')
+        await bob.reload()
+        await expect(bob.page.getByTestId('account-email')).toBeVisible()
       })
 
       test('a wrong password and an unknown address get one answer, and repeats are slowed', async ({

@@ -1,4 +1,5 @@
 import { expect, test } from './support/fixtures'
+import { holdWrites } from './support/network'
 
 test.beforeEach(({ app }) => app.open('/counter'))
 
@@ -62,6 +63,7 @@ test('a modifier that is not a whole number from 0 to 20 is refused', async ({ a
 
 test('clicks within one frame all count, in order', async ({ app, page }) => {
   await app.counter.modifier.fill('2')
+  const release = await holdWrites(page)
   await page.evaluate(() => {
     const buttons = [...document.querySelectorAll('button')]
     for (const name of ['Add', 'Add', 'Multiply', 'Subtract', 'Multiply']) {
@@ -69,6 +71,8 @@ test('clicks within one frame all count, in order', async ({ app, page }) => {
     }
   })
   await expect(app.counter.count).toHaveText('12')
+  await expect(app.header.first()).toHaveText('12')
+  release()
   await app.saved()
   await expect(app.counter.count).toHaveText('12')
 })

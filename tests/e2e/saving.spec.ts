@@ -44,6 +44,28 @@ test.describe('on a slow network', needs('storedOnServer'), () => {
     await expect(app.header.first()).toHaveText('5')
   })
 
+  test('a link does not let a later write overtake an earlier one', async ({ app, page }) => {
+    await app.open('/counter')
+    await app.counter.modifier.fill('3')
+    await app.saved()
+    let release
+    const released = new Promise((resolve) => (release = resolve))
+    await page.route('**/*', async (route) => {
+      if (route.request().postData()?.includes('"add"')) await released
+      await route.continue()
+    })
+
+    await app.counter.press('Add')
+    await app.counter.press('Multiply')
+    const navigated = page.waitForResponse((response) => response.url().includes('/todos?_rsc'))
+    await page.getByRole('link', { name: 'Todos' }).click()
+    await navigated
+    await expect(app.saving).toBeVisible()
+    release()
+    await app.reload()
+    await expect(app.header.first()).toHaveText('9')
+  })
+
   test('a filter chosen while a tick is on its way shows at once, and keeps the tick', async ({
     app,
     page,

@@ -149,6 +149,11 @@ test('each filter is a step in history', async ({ app, page, lesson }) => {
   await page.goBack()
   await expect(todos.titles).toHaveText(['Open', 'Shut'])
 
+  await todos.filter('Active').click()
+  await expect(todos.titles).toHaveText(['Open'])
+  await app.goTo('Todos')
+  await expect(todos.titles).toHaveText(['Open', 'Shut'])
+
   await app.open('/todos?filter=Completed')
   await expect(todos.titles).toHaveText(lesson.capabilities.survivesReload ? ['Shut'] : [])
 })

@@ -1,9 +1,9 @@
-import { useOptimistic } from 'react'
+import { useLayoutEffect, useOptimistic, useRef } from 'react'
 import type { Failure } from '@shared/domain/changes'
 import { announce } from '@shared/ui/messages'
 import type { Summary } from '../features/header/read-summary'
 import { useSummary } from '../features/header/summary-provider'
-import { noAnswer } from './no-answer'
+import { callAction } from './call-action'
 
 type Options<State, Action> = {
   reducer: (state: State, action: Action) => State
@@ -19,15 +19,22 @@ export function useSavedState<State, Action>(stored: State, options: Options<Sta
   const [state, preview] = useOptimistic(stored, reducer)
   const { summary, previewSummary, startSaving } = useSummary()
 
+  // Two actions can come before the next render, and the header must count both.
+  const latest = useRef(state)
+  useLayoutEffect(() => {
+    latest.current = state
+  })
+
   function dispatch(action: Action) {
     return new Promise<boolean>((reportSaved) => {
       // A preview lasts as long as its transition. Then `stored` shows again: new if the write
       // succeeded, and as it was if not. There is no rollback to write.
       startSaving(async () => {
         preview(action)
-        previewSummary(summarise(reducer(state, action)))
+        latest.current = reducer(latest.current, action)
+        previewSummary(summarise(latest.current))
 
-        const failure = await send(summary.viewer, action).catch(noAnswer)
+        const failure = await callAction(() => send(summary.viewer, action))
         if (failure) announce(failure.message)
         reportSaved(!failure)
       })

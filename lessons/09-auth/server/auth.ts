@@ -13,6 +13,9 @@ function createAuth() {
   return betterAuth({
     database: prismaAdapter(getPrisma(), { provider: 'postgresql', transaction: true }),
     emailAndPassword: { enabled: true },
+    // A session lasts 30 days from signing in. Most checks happen in a render, which could extend
+    // its row but not its cookie.
+    session: { expiresIn: 30 * 24 * 60 * 60, disableSessionRefresh: true },
     advanced: {
       cookiePrefix: APP_ID,
       // This follows the site's scheme, not NODE_ENV: a production build may be served over HTTP.

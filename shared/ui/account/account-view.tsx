@@ -23,8 +23,8 @@ export function AccountView({ email, todosLeftBehind = 0, pending, action, failu
         </p>
         {todosLeftBehind > 0 && (
           <p className="field-problem">
-            The account’s list was full, so this browser’s guest list still holds {todosLeftBehind}.
-            Make room and sign in again to bring the rest.
+            This browser’s guest list still holds {todosLeftBehind} of your todos. Make sure that
+            the account’s list has room, then sign in again to bring them.
           </p>
         )}
         <div className="actions">

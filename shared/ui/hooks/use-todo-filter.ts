@@ -1,7 +1,29 @@
 import { useSearchParams } from 'next/navigation'
+import { useSyncExternalStore } from 'react'
 import { parseFilter } from '../../domain/todos'
 
-/** The filter lives in the address, where Back and a bookmark can reach it. Both routers have it. */
+const FILTER_CHOSEN = 'filterchosen'
+
+function subscribe(onChange: () => void) {
+  const events = ['popstate', FILTER_CHOSEN]
+  events.forEach((event) => window.addEventListener(event, onChange))
+  return () => events.forEach((event) => window.removeEventListener(event, onChange))
+}
+
+/** Adds a step to the App Router's history, and shows it without waiting for the router. */
+export function pushFilter(href: string) {
+  window.history.pushState(null, '', href)
+  window.dispatchEvent(new Event(FILTER_CHOSEN))
+}
+
+/** The filter lives in the address, where Back and a bookmark can reach it. */
 export function useTodoFilter() {
-  return parseFilter(useSearchParams()?.get('filter'))
+  // The router's copy of the address waits for any Server Action that is on its way.
+  const routed = useSearchParams()?.get('filter')
+  const filter = useSyncExternalStore(
+    subscribe,
+    () => new URLSearchParams(window.location.search).get('filter'),
+    () => routed,
+  )
+  return parseFilter(filter)
 }

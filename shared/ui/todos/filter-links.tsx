@@ -3,6 +3,7 @@
 import { useRouter } from 'next/compat/router'
 import type { MouseEvent } from 'react'
 import { FILTERS, type Filter } from '../../domain/todos'
+import { pushFilter } from '../hooks/use-todo-filter'
 
 const labels = { all: 'All', active: 'Active', completed: 'Completed' }
 
@@ -14,7 +15,7 @@ export function FilterLinks({ current }: { current: Filter }) {
     if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return
     event.preventDefault()
     if (pagesRouter) void pagesRouter.push(href, undefined, { shallow: true })
-    else window.history.pushState(null, '', href)
+    else pushFilter(href)
   }
 
   return (

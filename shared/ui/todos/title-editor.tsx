@@ -29,10 +29,14 @@ export function TitleEditor({ initialText, onFinish }: Props) {
     onFinish(title, byKeyboard)
   }
 
-  function handleKeyDown({ key, nativeEvent, currentTarget }: KeyboardEvent<HTMLInputElement>) {
-    if (nativeEvent.isComposing || nativeEvent.keyCode === INPUT_METHOD_KEY) return
-    if (key === 'Enter') finish(currentTarget.value, true)
-    if (key === 'Escape') finish(null, true)
+  function handleKeyDown(event: KeyboardEvent<HTMLInputElement>) {
+    const { key, isComposing, keyCode } = event.nativeEvent
+    if (isComposing || keyCode === INPUT_METHOD_KEY) return
+    if (key !== 'Enter' && key !== 'Escape') return
+
+    // The focus moves to a link next, and the same press of Enter would follow it.
+    event.preventDefault()
+    finish(key === 'Enter' ? event.currentTarget.value : null, true)
   }
 
   return (

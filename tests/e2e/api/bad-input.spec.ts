@@ -75,7 +75,7 @@ test.describe('the REST API', needs('restApi'), () => {
     expect((await api('POST', 'todos', { title: 'A' }, { origin: baseURL })).status).toBe(201)
     expect(await api('PUT', 'cart')).toMatchObject({
       status: 405,
-      headers: { allow: 'GET, DELETE' },
+      headers: { allow: 'GET, HEAD, DELETE' },
       error: { message: expect.any(String) },
     })
   })

@@ -54,7 +54,7 @@ export function endpoint(handlers: Handlers) {
   async function respond(request: NextRequest, context: Context) {
     const handler = handlers[request.method === 'HEAD' ? 'GET' : request.method]
     if (!handler) {
-      const allow = Object.keys(handlers).join(', ')
+      const allow = Object.keys(handlers).join(', ').replace('GET', 'GET, HEAD')
       const error = { message: `This route takes ${allow}.` }
       return Response.json({ error }, { status: 405, headers: { allow } })
     }
