@@ -9,6 +9,7 @@ const SCRIPTS = {
   playwright: '@playwright/test/cli.js',
   prettier: 'prettier/bin/prettier.cjs',
   prisma: 'prisma/build/index.js',
+  storybook: 'storybook/dist/bin/dispatcher.js',
   tsc: 'typescript/bin/tsc',
 }
 

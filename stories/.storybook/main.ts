@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import type { StorybookConfig } from '@storybook/nextjs-vite'
+import { mergeConfig, normalizePath, type Plugin } from 'vite'
+
+const root = path.resolve(import.meta.dirname, '..', '..')
+const standIn = (file: string) => normalizePath(path.join(root, 'stories', 'stand-ins', file))
+
+/** What a lesson imports that cannot run inside a story, and the file that takes its place. */
+const STAND_INS: [RegExp, string][] = [
+  [/^@shared\/server\/([\w-]+)$/, 'server/$1.ts'],
+  [/^(\.|.*\/server)\/auth$/, 'server/auth.ts'],
+  [/^@shared\/app-id$/, 'app-id.ts'],
+  [/^@shared\/ui\/frame\/document$/, 'document.tsx'],
+  [/^next-redux-wrapper$/, 'next-redux-wrapper.ts'],
+]
+
+const standIns: Plugin = {
+  name: 'stand-ins',
+  enforce: 'pre',
+  resolveId(source, importer) {
+    if (!importer || !normalizePath(importer).startsWith(`${normalizePath(root)}/lessons/`)) return
+    const [pattern, replacement] = STAND_INS.find(([pattern]) => pattern.test(source)) ?? []
+    if (!pattern || !replacement) return
+
+    const file = standIn(source.replace(pattern, replacement))
+    if (!existsSync(file)) this.error(`${importer} imports ${source}, so Storybook needs ${file}.`)
+    return file
+  },
+}
+
+const config: StorybookConfig = {
+  framework: '@storybook/nextjs-vite',
+  stories: ['../*.mdx', '../**/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false, backgrounds: false },
+  // Without an icon, a story in a tab of its own asks for /favicon.ico and logs an error.
+  previewHead: (head) => `${head}<link rel="icon" href="./favicon.svg" />`,
+  viteFinal: (config) =>
+    mergeConfig(
+      { ...config, plugins: [standIns, ...(config.plugins ?? [])] },
+      {
+        build: {
+          // Storybook's own runtime and axe are larger than Vite likes.
+          chunkSizeWarningLimit: 3000,
+          reportCompressedSize: false,
+          // 'use client' and 'use server' mean nothing here, where all code runs in the browser.
+          rolldownOptions: { checks: { moduleLevelDirective: false, bundlerTimings: false } },
+        },
+        // The rest of the workbook holds the database and its secrets.
+        server: {
+          fs: {
+            allow: ['stories', 'lessons', 'shared', 'prisma', 'node_modules'].map((folder) =>
+              path.join(root, folder),
+            ),
+          },
+        },
+      },
+    ),
+}
+
+export default config

@@ -1,0 +1,57 @@
+import { expect, waitFor } from 'storybook/test'
+import { expectText, fill, follow, press, settled, type Page } from './common'
+
+export async function addTodo(page: Page, title: string) {
+  await fill(page, 'New todo', title)
+  // A browser submits this form on Enter. user-event does not, because it has hidden fields too.
+  page.canvas.getByLabelText<HTMLInputElement>('New todo').form?.requestSubmit()
+}
+
+export async function startEditing({ canvas, userEvent }: Page, title: string) {
+  await userEvent.dblClick(await canvas.findByText(title))
+  await expect(await canvas.findByLabelText('Edit')).toHaveValue(title)
+}
+
+export function expectTitles({ canvas }: Page, titles: string[]) {
+  const shown = () => canvas.queryAllByTestId('todo-title').map((label) => label.textContent)
+  return waitFor(() => expect(shown()).toEqual(titles))
+}
+
+/** Ends on "Buy blue ink", which is open, and "Post the letter", which is done. */
+export async function playTodos(page: Page) {
+  await settled(page)
+  await expectTitles(page, [])
+
+  await page.step('Add three and delete one', async () => {
+    for (const title of ['Buy ink', 'Post the letter', 'Dust']) await addTodo(page, title)
+    await press(page, 'Delete Dust')
+    await expectTitles(page, ['Buy ink', 'Post the letter'])
+  })
+
+  await page.step('Rename one and tick the other', async () => {
+    await startEditing(page, 'Buy ink')
+    await fill(page, 'Edit', 'Buy blue ink')
+    await page.userEvent.keyboard('{Enter}')
+    await page.userEvent.click(page.canvas.getByRole('checkbox', { name: 'Post the letter' }))
+    await settled(page)
+    await expectText(page, 'todo-count', '1 item left')
+  })
+
+  await page.step('Filter', async () => {
+    await follow(page, 'Active')
+    await expectTitles(page, ['Buy blue ink'])
+    await follow(page, 'All')
+    await expectTitles(page, ['Buy blue ink', 'Post the letter'])
+  })
+}
+
+export async function playTodoDetails(page: Page) {
+  await settled(page)
+  await addTodo(page, 'Buy ink')
+  await settled(page)
+  await follow(page, 'Details of Buy ink')
+  await fill(page, 'Title', 'Buy blue ink')
+  await press(page, 'Save')
+  await expectTitles(page, ['Buy blue ink'])
+  await settled(page)
+}

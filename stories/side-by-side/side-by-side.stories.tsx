@@ -1,0 +1,62 @@
+import type { Meta, StoryObj } from '@storybook/nextjs-vite'
+import { expect } from 'storybook/test'
+import { playCart } from '../plays/cart'
+import type { Page } from '../plays/common'
+import { playCounter } from '../plays/counter'
+import { playTodos } from '../plays/todos'
+import { withServer } from '../stand-ins/serve'
+import type { Conditions } from '../stand-ins/server/database'
+import { cart, counter, todos } from './features'
+import { ThreeWays } from './three-ways'
+
+const routes = import.meta.glob('../../lessons/01-use-state/app/api/**/route.ts', { eager: true })
+
+/**
+ * One view drives the same feature of lessons 01, 02 and 03 at once, each on its own state. Click,
+ * and compare what each holds and what each was told. MSW serves the catalogue.
+ */
+const meta: Meta<Conditions> = {
+  ...withServer(routes),
+  title: 'Side by side/One click, three ways',
+}
+export default meta
+
+type Story = StoryObj<Conditions>
+
+async function expectInAll({ canvas }: Page, state: string, slice: string, action: string) {
+  const panel = (name: string) => canvas.getByRole('region', { name })
+  for (const name of ['01 useState', '02 useReducer', '03 Redux Toolkit']) {
+    await expect(panel(name).querySelector('pre')).toHaveTextContent(state)
+  }
+  await expect(panel('02 useReducer').querySelector('li')).toHaveTextContent(`"${action}"`)
+  await expect(panel('03 Redux Toolkit').querySelector('li')).toHaveTextContent(
+    `${slice}/${action}`,
+  )
+}
+
+/** Redux Toolkit keeps the modifier in a slice of its own, so the action has to carry it. */
+export const Counter: Story = {
+  render: () => <ThreeWays feature={counter} />,
+  async play(page) {
+    await playCounter(page)
+    await expectInAll(page, 'count: 9', 'counter', 'operationApplied')
+  },
+}
+
+/** All three hold ids and quantities only. Names, prices and totals are derived. */
+export const Cart: Story = {
+  render: () => <ThreeWays feature={cart} />,
+  async play(page) {
+    await playCart(page)
+    await expectInAll(page, '{ productId: 9, quantity: 3 }', 'cart', 'productRemoved')
+  },
+}
+
+/** The first two keep an array. The entity adapter keeps the order and the todos apart. */
+export const Todos: Story = {
+  render: () => <ThreeWays feature={todos} />,
+  async play(page) {
+    await playTodos(page)
+    await expectInAll(page, 'title: "Buy blue ink"', 'todos', 'todoEdited')
+  },
+}

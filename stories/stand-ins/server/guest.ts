@@ -1,0 +1,4 @@
+import type * as real from '@shared/server/guest'
+import { GUEST } from './owner'
+
+export const currentGuest: typeof real.currentGuest = async () => GUEST

@@ -1,0 +1,15 @@
+import { APP_ID } from '../stand-ins/app-id'
+
+/** The keys that this page's story has in local storage. */
+export function storedKeys() {
+  return Object.keys(localStorage).filter((key) => key.startsWith(APP_ID))
+}
+
+/** Removes what this page's story has stored, and nothing of Storybook's or another tab's. */
+export function forgetStored() {
+  storedKeys().forEach((key) => localStorage.removeItem(key))
+
+  for (const cookie of document.cookie.split('; ')) {
+    if (cookie.startsWith(APP_ID)) document.cookie = `${cookie.split('=')[0]}=; Max-Age=0; Path=/`
+  }
+}

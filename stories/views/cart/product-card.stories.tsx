@@ -1,0 +1,28 @@
+import type { Meta, StoryObj } from '@storybook/nextjs-vite'
+import { fn } from 'storybook/test'
+import { AddToCartButton } from '@shared/ui/cart/add-to-cart-button'
+import { ProductCard } from '@shared/ui/cart/product-card'
+import { inPage, inside } from '../../support/decorators'
+import { longProduct, notebook } from '../../support/samples'
+
+/** A product on the shelf. */
+const meta = {
+  title: 'Views/Cart/ProductCard',
+  component: ProductCard,
+  decorators: [inside('ul', 'products'), inPage],
+  args: {
+    product: notebook,
+    linked: false,
+    children: <AddToCartButton product={notebook} items={[]} onAdd={fn().mockName('onAdd')} />,
+  },
+  argTypes: { children: { control: false } },
+} satisfies Meta<typeof ProductCard>
+export default meta
+
+type Story = StoryObj<typeof meta>
+
+export const Default: Story = {}
+
+export const Linked: Story = { args: { linked: true } }
+
+export const VeryLongText: Story = { args: { product: longProduct } }

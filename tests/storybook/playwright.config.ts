@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test'
+
+export default defineConfig({
+  outputDir: '../../test-results/storybook',
+  globalSetup: './support/serve-build.ts',
+  forbidOnly: Boolean(process.env.CI),
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: 'dot',
+  use: { launchOptions: { executablePath: process.env.CHROME_PATH } },
+})

@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { expect } from '@playwright/test'
+import { ROOT } from '../../workshop/paths'
+import { idsOf, test } from './support/preview'
+
+/** The addon has run every rule in the light theme. Only contrast can differ in the dark one. */
+async function darkContrastFaults() {
+  const { dataset } = document.documentElement
+  dataset.theme = 'dark'
+  const { violations } = await window.axe.run(
+    { include: '#storybook-root', exclude: '.todo-list li:nth-child(n + 21)' },
+    { runOnly: ['color-contrast'], resultTypes: ['violations'] },
+  )
+  dataset.theme = 'light'
+  return violations.flatMap(({ nodes }) => nodes.map(({ html }) => html))
+}
+
+for (const id of idsOf('story')) {
+  test(id, async ({ preview }) => {
+    await preview.show(id)
+    await expect(preview.page.locator('.story')).toBeAttached()
+    expect(await preview.page.evaluate(darkContrastFaults)).toEqual([])
+  })
+}
+
+for (const id of idsOf('docs').filter((id) => id !== 'introduction--docs')) {
+  test(id, async ({ preview }) => {
+    await preview.show(id, 'docs')
+    await expect(preview.page.locator('.sbdocs .story')).toHaveCount(1)
+  })
+}
+
+test('every component of shared/ui has stories and a docs page', () => {
+  const ui = path.join(ROOT, 'shared', 'ui')
+  const components = readdirSync(ui, { recursive: true })
+    .filter((file) => file.endsWith('.tsx'))
+    .map((file) => readFileSync(path.join(ui, file), 'utf8'))
+    .flatMap((source) => [
+      ...source.matchAll(/export (?:function |const (?=\w+ = memo))([A-Z]\w+)/g),
+    ])
+    .map(([, name]) => name.toLowerCase())
+  const documented = idsOf('docs').map((id) => /^views-\w+-(\w+)--docs$/.exec(id)?.[1])
+
+  expect(components.toSorted()).toEqual(documented.filter(Boolean).toSorted())
+})

@@ -1,0 +1,38 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { withLock } from './bootstrap/lock.cjs'
+import { hashFiles } from './hash-files'
+import { ROOT } from './paths'
+import { startTool } from './run-tool'
+
+export const STORYBOOK_PORT = 6006
+export const STORYBOOK_BUILD = path.join(ROOT, 'storybook-static')
+
+const STAMP = path.join(STORYBOOK_BUILD, '.source-hash')
+const SOURCES = ['stories', 'lessons', 'shared', 'prisma', 'package-lock.json', 'tsconfig.json']
+const NOT_SOURCE = /^(\.next|generated|exercises|next-env\.d\.ts|README\.md|.*\.tsbuildinfo)$/
+
+/** Runs Storybook's own command on the workbook's stories, and gives its exit code. */
+export function runStorybook(command: 'dev' | 'build', args: string[]): Promise<number> {
+  const configDir = path.join('stories', '.storybook')
+  return startTool('storybook', [command, '--config-dir', configDir, ...args]).exited
+}
+
+/** Builds into storybook-static/, unless that is up to date. */
+export function buildStorybook(): Promise<number> {
+  return withLock(STAMP, async () => {
+    const hash = hashFiles(
+      SOURCES.map((entry) => path.join(ROOT, entry)),
+      (file) => NOT_SOURCE.test(path.basename(file)),
+    )
+    if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === hash) {
+      console.log('storybook-static/ is up to date.')
+      return 0
+    }
+
+    rmSync(STAMP, { force: true })
+    const code = await runStorybook('build', ['--quiet', '--output-dir', STORYBOOK_BUILD])
+    if (code === 0) writeFileSync(STAMP, hash)
+    return code
+  })
+}
