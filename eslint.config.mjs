@@ -76,6 +76,11 @@ export default defineConfig([
     rules: { 'react-hooks/rules-of-hooks': 'off' },
   },
   {
+    // An exercise's check is a test that lives beside its task. It is never part of an app.
+    files: ['lessons/*/exercises/*/check.ts'],
+    rules: { 'import/no-restricted-paths': 'off' },
+  },
+  {
     files: ['**/*.cjs', 'workshop/run.mjs', 'tests/**'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

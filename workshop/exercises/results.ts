@@ -21,3 +21,7 @@ export type CheckState = {
 }
 
 export type OnState = (state: CheckState) => void
+
+export function isRunning(state?: CheckState | null): boolean {
+  return Boolean(state) && state?.stage !== 'passed' && state?.stage !== 'failed'
+}

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import path from 'node:path'
-import { listCode } from '../diff/files'
+import { type Files, listCode, readText } from '../diff/files'
 import type { Exercise } from './exercises'
 
 export type Variant = 'start' | 'solution'
@@ -39,6 +39,12 @@ export function sourcesOf(exercise: Exercise, variant: Variant): Sources {
     ...sourcesIn(path.join(exercise.dir, 'start')),
     ...(variant === 'solution' ? sourcesIn(path.join(exercise.dir, 'solution')) : []),
   ])
+}
+
+/** A variant's code, as `readCode` gives an app's. */
+export function codeOf(exercise: Exercise, variant: Variant): Files {
+  const sources = [...sourcesOf(exercise, variant)].filter(([file]) => file !== 'lesson.json')
+  return new Map(sources.map(([file, source]) => [file, readText(source) ?? '']))
 }
 
 function removeWithEmptyParents(dir: string, file: string) {

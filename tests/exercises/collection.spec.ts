@@ -1,0 +1,97 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, test } from '@playwright/test'
+import { exercisesOf, findExercise, listExercises } from '../../workshop/exercises/exercises'
+import { judge } from '../../workshop/exercises/proof/behaviour'
+import { findStaleFiles } from '../../workshop/exercises/proof/staleness'
+import { readTexts } from '../../workshop/exercises/texts'
+import { codeOf, sourcesIn } from '../../workshop/exercises/variants'
+import { listLessons } from '../../workshop/lessons'
+import { ROOT } from '../../workshop/paths'
+
+const exercises = listExercises()
+const read = (...segments) => fs.readFileSync(path.join(...segments), 'utf8')
+
+test('a lesson with exercises has one to build, one to fix and one that goes further', () => {
+  expect(exercises.length).toBeGreaterThanOrEqual(27)
+  for (const lesson of listLessons().filter((lesson) => exercisesOf(lesson).length > 0)) {
+    const kinds = exercisesOf(lesson).map(({ kind }) => kind)
+    expect(kinds.join(' '), lesson.folder).toMatch(/^build( fix)+( further)+$/)
+  }
+})
+
+test('every exercise has a short task, three hints, an explanation and a file to open', () => {
+  for (const exercise of exercises) {
+    const { task, hints, explanation } = readTexts(exercise)
+    expect(task.split(/\s+/).length, exercise.id).toBeGreaterThan(110)
+    expect(task.split(/\s+/).length, exercise.id).toBeLessThan(200)
+    expect(hints.length, exercise.id).toBeGreaterThanOrEqual(3)
+    expect(explanation, exercise.id).not.toBe('')
+    expect([...codeOf(exercise, 'start').keys()], exercise.id).toContain(exercise.open)
+    expect([...codeOf(exercise, 'solution').values()].join(), exercise.id).not.toMatch(/\/\/ TODO/)
+  }
+})
+
+test('an overlay holds only files that differ, made from the lesson as it is now', () => {
+  expect(exercises.flatMap(findStaleFiles)).toEqual([])
+
+  for (const { id, dir, lesson } of exercises) {
+    const own = sourcesIn(lesson.dir)
+    for (const [file, source] of sourcesIn(path.join(dir, 'start'))) {
+      if (own.has(file)) expect(read(source), `${id} ${file}`).not.toBe(read(own.get(file)))
+    }
+  }
+})
+
+test('a change to a lesson’s file under an overlay is noticed', () => {
+  const exercise = findExercise('01-1')
+  const dir = test.info().outputPath('lesson')
+  fs.cpSync(path.join(exercise.lesson.dir, 'features'), path.join(dir, 'features'), {
+    recursive: true,
+  })
+  const onCopy = { ...exercise, lesson: { ...exercise.lesson, dir } }
+  const before = findStaleFiles(onCopy)
+
+  fs.writeFileSync(path.join(dir, exercise.open), read(dir, exercise.open).replaceAll('\n', '\r\n'))
+  expect(findStaleFiles(onCopy)).toEqual(before)
+  fs.appendFileSync(path.join(dir, exercise.open), '// A change.\n')
+  expect(findStaleFiles(onCopy)).toEqual([
+    expect.stringContaining('todos-provider.tsx has changed'),
+  ])
+})
+
+test('every test that an exercise takes from the suite is there', () => {
+  for (const { id, suite } of exercises) {
+    for (const { file, title } of suite) {
+      // One title is made from the stored format's version.
+      const written = title.replace('version 1', '${version}')
+      expect(read(ROOT, 'tests/e2e', file).includes(written), `${id}: ${title}`).toBe(true)
+    }
+  }
+})
+
+test('an id is found however it is typed, and an unknown one gets a list', () => {
+  const typed = [
+    '03-1',
+    ' 3-1 ',
+    '3.1',
+    '03–1',
+    '０３－１',
+    'playground/03-1/',
+    'playground\\03-1',
+    '1-Slice-The-Counter',
+  ]
+  expect(typed.map((id) => findExercise(id).id)).toEqual(typed.map(() => '03-1'))
+  expect(() => findExercise('03-9')).toThrow(/no exercise "03-9".*\n {2}03-1 /)
+  expect(() => findExercise('../..')).toThrow('There is no exercise')
+})
+
+test('the proof takes only the intended failure as handed out, and only a pass when solved', () => {
+  const exercise = findExercise('01-1')
+  const failing = (expected) => ({ failure: { expected, happened: 'Something else.' } })
+  const outcomes = [{}, failing(exercise.failsWith), failing('It should compile')]
+  const holds = (variant) => outcomes.map((outcome) => !judge(exercise, variant, outcome).fault)
+
+  expect(holds('start')).toEqual([false, true, false])
+  expect(holds('solution')).toEqual([true, false, false])
+})

@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test'
+
+// The loop itself, on a tiny workbook. `npm run prove` runs the real exercises.
+export default defineConfig({
+  outputDir: '../../test-results/exercises',
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  timeout: 400_000,
+  expect: { timeout: 150_000 },
+  reporter: 'list',
+  use: { launchOptions: { executablePath: process.env.CHROME_PATH } },
+})

@@ -1,0 +1,109 @@
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { test as base } from '@playwright/test'
+import { openTestDatabase } from '../../../workshop/database'
+import { ROOT } from '../../../workshop/paths'
+import { findFreePort } from '../../../workshop/ports'
+import { startProcess } from '../../workshop/support/processes'
+import { lessonJson, makeWorkbook, writeFiles } from '../../workshop/support/workbook'
+
+export const greeting = (text) => `export const greeting = '${text}'\n`
+export const OWN_FILE = 'playground/03-1/greeting.js'
+
+const EXERCISE = 'lessons/current/exercises/1-greet'
+const hint = (text) => `<details>\n<summary>Hint</summary>\n\n${text}\n\n</details>\n`
+
+// The one lesson is where a lesson's git branch keeps it.
+const FILES = {
+  'lessons/current/lesson.json': lessonJson({
+    name: '03-sample',
+    title: 'Sample',
+    router: 'pages',
+  }),
+  'lessons/current/README.md': '# Sample\n\n[Say hello](exercises/1-greet/README.md)\n',
+  'lessons/current/next.config.js': `module.exports = { agentRules: false, turbopack: { root: ${JSON.stringify(ROOT)} } }\n`,
+  'lessons/current/greeting.js': greeting('Hello'),
+  'lessons/current/pages/index.js': `import Head from 'next/head'
+import { greeting } from '../greeting'
+
+export default function Page() {
+  return <main><Head><title>Sample</title><link rel="icon" href="data:," /></Head><h1>{greeting}</h1></main>
+}
+`,
+  [`${EXERCISE}/README.md`]: '# Say hello\n\nMake the page say hello.\n\n---\n\nFor a git host.\n',
+  [`${EXERCISE}/hints.md`]: hint('A nudge.') + hint('Nearly the answer.'),
+  [`${EXERCISE}/explanation.md`]: '# Explanation\n\nThat is how to greet.\n',
+  [`${EXERCISE}/start/greeting.js`]: greeting('Nothing yet'),
+  [`${EXERCISE}/exercise.json`]: JSON.stringify({
+    kind: 'build',
+    open: 'greeting.js',
+    page: '/?first',
+    suite: [
+      { file: 'sample.spec.ts', title: 'the heading is short', expected: 'It should be brief' },
+    ],
+    failsWith: 'should say hello',
+  }),
+  [`${EXERCISE}/check.ts`]: `import { expect, test } from '../../../../tests/exercises/support/check'
+
+test('the page greets', async ({ page }) => {
+  await page.goto('/')
+  expect(await page.locator('h1').textContent(), 'The heading should say hello').toMatch(/^Hello/)
+})
+`,
+  'tests/e2e/sample.spec.ts': `import { expect, test } from './support/fixtures'
+
+test('the heading is short', async ({ request }) => {
+  expect(/<h1>(.*?)</.exec(await (await request.get('/')).text())[1]).toHaveLength(5)
+})
+
+test('a test that no exercise chose', () => {
+  throw new Error('This should not run.')
+})
+`,
+}
+
+export const test = base.extend({
+  databaseUrl: [
+    async ({}, provide) => {
+      const own = process.env.TEST_DATABASE_URL ? undefined : await openTestDatabase()
+      await provide(own?.url ?? process.env.TEST_DATABASE_URL)
+      await own?.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  /** A workbook with one tiny exercise. Turbopack follows its link to node_modules only inside ours. */
+  async workbook({ databaseUrl }, provide, testInfo) {
+    const root = makeWorkbook(testInfo.outputPath('a workbook'), FILES)
+    for (const folder of [
+      'tests/e2e/support',
+      'tests/exercises/runner',
+      'tests/exercises/support',
+    ]) {
+      fs.cpSync(path.join(ROOT, folder), path.join(root, folder), { recursive: true })
+    }
+    const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook home '))
+    const port = await findFreePort()
+    const started = []
+
+    function start(...args) {
+      const env = { WORKBOOK_HOME: home, DATABASE_URL: databaseUrl, PORT: String(port) }
+      started.push(startProcess([path.join('workshop', 'run.mjs'), ...args], root, env))
+      return started.at(-1)
+    }
+
+    await provide({
+      root,
+      port,
+      start,
+      run: (...args) => start(...args).finished,
+      write: (files) => writeFiles(root, files),
+      read: (file) => fs.readFileSync(path.resolve(root, file), 'utf8'),
+      hasProgress: () => fs.existsSync(path.join(home, 'progress.json')),
+    })
+    await Promise.all(started.map((child) => child.kill('SIGINT')))
+    for (const folder of [home, root])
+      fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 })
+  },
+})

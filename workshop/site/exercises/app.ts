@@ -1,0 +1,68 @@
+import { setTimeout as delay } from 'node:timers/promises'
+import { UserError } from '../../errors'
+import { type Exercise, findExercise, listExercises } from '../../exercises/exercises'
+import { copyDir, ensureCopy } from '../../exercises/playground'
+import { portOf } from '../../exercises/port'
+import { findWarmServer, offerServer } from '../../exercises/warm-server'
+import type { App } from '../apps/apps'
+import type { Launch, Server } from '../apps/pool'
+import type { Context } from '../context'
+import { HttpError } from '../http/reply'
+
+const PREFIX = 'playground/'
+
+/** The learner's copy of an exercise. */
+export function exerciseApp({ site }: Context, exercise: Exercise): App {
+  return {
+    key: PREFIX + exercise.id,
+    name: `exercise ${exercise.id}`,
+    dir: copyDir(exercise),
+    port: portOf(exercise, site.port),
+    firstPage: exercise.page,
+  }
+}
+
+/** The apps that `key` could name. A lesson's frame asks often, and need not have them all read. */
+export function exerciseApps(context: Context, key: string): App[] {
+  if (!key.startsWith(PREFIX)) return []
+  return listExercises(context.lessons).map((exercise) => exerciseApp(context, exercise))
+}
+
+/** An exercise named in an address, in any form that the commands take. */
+export function requestedExercise({ rest, lessons }: Context): Exercise {
+  const exercises = listExercises(lessons)
+  try {
+    return findExercise(rest, exercises)
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    throw new HttpError(404, `There is no exercise "${rest}".`)
+  }
+}
+
+/** A server that `npm run exercise` started. The site shows it, and leaves it running. */
+function borrow(dir: string, url: string): Server {
+  let borrowed = true
+  async function untilGone() {
+    while (borrowed && (await findWarmServer(dir)) === url) await delay(1000, null, { ref: false })
+  }
+  return {
+    port: Number(new URL(url).port),
+    exited: untilGone(),
+    stop: async () => void (borrowed = false),
+  }
+}
+
+/** Teaches a launcher to make an exercise's copy, and to share its server with the terminal. */
+export function withExercises(launch: Launch): Launch {
+  return async (app, progress) => {
+    if (!app.key.startsWith(PREFIX)) return launch(app, progress)
+
+    await ensureCopy(findExercise(app.key))
+    const running = await findWarmServer(app.dir)
+    if (running) return borrow(app.dir, running)
+
+    const server = await launch(app, progress)
+    await offerServer(app.dir, { url: `http://localhost:${server.port}`, exited: server.exited })
+    return server
+  }
+}

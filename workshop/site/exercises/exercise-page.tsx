@@ -1,0 +1,82 @@
+import { KINDS } from '../../exercises/exercise-file'
+import { type Exercise, listExercises } from '../../exercises/exercises'
+import { ensureCopy, isStarted } from '../../exercises/playground'
+import { readPassed } from '../../exercises/progress'
+import { AppFrame, openApps } from '../components/app-frame'
+import { renderPage } from '../components/layout'
+import { Region } from '../components/region'
+import { Tabs } from '../components/tabs'
+import { lessonHref } from '../content/links'
+import type { Context } from '../context'
+import { redirect } from '../http/reply'
+import { exerciseApp, requestedExercise } from './app'
+import { CheckPanel } from './check-panel'
+import { exerciseHref } from './list-page'
+import { explanationTab, solutionTab, taskTab } from './tabs'
+
+export async function exercisePage(context: Context) {
+  const { url, rest, lessons, mayStart } = context
+  const exercise = requestedExercise(context)
+  const { id, kind, title, lesson } = exercise
+  const href = exerciseHref(exercise)
+  if (rest !== id) return redirect(href + url.search)
+
+  const app = exerciseApp(context, exercise)
+  if (mayStart) await ensureCopy(exercise)
+  openApps(context, [app])
+
+  const exercises = listExercises(lessons)
+  const position = exercises.findIndex((other) => other.id === id)
+  const tabs = [
+    { key: 'task', name: 'Task', render: () => taskTab(context, exercise) },
+    { key: 'solution', name: 'Against the solution', render: () => solutionTab(exercise) },
+    { key: 'explanation', name: 'Explanation', render: () => explanationTab(context, exercise) },
+  ]
+  const current = tabs.find(({ key }) => key === url.searchParams.get('tab')) ?? tabs[0]
+
+  const body = (
+    <div className="lesson">
+      <Region className="lesson-text" watch={isStarted(exercise) ? [app] : []}>
+        <div className="lesson-bar">
+          <Tabs
+            label="Parts of the exercise"
+            tabs={tabs.map((tab) => ({
+              name: tab.name,
+              href: href + (tab === tabs[0] ? '' : `?tab=${tab.key}`),
+              current: tab === current,
+            }))}
+          />
+          {readPassed().has(id) && <span className="badge passed">Passed</span>}
+        </div>
+        <article>
+          <header>
+            <p className="eyebrow">
+              <a href={lessonHref(lesson)}>Lesson {lesson.id}</a> · Exercise {id} · {KINDS[kind]}
+            </p>
+            <h1>{title}</h1>
+          </header>
+          {await current?.render()}
+          <nav className="pager" aria-label="Previous and next">
+            <PagerLink rel="prev" label="Previous" exercise={exercises[position - 1]} />
+            <PagerLink rel="next" label="Next" exercise={exercises[position + 1]} />
+          </nav>
+        </article>
+      </Region>
+      <section className="lesson-app exercise-app" aria-label="Your app">
+        <AppFrame app={app} />
+        <CheckPanel exercise={exercise} />
+      </section>
+    </div>
+  )
+  return renderPage(context, { title: `${id} ${title}`, section: 'Exercises', body })
+}
+
+function PagerLink({ rel, label, exercise }: { rel: string; label: string; exercise?: Exercise }) {
+  if (!exercise) return null
+
+  return (
+    <a rel={rel} href={exerciseHref(exercise)}>
+      <small>{label}</small> {exercise.id} {exercise.title}
+    </a>
+  )
+}

@@ -1,0 +1,65 @@
+import { KINDS } from '../../exercises/exercise-file'
+import { type Exercise, listExercises } from '../../exercises/exercises'
+import { isStarted } from '../../exercises/playground'
+import { readPassed } from '../../exercises/progress'
+import { renderPage } from '../components/layout'
+import { lessonHref } from '../content/links'
+import type { Context } from '../context'
+
+export const exerciseHref = ({ id }: Exercise) => `/exercises/${id}`
+
+export function exercisesPage(context: Context) {
+  const exercises = listExercises(context.lessons)
+  const passed = readPassed()
+  const done = exercises.filter(({ id }) => passed.has(id)).length
+  const lessons = [...new Set(exercises.map(({ lesson }) => lesson))]
+
+  const body = (
+    <div className="exercises">
+      <header>
+        <h1>Exercises</h1>
+        <p className="lead">
+          Build a feature’s state, mend a fault that people really hit, then go further. Each
+          exercise has its own copy of the lesson, and a check that runs it in a browser.
+        </p>
+        <label className="exercise-progress">
+          <progress value={done} max={exercises.length || 1} />
+          {done} of {exercises.length} passed
+        </label>
+      </header>
+      <div className="exercise-groups">
+        {lessons.map((lesson) => (
+          <section key={lesson.folder}>
+            <h2>
+              <a href={lessonHref(lesson)}>
+                {lesson.id} {lesson.title}
+              </a>
+            </h2>
+            <ol>
+              {exercises
+                .filter((exercise) => exercise.lesson === lesson)
+                .map((exercise) => (
+                  <li key={exercise.id}>
+                    <a href={exerciseHref(exercise)}>
+                      <span>
+                        <small>
+                          {exercise.id} · {KINDS[exercise.kind]}
+                        </small>{' '}
+                        {exercise.title}
+                      </span>{' '}
+                      {passed.has(exercise.id) ? (
+                        <span className="badge passed">Passed</span>
+                      ) : (
+                        isStarted(exercise) && <span className="badge">Started</span>
+                      )}
+                    </a>
+                  </li>
+                ))}
+            </ol>
+          </section>
+        ))}
+      </div>
+    </div>
+  )
+  return renderPage(context, { title: 'Exercises', section: 'Exercises', body })
+}
