@@ -1,5 +1,5 @@
 import type { Preview } from '@storybook/nextjs-vite'
-import { configure, sb } from 'storybook/test'
+import { sb } from 'storybook/test'
 import '@shared/ui/styles/index.css'
 import { DocsPage, ThemedDocs } from '../support/docs-page'
 import { isolate } from '../support/isolate'
@@ -20,8 +20,6 @@ sb.mock('../../lessons/02-use-reducer/features/cart/cart-reducer.ts', { spy: tru
 sb.mock('../../lessons/02-use-reducer/features/counter/counter-reducer.ts', { spy: true })
 sb.mock('../../lessons/02-use-reducer/features/todos/todos-reducer.ts', { spy: true })
 
-// A play function may have to wait for several answers at the longest delay.
-configure({ asyncUtilTimeout: 20_000 })
 followThemeSwitch()
 
 const preview: Preview = {

@@ -1,5 +1,8 @@
 import type { StoryContext } from '@storybook/nextjs-vite'
-import { expect, waitFor } from 'storybook/test'
+import { configure, expect, waitFor } from 'storybook/test'
+
+// A play function may have to wait for several answers at the longest delay.
+configure({ asyncUtilTimeout: 30_000 })
 
 export type Page = Pick<StoryContext, 'canvas' | 'userEvent' | 'step'>
 

@@ -119,3 +119,15 @@ test('a branch that is checked out elsewhere is not moved under it', async ({
     output: expect.stringContaining('lesson/01-one is checked out'),
   })
 })
+
+test("a branch's Storybook keeps the views and names no other lesson", async ({ repository }) => {
+  const { cwd, git, branches } = repository
+  fs.cpSync(path.join(__dirname, '../../stories'), path.join(cwd, 'stories'), { recursive: true })
+  await branches()
+
+  const show = (file) => git('show', `lesson/01-one:stories/${file}`)
+  const files = git('ls-tree', '-r', '--name-only', 'lesson/01-one:stories').split('\n')
+  expect(files).toContain('views/counter/counter-view.stories.tsx')
+  expect(files.filter((file) => /\.\.\/lessons\//.test(show(file)))).toEqual([])
+  expect(show('.storybook/preview.tsx')).toContain('export default preview')
+})

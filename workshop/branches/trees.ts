@@ -5,6 +5,7 @@ import { BRANCH_FOLDER, type Lesson } from '../lessons'
 import { ROOT } from '../paths'
 import { readTextFile } from '../text-file'
 import { git } from './git'
+import { dropLessonStories } from './stories'
 
 // New files count only here, so that someone's private notes do not end up in a commit.
 const SOURCE_FOLDERS = ['docs', 'lessons', 'prisma', 'shared', 'stories', 'tests', 'workshop']
@@ -29,6 +30,7 @@ export function writeLessonTrees(lessons: Lesson[], head: string | undefined) {
     }
     const folders = SOURCE_FOLDERS.filter((folder) => existsSync(path.join(ROOT, folder)))
     inIndex('add', '--', ...(head ? folders : ['.']))
+    dropLessonStories(env)
     const whole = inIndex('write-tree')
 
     return lessons.map((lesson) => {

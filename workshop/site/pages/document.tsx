@@ -6,6 +6,11 @@ import { findSource, listSources, type Source } from '../content/source-files'
 import type { Context } from '../context'
 import { HttpError, redirect } from '../http/reply'
 
+const SECTIONS: Record<string, 'Guide' | 'Storybook'> = {
+  'WORKSHOP.md': 'Guide',
+  'docs/storybook.md': 'Storybook',
+}
+
 export function guidePage(context: Context) {
   return documentPage(context, findDocument('WORKSHOP.md'))
 }
@@ -67,7 +72,7 @@ export async function documentPage(context: Context, source: Source) {
       )}
     </div>
   )
-  const section = source.name === 'WORKSHOP.md' ? 'Guide' : 'Docs'
+  const section = SECTIONS[source.name] ?? 'Docs'
   return renderPage(context, { title, section, body })
 }
 
