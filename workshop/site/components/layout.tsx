@@ -5,7 +5,7 @@ import type { Context } from '../context'
 import { reply, type Reply } from '../http/reply'
 import { Icon } from './icon'
 
-type Section = 'Lessons' | 'Exercises' | 'Compare' | 'Guide' | 'Docs'
+type Section = 'Lessons' | 'Exercises' | 'Compare' | 'Guide' | 'Storybook' | 'Docs'
 
 type Page = { title?: string; section?: Section; status?: number; body: ReactNode }
 
@@ -23,6 +23,7 @@ function Layout({ context, title, section, body }: Page & { context: Context }) 
     ['Exercises', '/exercises', true],
     ['Compare', '/compare', context.lessons.length > 1],
     ['Guide', '/guide', findSource('WORKSHOP.md')],
+    ['Storybook', '/docs/storybook', findSource('docs/storybook.md')],
     ['Docs', '/docs', findSource('docs')],
   ]
 
