@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test'
+import { launchOptions } from './support/browser'
 
 // The loop itself, on a tiny workbook. `npm run prove` runs the real exercises.
 export default defineConfig({
@@ -8,5 +9,5 @@ export default defineConfig({
   timeout: 400_000,
   expect: { timeout: 150_000 },
   reporter: 'list',
-  use: { launchOptions: { executablePath: process.env.CHROME_PATH } },
+  use: { launchOptions: launchOptions(process.env.CHROME_PATH) },
 })

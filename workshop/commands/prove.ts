@@ -3,6 +3,7 @@ import { openTestDatabase } from '../database'
 import { UserError } from '../errors'
 import { type Exercise, exercisesOf, findExercise, listExercises } from '../exercises/exercises'
 import { proveLesson } from '../exercises/proof/behaviour'
+import { removeLeftovers } from '../exercises/proof/leftovers'
 import { acceptLesson, findStaleFiles } from '../exercises/proof/staleness'
 import { findTypeErrors } from '../exercises/proof/types'
 import { findLesson } from '../lessons'
@@ -52,6 +53,7 @@ export async function main(args: string[]) {
     return console.log(`Recorded for ${exercises.map(({ id }) => id).join(', ')}.`)
   }
 
+  removeLeftovers()
   const stale = exercises.flatMap(findStaleFiles)
   for (const problem of stale) console.log(`✗ ${problem}`)
   const typesHold = only === 'checks' || (await proveTypes(exercises))

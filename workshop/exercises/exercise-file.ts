@@ -26,6 +26,8 @@ const exerciseFile = z.strictObject({
   suite: z.array(suiteTest).default([]),
   /** Part of what the check says it expected, when the exercise is as handed out. */
   failsWith: z.string().min(1),
+  /** The same for `shortcut/`, which has the behaviour without the technique. */
+  shortcutFailsWith: z.string().min(1).optional(),
   /** For each of the lesson's files that an overlay replaces, its hash when the overlay was made. */
   basedOn: z.record(z.string(), z.string()).default({}),
 })

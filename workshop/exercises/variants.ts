@@ -11,7 +11,9 @@ import path from 'node:path'
 import { type Files, listCode, readText } from '../diff/files'
 import type { Exercise } from './exercises'
 
-export type Variant = 'start' | 'solution'
+export const VARIANTS = ['start', 'shortcut', 'solution'] as const
+
+export type Variant = (typeof VARIANTS)[number]
 
 /** For each path inside an app, the file that it is copied from. */
 export type Sources = Map<string, string>
@@ -27,7 +29,11 @@ export function isSolvedByLesson({ dir }: Exercise): boolean {
   return !existsSync(path.join(dir, 'solution'))
 }
 
-/** The lesson, less what is removed, under `start/`; and for the solution, under `solution/` too. */
+export function variantsOf({ shortcutFailsWith }: Exercise): Variant[] {
+  return VARIANTS.filter((variant) => variant !== 'shortcut' || shortcutFailsWith)
+}
+
+/** The lesson, less what is removed, under `start/`; and under the variant's own folder too. */
 export function sourcesOf(exercise: Exercise, variant: Variant): Sources {
   const lesson = sourcesIn(exercise.lesson.dir)
   if (variant === 'solution' && isSolvedByLesson(exercise)) return lesson
@@ -37,7 +43,7 @@ export function sourcesOf(exercise: Exercise, variant: Variant): Sources {
   return new Map([
     ...[...lesson].filter(([file]) => !isRemoved(file)),
     ...sourcesIn(path.join(exercise.dir, 'start')),
-    ...(variant === 'solution' ? sourcesIn(path.join(exercise.dir, 'solution')) : []),
+    ...sourcesIn(path.join(exercise.dir, variant)),
   ])
 }
 

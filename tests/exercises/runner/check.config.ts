@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { defineConfig } from '@playwright/test'
 import { readCheckRun } from '../../../workshop/exercises/check-run'
+import { launchOptions } from '../support/browser'
 
 const { lesson, suite, patience, chromePath } = readCheckRun()
 const literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
@@ -21,7 +22,7 @@ export default defineConfig({
     mode: 'dev',
     actionTimeout: patience,
     navigationTimeout: patience * 4,
-    launchOptions: { executablePath: chromePath },
+    launchOptions: launchOptions(chromePath),
     timezoneId: 'Pacific/Honolulu',
   },
 })

@@ -2,7 +2,7 @@ import { checkApp } from '../check'
 import type { Exercise } from '../exercises'
 import type { CheckState } from '../results'
 import { formatFailure } from '../terminal'
-import { sourcesOf, type Variant } from '../variants'
+import { sourcesOf, type Variant, variantsOf } from '../variants'
 import { openStage } from './stage'
 
 export type Verdict = { exercise: Exercise; variant: Variant; summary: string; fault?: string }
@@ -15,11 +15,15 @@ export function judge(exercise: Exercise, variant: Variant, { failure }: CheckSt
       ? verdict('fails when solved', formatFailure(failure))
       : verdict('passes when solved')
   }
-  const intended = `    It should fail with: ${exercise.failsWith}`
-  if (!failure) return verdict('passes as handed out', intended)
-  return failure.expected.includes(exercise.failsWith)
-    ? verdict(`fails as handed out: ${failure.expected}`)
-    : verdict('fails for another reason', `${intended}\n${formatFailure(failure)}`)
+  const [form, reason = ''] =
+    variant === 'start'
+      ? ['as handed out', exercise.failsWith]
+      : ['without the technique', exercise.shortcutFailsWith]
+  const intended = `    It should fail with: ${reason}`
+  if (!failure) return verdict(`passes ${form}`, intended)
+  return failure.expected.includes(reason)
+    ? verdict(`fails ${form}: ${failure.expected}`)
+    : verdict(`fails ${form}, but for another reason`, `${intended}\n${formatFailure(failure)}`)
 }
 
 /** Checks each of one lesson's exercises, as handed out and solved. */
@@ -33,7 +37,7 @@ export async function proveLesson(
 
   try {
     for (const exercise of exercises) {
-      for (const variant of ['start', 'solution'] as const) {
+      for (const variant of variantsOf(exercise)) {
         const target = await stage.load(sourcesOf(exercise, variant))
         const result = await checkApp(exercise, { dir: stage.dir, serve: async () => target })
         onVerdict(judge(exercise, variant, result))

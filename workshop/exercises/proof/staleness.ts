@@ -4,7 +4,7 @@ import path from 'node:path'
 import { readTextFile } from '../../text-file'
 import type { Exercise } from '../exercises'
 import { shown } from '../playground'
-import { sourcesIn } from '../variants'
+import { sourcesIn, VARIANTS } from '../variants'
 
 // An overlay replaces a whole file. A later change to the lesson's own would never reach the
 // learner, so exercise.json records what each overlay was made from.
@@ -16,9 +16,7 @@ function hashOf(file: string): string {
 }
 
 function currentBasis({ dir, lesson }: Exercise): Record<string, string> {
-  const overlaid = ['start', 'solution'].flatMap((name) => [
-    ...sourcesIn(path.join(dir, name)).keys(),
-  ])
+  const overlaid = VARIANTS.flatMap((name) => [...sourcesIn(path.join(dir, name)).keys()])
   const replaced = [...sourcesIn(lesson.dir)].filter(([file]) => overlaid.includes(file))
   return Object.fromEntries(replaced.map(([file, source]) => [file, hashOf(source)]))
 }

@@ -4,7 +4,7 @@ import { runToolQuietly } from '../../run-tool'
 import { prepare } from '../../setup'
 import type { Exercise } from '../exercises'
 import { PLAYGROUND } from '../playground'
-import { isSolvedByLesson, sourcesOf, type Variant, writeApp } from '../variants'
+import { isSolvedByLesson, sourcesOf, variantsOf, writeApp } from '../variants'
 
 /** Type-checks every start and solution in one run of tsc. Gives its report if it has one. */
 export async function findTypeErrors(exercises: Exercise[]): Promise<string | undefined> {
@@ -13,9 +13,9 @@ export async function findTypeErrors(exercises: Exercise[]): Promise<string | un
 
   try {
     for (const exercise of exercises) {
-      // `npm run typecheck` covers the lessons themselves.
-      const variants: Variant[] = isSolvedByLesson(exercise) ? ['start'] : ['start', 'solution']
-      for (const variant of variants) {
+      for (const variant of variantsOf(exercise)) {
+        // `npm run typecheck` covers the lessons themselves.
+        if (variant === 'solution' && isSolvedByLesson(exercise)) continue
         const sources = sourcesOf(exercise, variant)
         // These two only work two levels below the root.
         for (const file of ['next.config.ts', 'tsconfig.json']) sources.delete(file)

@@ -10,7 +10,8 @@ import { credentials, newCredentials } from '@shared/server/schemas/credentials'
 import { parse } from '@shared/server/schemas/parse'
 import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
 import { callAuth } from '../../server/auth'
-import { sessionHeaders } from '../../server/session'
+import { writingOwner } from '../../server/current-owner'
+import { currentUser, sessionHeaders } from '../../server/session'
 
 /** Changes who is signed in, then goes to `destination`. */
 async function switchPerson(form: FormData, destination: string, work: () => Promise<unknown>) {
@@ -55,6 +56,8 @@ export async function signIn(_previous: Failure | null, form: FormData) {
 
 export async function signOut(_previous: Failure | null, form: FormData) {
   return switchPerson(form, '/', async () => {
+    // A page left open must not sign out the person who came next.
+    if (await currentUser()) await writingOwner(form.get('viewer'))
     const headers = await sessionHeaders()
     await callAuth((api) => api.signOut({ headers }))
   })
