@@ -99,19 +99,30 @@ test('on a lesson page the app is not measured, and reloads where it is', async 
     headers: { 'sec-fetch-dest': 'iframe' },
   })
   expect(body).not.toContain('attachToApp')
+  await expectAccessible(page)
 })
 
 test('on a slow network one lesson flashes, and the next does not', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.painted = new Set()
+    requestAnimationFrame(function record() {
+      const count = document.querySelector('[data-testid=count]')
+      if (count?.checkVisibility() && count.textContent) window.painted.add(count.textContent)
+      requestAnimationFrame(record)
+    })
+  })
   const [flashes, steady] = await openLive(page, pairFor('stateInHtml'))
   await page.getByRole('button', { name: 'Show me' }).click()
   await expect(page.getByRole('switch', { name: 'Slow network' })).toBeChecked()
 
-  // The wrong count is really on the screen, and not only in a hidden page.
-  await expect(flashes.readout('trail')).toHaveText('Count 1 → 0')
-  await expect(flashes.count.filter({ hasText: '0', visible: true })).toHaveCount(1)
   await expect(flashes.readout('trail')).toHaveText('Count 1 → 0 → 1')
   await steady.finished('Reloaded')
   await expect(steady.readout('trail')).toHaveText('Count stayed 1')
+
+  // The wrong count was really on the screen, and not only in a hidden page.
+  const painted = ({ count }) => count.evaluate(() => [...window.painted])
+  await expect.poll(() => painted(flashes)).toEqual(['0', '1'])
+  expect(await painted(steady)).toEqual(['1'])
 
   const waited = await steady.count.evaluate(
     () => performance.getEntriesByType('navigation')[0].responseStart,

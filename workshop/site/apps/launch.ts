@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { startApp } from '../../servers'
 import type { Launch } from './pool'
 
@@ -17,7 +18,10 @@ export function launchWith(databaseUrl: () => Promise<string>): Launch {
     // and mends itself when the file is saved.
     onStep('page')
     try {
-      await (await fetch(server.url, { signal, redirect: 'manual' })).arrayBuffer()
+      const page = await fetch(server.url, { signal, redirect: 'manual' })
+      // Aborted in the middle of a compressed body, Node.js 20's fetch may never settle.
+      signal.throwIfAborted()
+      await Promise.race([page.arrayBuffer(), once(signal, 'abort')])
       return server
     } catch (cause) {
       await server.stop()

@@ -16,7 +16,7 @@ export function enablePairPicker(form: HTMLFormElement): void {
       params.set(select.name, select.value)
       params.delete('try')
       sessionStorage.setItem(FOCUS_KEY, select.name)
-      location.assign(`${location.pathname}?${params}`)
+      location.search = params.toString()
     })
   }
   window.addEventListener('pageshow', ({ persisted }) => persisted && form.reset())

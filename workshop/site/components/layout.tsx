@@ -1,3 +1,4 @@
+/* eslint-disable @next/next/no-head-element, @next/next/no-css-tags, @next/next/no-sync-scripts, @next/next/no-img-element -- the site is not a Next.js app */
 import type { ReactNode } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { findSource } from '../content/source-files'
@@ -29,7 +30,6 @@ function Layout({ context, title, section, body }: Page & { context: Context }) 
 
   return (
     <html lang="en" data-theme={context.theme}>
-      {/* eslint-disable-next-line @next/next/no-head-element -- the site is not a Next.js app */}
       <head>
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

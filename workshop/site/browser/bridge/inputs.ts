@@ -4,7 +4,10 @@ import { describeControl, isTextField } from './controls'
 const CLICKABLE =
   'a[href], button, summary, input[type=checkbox], input[type=radio], input[type=submit]'
 
-/** Reports what a person does. Repeated input is not trusted, so it never echoes back. */
+/** Repeated input must not be reported, or it would echo between the apps. */
+let repeating = false
+
+/** Reports what a person does. */
 export function watchInputs(page: Document, onInput: (input: Input) => void): void {
   let inEnter = false
 
@@ -15,7 +18,8 @@ export function watchInputs(page: Document, onInput: (input: Input) => void): vo
   ) {
     const handle = (event: DocumentEventMap[Type]) => {
       const element = (event.target as Element).closest?.<HTMLElement>(selector)
-      if (element && event.isTrusted) listener(element, event)
+      // A password manager fills a field by script. A click by script is the app's own.
+      if (element && !repeating && (event.isTrusted || type === 'input')) listener(element, event)
     }
     page.addEventListener(type, handle, { capture: true })
   }
@@ -46,6 +50,15 @@ export function watchInputs(page: Document, onInput: (input: Input) => void): vo
 }
 
 export function repeatInput(input: Input, element: HTMLElement): void {
+  repeating = true
+  try {
+    dispatch(input, element)
+  } finally {
+    repeating = false
+  }
+}
+
+function dispatch(input: Input, element: HTMLElement): void {
   const options = { bubbles: true, cancelable: true }
 
   switch (input.type) {

@@ -8,7 +8,7 @@ export function showReport(pane: HTMLElement, report: Report): void {
 
   pane.toggleAttribute('data-busy', report.busy)
   setText(field('action'), report.action)
-  setText(field('trail'), describeTrails(report.trails))
+  setText(field('trail'), describeTrails(report))
   setText(field('note'), report.note || (report.failNextWrite ? 'Its next write will fail.' : ''))
   setText(field('views'), String(renders))
   setText(field('views-label'), renders === 1 ? 'view rendered' : 'views rendered')
@@ -22,10 +22,13 @@ export function showReport(pane: HTMLElement, report: Report): void {
   setItems(field('request-list'), describeExchanges(report.exchanges))
 }
 
-function describeTrails(trails: Report['trails']): string {
+/** The numbers that moved, or else the one that the page is about. */
+function describeTrails({ trails, path }: Report): string {
   const known = Object.entries(trails).filter(([, values]) => values.length > 0)
   const moved = known.filter(([, values]) => values.length > 1)
-  return (moved.length > 0 ? moved : known.slice(0, 1))
+  return (
+    moved.length > 0 ? moved : known.filter(([name]) => path.startsWith(`/${name.toLowerCase()}`))
+  )
     .map(
       ([name, values]) =>
         `${name} ${values.length > 1 ? values.join(' → ') : `stayed ${values[0]}`}`,
