@@ -1,0 +1,65 @@
+import path from 'node:path'
+import { act, render } from '@testing-library/react'
+import * as React from 'react'
+import * as ReactDOM from 'react-dom'
+import products from '../../../prisma/catalogue.json'
+
+// Each mount loads the lesson afresh, as a page load does. React alone stays.
+jest.doMock('react', () => React)
+jest.doMock('react-dom', () => ReactDOM)
+
+const load = (...parts) => jest.requireActual(path.posix.join(...parts))
+
+function Routers({ lesson, router, children }) {
+  const next = 'next/dist/shared/lib'
+  const { AppRouterContext } = load(next, 'app-router-context.shared-runtime')
+  const { RouterContext } = load(next, 'router-context.shared-runtime')
+  return (
+    <AppRouterContext value={router}>
+      <RouterContext value={lesson.router === 'pages' ? router : null}>{children}</RouterContext>
+    </AppRouterContext>
+  )
+}
+
+/**
+ * Renders a lesson's real providers and header, in Strict Mode. Only Next.js's router and the
+ * server are stood in for. `show` swaps the feature below them, as a link would.
+ */
+export function mountLesson(lesson) {
+  jest.resetModules()
+  // An app id of its own keeps this mount's storage, cookies and channel from the one before.
+  process.env.NEXT_PUBLIC_APP_ID = crypto.randomUUID()
+  globalThis.fetch = async () => ({ ok: true, json: async () => ({ data: products }) })
+
+  const own = (file) => jest.requireActual(path.join(lesson.dir, file))
+  const router = { push: jest.fn(), prefetch: async () => {}, pathname: '/', asPath: '/' }
+  const initialState = { catalogue: { status: 'ready', products } }
+  const { rerender } = render(null)
+
+  function inApp(Feature, props) {
+    if (lesson.router === 'pages') {
+      const App = own('pages/_app').default
+      return <App Component={Feature} pageProps={{ ...props, initialState }} __N_SSP />
+    }
+    const { Providers } = own('app/providers')
+    const { Header } = own('features/header/header')
+    return (
+      <Providers>
+        <Header />
+        <Feature {...props} />
+      </Providers>
+    )
+  }
+
+  async function show(file, props) {
+    const [Feature] = Object.values(own(`features/${file}`))
+    const app = (
+      <Routers lesson={lesson} router={router}>
+        {inApp(Feature, props)}
+      </Routers>
+    )
+    await act(async () => rerender(<React.StrictMode>{app}</React.StrictMode>))
+  }
+
+  return { show, router }
+}

@@ -1,0 +1,96 @@
+import { addToCart, getCart, setQuantity } from '@shared/server/cart'
+import { applyOperation, getCounter } from '@shared/server/counter'
+import { getPrisma } from '@shared/server/database'
+import { moveGuestInto } from '@shared/server/move-guest'
+import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
+import { addTodo, listTodos } from '@shared/server/todos'
+import {
+  countFulfilled,
+  inParallel,
+  newOwner,
+  newTodo,
+  seedTodos,
+  withTestDatabase,
+} from './database'
+
+withTestDatabase()
+
+describe('a guest who signs in', () => {
+  let guest, account
+
+  beforeEach(async () => {
+    ;[guest, account] = [newOwner(), newOwner()]
+    await applyOperation(account, 'add', 9)
+  })
+
+  test('replaces the counter only if they changed theirs', async () => {
+    await moveGuestInto(account, guest)
+    expect(await getCounter(account)).toEqual({ count: 9, modifier: 9 })
+    await applyOperation(guest, 'subtract', 2)
+    await moveGuestInto(account, guest)
+    expect(await getCounter(account)).toEqual({ count: -2, modifier: 2 })
+    expect(await getCounter(guest)).toEqual({ count: 0, modifier: 1 })
+  })
+
+  test('adds quantities up to 99, once, however often the form is sent', async () => {
+    for (const owner of [guest, account]) {
+      await addToCart(owner, 1)
+      await addToCart(owner, 2)
+      await setQuantity(owner, 2, 60)
+    }
+    await inParallel(4, () => moveGuestInto(account, guest))
+    expect(await getCart(account)).toEqual([
+      { productId: 1, quantity: 2 },
+      { productId: 2, quantity: 99 },
+    ])
+    expect(await getCart(guest)).toEqual([])
+  })
+
+  test('appends todos, even under an id that is taken, and keeps those that do not fit', async () => {
+    await seedTodos(account, 998)
+    const [{ id }] = await listTodos(account)
+    for (const fields of [{ id, title: 'X' }, { title: 'Y' }, { title: 'Z' }])
+      await addTodo(guest, newTodo(fields))
+
+    await moveGuestInto(account, guest)
+    expect((await listTodos(account)).slice(997)).toMatchObject([
+      { title: 'A' },
+      { title: 'X' },
+      { title: 'Y' },
+    ])
+    expect(await listTodos(guest)).toMatchObject([{ title: 'Z' }])
+  })
+
+  test('moves nothing if the last step fails', async () => {
+    const title = crypto.randomUUID()
+    await applyOperation(guest, 'add', 2)
+    await addTodo(guest, newTodo({ title }))
+    const alter = (change) => getPrisma().$executeRawUnsafe(`ALTER TABLE "Todo" ${change}`)
+    await alter(`ADD CONSTRAINT "${title}" CHECK (title <> '${title}') NOT VALID`)
+    await expect(moveGuestInto(account, guest)).rejects.toMatchObject({ kind: 'unavailable' })
+    await alter(`DROP CONSTRAINT "${title}"`)
+
+    expect((await getCounter(account)).count).toBe(9)
+    expect((await getCounter(guest)).count).toBe(2)
+    console.error.mockClear()
+  })
+})
+
+test('parallel attempts get five tries between them, and one more after each wait', async () => {
+  const email = `${crypto.randomUUID()}@example.com`
+  const start = Date.now()
+  const tryAt = async (seconds) =>
+    countFulfilled(
+      await inParallel(12, () => countAttempt(email, new Date(start + seconds * 1000))),
+    )
+
+  expect([
+    await tryAt(0),
+    await tryAt(29),
+    await tryAt(30),
+    await tryAt(89),
+    await tryAt(90),
+  ]).toEqual([5, 0, 1, 0, 1])
+  await forgetAttempts(email)
+  expect(await tryAt(90)).toBe(5)
+})
