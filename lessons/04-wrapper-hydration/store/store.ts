@@ -1,5 +1,6 @@
 import { configureStore } from '@reduxjs/toolkit'
 import { createWrapper } from 'next-redux-wrapper'
+import { checks } from './checks'
 import { batchHydrate } from './hydrate'
 import { rootReducer } from './root-reducer'
 
@@ -7,7 +8,7 @@ import { rootReducer } from './root-reducer'
 export function makeStore() {
   return configureStore({
     reducer: rootReducer,
-    middleware: (getDefault) => getDefault().concat(batchHydrate),
+    middleware: (getDefault) => getDefault(checks).concat(batchHydrate),
   })
 }
 

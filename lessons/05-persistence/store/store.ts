@@ -1,20 +1,17 @@
 import { configureStore } from '@reduxjs/toolkit'
 import { createWrapper } from 'next-redux-wrapper'
-import { FLUSH, PERSIST, persistStore } from 'redux-persist'
+import { persistStore } from 'redux-persist'
+import { checks } from './checks'
 import { batchHydrate } from './hydrate'
 import { rootReducer } from './root-reducer'
 import { saveAtOnce } from './save-at-once'
 import { syncTabs } from './sync-tabs'
 
-// These two actions of redux-persist carry functions.
-const serializableCheck = { ignoredActions: [PERSIST, FLUSH] }
-
 // A function, not a constant: on the server, one store in a module would serve every visitor.
 export function makeStore() {
   const store = configureStore({
     reducer: rootReducer,
-    middleware: (getDefault) =>
-      getDefault({ serializableCheck }).concat(batchHydrate, saveAtOnce, syncTabs),
+    middleware: (getDefault) => getDefault(checks).concat(batchHydrate, saveAtOnce, syncTabs),
   })
 
   if (typeof window !== 'undefined') persistStore(store)

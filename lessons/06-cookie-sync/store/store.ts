@@ -1,7 +1,8 @@
 import { configureStore } from '@reduxjs/toolkit'
 import { wrapMakeStore } from 'next-redux-cookie-wrapper'
 import { createWrapper } from 'next-redux-wrapper'
-import { FLUSH, PERSIST, persistStore } from 'redux-persist'
+import { persistStore } from 'redux-persist'
+import { checks } from './checks'
 import { cookieGuard, ignoreDamagedCookies } from './cookie-guard'
 import { cookieMiddleware } from './cookies'
 import { batchHydrate } from './hydrate'
@@ -9,15 +10,12 @@ import { rootReducer } from './root-reducer'
 import { saveAtOnce } from './save-at-once'
 import { syncTabs } from './sync-tabs'
 
-// These two actions of redux-persist carry functions.
-const serializableCheck = { ignoredActions: [PERSIST, FLUSH] }
-
 // A function, not a constant: on the server, one store in a module would serve every visitor.
 export function makeStore() {
   const store = configureStore({
     reducer: rootReducer,
     middleware: (getDefault) =>
-      getDefault({ serializableCheck })
+      getDefault(checks)
         .prepend(cookieGuard, cookieMiddleware)
         .concat(batchHydrate, saveAtOnce, syncTabs),
   })

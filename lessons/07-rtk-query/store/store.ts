@@ -1,11 +1,12 @@
 import { configureStore } from '@reduxjs/toolkit'
 import { api } from './api'
+import { checks } from './checks'
 import { rootReducer } from './root-reducer'
 
 // A function, not a constant: on the server, one store in a module would serve every visitor.
 export function makeStore() {
   return configureStore({
     reducer: rootReducer,
-    middleware: (getDefault) => getDefault().concat(api.middleware),
+    middleware: (getDefault) => getDefault(checks).concat(api.middleware),
   })
 }

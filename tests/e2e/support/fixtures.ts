@@ -69,7 +69,7 @@ export const test = base.extend({
   async newVisitor({ browser, browserConsole }, provide) {
     const contexts = []
     await provide(async (options = {}) => {
-      const context = await browser.newContext(options)
+      const context = await browser.newContext({ javaScriptEnabled: true, ...options })
       contexts.push(context)
       browserConsole.watch(context)
       return appOn(await context.newPage(), { scripts: options.javaScriptEnabled ?? true })

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { BroadcastChannel } from 'node:worker_threads'
 import { act, render } from '@testing-library/react'
 import * as React from 'react'
 import * as ReactDOM from 'react-dom'
@@ -7,6 +8,14 @@ import products from '../../../prisma/catalogue.json'
 // Each mount loads the lesson afresh, as a page load does. React alone stays.
 jest.doMock('react', () => React)
 jest.doMock('react-dom', () => ReactDOM)
+
+// jsdom has no BroadcastChannel. Node's works, but an open one would keep Jest running.
+const channels = []
+globalThis.BroadcastChannel = function (name) {
+  channels.push(new BroadcastChannel(name))
+  return channels.at(-1)
+}
+afterEach(() => channels.splice(0).forEach((channel) => channel.close()))
 
 const load = (...parts) => jest.requireActual(path.posix.join(...parts))
 

@@ -19,7 +19,9 @@ export const todosSlice = createSlice({
     todoEdited(state, action: PayloadAction<{ id: string; changes: TodoEdit }>) {
       adapter.updateOne(state, action.payload)
     },
-    todoDeleted: adapter.removeOne,
+    todoDeleted(state, action: PayloadAction<string>) {
+      adapter.removeOne(state, action.payload)
+    },
     allMarked(state, action: PayloadAction<boolean>) {
       for (const todo of Object.values(state.entities)) todo.done = action.payload
     },
