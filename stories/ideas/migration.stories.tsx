@@ -4,6 +4,7 @@ import { makeStore } from '../../lessons/05-persistence/store/store'
 import { expectPanel, walkThrough } from '../plays/walkthrough'
 import { APP_ID } from '../stand-ins/app-id'
 import { forgetStored, storedKeys } from '../support/browser-storage'
+import { format } from '../support/panels'
 import { todo } from '../support/samples'
 import { Walkthrough, type Script } from './walkthrough'
 
@@ -21,6 +22,8 @@ const version1 = JSON.stringify({
   entities: JSON.stringify({ [todo.id]: { id: todo.id, title: todo.title, done: false } }),
   _persist: JSON.stringify({ version: 1, rehydrated: true }),
 })
+
+const damaged = version1.slice(0, 150)
 
 function decode(stored: string) {
   try {
@@ -74,7 +77,7 @@ const migration: Script = async function* () {
 
 const damage: Script = async function* () {
   forgetStored()
-  localStorage.setItem(KEY, version1.slice(0, 150))
+  localStorage.setItem(KEY, damaged)
   yield step('This value was cut short. No migration can read it.')
 
   return step(
@@ -98,11 +101,11 @@ export const Damaged: StoryObj = {
   render: () => <Walkthrough script={damage} />,
   play: (page) =>
     walkThrough(page, [
-      () => expectPanel(page, STORAGE, todo.id),
+      () => expectPanel(page, STORAGE, 'entities'),
       async () => {
         await expectPanel(page, STORE, 'ids: []')
         await expectPanel(page, STORAGE, 'todos:unreadable:')
-        await expectPanel(page, STORAGE, todo.id)
+        await expectPanel(page, STORAGE, format(damaged))
       },
     ]),
 }

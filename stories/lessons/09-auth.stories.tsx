@@ -19,6 +19,9 @@ export const FailedSave = { ...stories.failedSave }
 export const LostConnection = { ...stories.lostConnection }
 
 export const SignUp: stories.Story = {
-  parameters: stories.at('/counter', 'A guest’s count joins the new account, and leaves with it.'),
+  parameters: stories.at(
+    '/counter',
+    'Count as a guest, then sign up. The count joins the account.',
+  ),
   play: playSignUp,
 }

@@ -33,7 +33,11 @@ function describe(lesson: LessonFile) {
 export function lessonMeta(lesson: LessonFile, files: LessonFiles) {
   return {
     ...withServer(files),
-    parameters: { lesson, docs: { description: { component: describe(lesson) } } },
+    parameters: {
+      lesson,
+      // Playing would move the focus, and scroll the description out of sight.
+      docs: { description: { component: describe(lesson) }, story: { autoplay: false } },
+    },
     render: (_args: Conditions, { parameters }: StoryContext<Conditions>) => (
       <LessonApp files={files} path={parameters.path} />
     ),

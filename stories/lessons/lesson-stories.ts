@@ -12,7 +12,7 @@ export type Story = StoryObj<Conditions>
 export const at = (path: string, story: string) => ({ path, docs: { description: { story } } })
 
 export const counter: Story = {
-  parameters: at('/counter', 'A refusal, a reset and two operations.'),
+  parameters: at('/counter', 'Change the modifier and apply it. Dividing by zero is refused.'),
   async play(page) {
     await playCounter(page)
     await expectText(page, 'header-count', '9')
@@ -20,7 +20,7 @@ export const counter: Story = {
 }
 
 export const cart: Story = {
-  parameters: at('/cart', 'Products are added, changed and removed.'),
+  parameters: at('/cart', 'Add products, change a quantity and remove a line.'),
   async play(page) {
     await playCart(page)
     await expectText(page, 'header-cart', '5')
@@ -28,7 +28,7 @@ export const cart: Story = {
 }
 
 export const todos: Story = {
-  parameters: at('/todos', 'Todos are added, deleted, renamed, ticked and filtered.'),
+  parameters: at('/todos', 'Add todos, double-click one to rename it, tick one and filter.'),
   async play(page) {
     await playTodos(page)
     await expectText(page, 'header-todos', '1')
@@ -36,12 +36,12 @@ export const todos: Story = {
 }
 
 export const todoDetails: Story = {
-  parameters: at('/todos', 'A todo is changed on its own page, which then returns to the list.'),
+  parameters: at('/todos', 'Add a todo and follow its pencil. Saving there returns to the list.'),
   play: playTodoDetails,
 }
 
 export const afterAReload: Story = {
-  parameters: at('/counter', 'The count goes to 1, and then the app is loaded again.'),
+  parameters: at('/counter', 'Press Add and then Reload, to see whether the count survives.'),
   async play(page) {
     const { capabilities }: LessonFile = page.parameters.lesson
     await settled(page)
@@ -68,7 +68,10 @@ export const serverDown: Story = {
 
 export const slowSave: Story = {
   args: { delay: 500 },
-  parameters: at('/counter', 'The count changes at once, and “Saving…” shows until it is stored.'),
+  parameters: at(
+    '/counter',
+    'Press Add. The count changes at once, and “Saving…” shows until it is stored.',
+  ),
   async play(page) {
     await settled(page)
     await press(page, 'Add')
@@ -97,11 +100,11 @@ function failingSave(failure: Conditions['failure'], message: string, story: str
 export const failedSave = failingSave(
   'writes',
   DATABASE_IS_DOWN,
-  'The database fails the write. The row is taken back, and its text returns to the field.',
+  'Add a todo. The database fails the write, so the row is taken back, and its text returns to the field.',
 )
 
 export const lostConnection = failingSave(
   'connection',
   'The server did not answer',
-  'The write gets no answer at all.',
+  'Add a todo. The write gets no answer at all.',
 )

@@ -30,8 +30,8 @@ export function expectMessage({ canvas }: Page, text: string) {
 
 /** Waits until the page has its stored state, and has stored every change. */
 export async function settled({ canvas }: Page) {
-  await canvas.findByRole('main')
   await waitFor(async () => {
+    await expect(canvas.getByRole('main').querySelector('.loading')).toBeNull()
     await expect(document.documentElement).toHaveAttribute('data-ready')
     await expect(canvas.queryByTestId('saving')).toBeNull()
   })

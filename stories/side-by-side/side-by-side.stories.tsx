@@ -24,14 +24,11 @@ export default meta
 type Story = StoryObj<Conditions>
 
 async function expectInAll({ canvas }: Page, state: string, slice: string, action: string) {
-  const panel = (name: string) => canvas.getByRole('region', { name })
-  for (const name of ['01 useState', '02 useReducer', '03 Redux Toolkit']) {
-    await expect(panel(name).querySelector('pre')).toHaveTextContent(state)
-  }
-  await expect(panel('02 useReducer').querySelector('li')).toHaveTextContent(`"${action}"`)
-  await expect(panel('03 Redux Toolkit').querySelector('li')).toHaveTextContent(
-    `${slice}/${action}`,
-  )
+  for (const held of canvas.getAllByTestId('state')) await expect(held).toHaveTextContent(state)
+
+  const [, ofReducer, ofSlice] = canvas.getAllByTestId('last-action')
+  await expect(ofReducer).toHaveTextContent(`"${action}"`)
+  await expect(ofSlice).toHaveTextContent(`"${slice}/${action}"`)
 }
 
 /** Redux Toolkit keeps the modifier in a slice of its own, so the action has to carry it. */

@@ -5,7 +5,7 @@ import { mocked } from 'storybook/test'
 import { Providers as StateProviders } from '../../lessons/01-use-state/app/providers'
 import { Providers as ReducerProviders } from '../../lessons/02-use-reducer/app/providers'
 import { rootReducer } from '../../lessons/03-redux-toolkit/store/root-reducer'
-import { format, Panel } from '../support/panels'
+import { Approach } from './approach'
 
 type View = ReactElement<Record<string, unknown>>
 
@@ -18,8 +18,6 @@ export type Feature = {
   reducer: (state: never, action: never) => unknown
 }
 
-const ACTIONS_SHOWN = 5
-
 /** The first view, with callbacks that call those of all the views. */
 function joinViews([first, ...others]: [View, ...View[]]) {
   const names = Object.keys(first.props).filter((name) => /^on[A-Z]/.test(name))
@@ -31,27 +29,6 @@ function joinViews([first, ...others]: [View, ...View[]]) {
       )
 
   return cloneElement(first, Object.fromEntries(names.map((name) => [name, callAll(name)])))
-}
-
-function Approach(props: { title: string; state: unknown; actions?: unknown[] }) {
-  return (
-    <Panel title={props.title}>
-      <h3>State</h3>
-      <pre>{format(props.state)}</pre>
-      <h3>Actions, newest first</h3>
-      {!props.actions && <p className="muted">There are none: the code calls setters.</p>}
-      <ol>
-        {props.actions
-          ?.slice(-ACTIONS_SHOWN)
-          .reverse()
-          .map((action, index) => (
-            <li key={index}>
-              <pre>{format(action)}</pre>
-            </li>
-          ))}
-      </ol>
-    </Panel>
-  )
 }
 
 function Bench({ feature, reduxActions }: { feature: Feature; reduxActions: unknown[] }) {

@@ -69,11 +69,12 @@ test('on a docs page, each story starts empty', async ({ context }) => {
   const { page, show, takeProblems } = await openPreview(context)
   await show('lessons-06-cookies--docs', 'docs')
   await expect(page.getByText('Only the server is stood in for.')).toBeVisible()
-  await expect(page.getByTestId('header-count')).toHaveText('9')
+  await button(page, 'Add').click()
+  await expect(page.getByTestId('header-count')).toHaveText('1')
 
   await button(page, 'Cart').click()
 
-  await expect(page.getByTestId('cart-total')).toHaveText('$73.00')
+  await expect(page.getByTestId('cart-total')).toHaveText('$0.00')
   await expect(page.getByTestId('header-count')).toHaveText('0')
   expect(takeProblems()).toEqual([])
 })
