@@ -8,7 +8,16 @@ import { git } from './git'
 import { dropLessonStories } from './stories'
 
 // New files count only here, so that someone's private notes do not end up in a commit.
-const SOURCE_FOLDERS = ['docs', 'lessons', 'prisma', 'shared', 'stories', 'tests', 'workshop']
+const SOURCE_FOLDERS = [
+  'bench',
+  'docs',
+  'lessons',
+  'prisma',
+  'shared',
+  'stories',
+  'tests',
+  'workshop',
+]
 
 /** lesson.json with the folder's name in it, which is how the lesson keeps its number. */
 function namedLessonFile({ dir, folder }: Lesson): string {

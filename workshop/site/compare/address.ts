@@ -6,7 +6,7 @@ export type Pair = { a: Lesson; b: Lesson }
 
 /** Everything that the compare page shows. All of it is in the address. */
 export type Comparison = Pair & {
-  view?: 'code' | 'live'
+  view?: 'code' | 'live' | 'figures'
   layout?: Layout
   feature?: string
   /** The capability whose experiment is open. */
@@ -16,7 +16,7 @@ export type Comparison = Pair & {
 
 export function compareHref({ a, b, view, layout, feature, experiment, live }: Comparison): string {
   const params = new URLSearchParams({ a: a.id, b: b.id })
-  if (view === 'live') params.set('view', view)
+  if (view && view !== 'code') params.set('view', view)
   if (layout === 'unified') params.set('layout', layout)
   if (feature) params.set('feature', feature)
   if (experiment) params.set('try', experiment)

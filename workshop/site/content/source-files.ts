@@ -6,7 +6,7 @@ import { readSettings } from '../../settings'
 /** A file or folder of the workbook. `name` is its path from the root, with forward slashes. */
 export type Source = { name: string; file: string; isFolder: boolean }
 
-const SOURCE_FOLDER = /^(docs|lessons|prisma|shared|stories|tests|workshop)(\/|$)/
+const SOURCE_FOLDER = /^(bench|docs|lessons|prisma|shared|stories|tests|workshop)(\/|$)/
 const ROOT_FILE = /^(LICENSE|[\w-]+\.md|(package|tsconfig)\.json|[\w-]+\.config\.[cm]?[jt]s)$/
 const PRIVATE = /(^|\/)(\.|(node_modules|generated)(\/|$))|[\\:\0]/i
 

@@ -1,6 +1,7 @@
 import type { Lesson } from '../../lessons'
 import { compareHref, type Comparison } from '../compare/address'
 import { codeView } from '../compare/code-view'
+import { figuresView } from '../compare/figures-view'
 import { liveView } from '../compare/live-view'
 import { Icon } from '../components/icon'
 import { renderPage } from '../components/layout'
@@ -10,15 +11,22 @@ import { HttpError, redirect } from '../http/reply'
 import { readLiveSettings } from '../live/settings'
 import { requestedLesson } from './requested-lesson'
 
+const VIEWS = [
+  { key: 'code', name: 'Code', render: codeView },
+  { key: 'live', name: 'Live', render: liveView },
+  { key: 'figures', name: 'Figures', render: figuresView },
+] as const
+
 export async function comparePage(context: Context) {
   const { lessons, url } = context
   const param = (name: string) => url.searchParams.get(name)?.trim() || undefined
   const [a, b] = choosePair(lessons, param('a'), param('b'))
+  const view = VIEWS.find(({ key }) => key === param('view')?.toLowerCase()) ?? VIEWS[0]
 
   const comparison: Comparison = {
     a,
     b,
-    view: param('view')?.toLowerCase() === 'live' ? 'live' : 'code',
+    view: view.key,
     layout: param('layout')?.toLowerCase() === 'unified' ? 'unified' : 'split',
     feature: param('feature')?.toLowerCase(),
     experiment: param('try'),
@@ -50,14 +58,14 @@ export async function comparePage(context: Context) {
         <Tabs
           label="View"
           look="segments"
-          tabs={(['code', 'live'] as const).map((view) => ({
-            name: view === 'code' ? 'Code' : 'Live',
-            href: compareHref({ ...comparison, view }),
-            current: view === comparison.view,
+          tabs={VIEWS.map(({ key, name }) => ({
+            name,
+            href: compareHref({ ...comparison, view: key }),
+            current: key === view.key,
           }))}
         />
       </div>
-      {await (comparison.view === 'live' ? liveView : codeView)(context, comparison)}
+      {await view.render(context, comparison)}
     </div>
   )
   return renderPage(context, { title: `${a.title} and ${b.title}`, section: 'Compare', body })

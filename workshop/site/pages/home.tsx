@@ -6,6 +6,8 @@ import { renderPage } from '../components/layout'
 import { Sentence } from '../components/prose'
 import { lessonHref } from '../content/links'
 import type { Context } from '../context'
+import { CHARTS } from '../figures/charts'
+import { Figures } from '../figures/figures'
 
 export function homePage(context: Context) {
   const { lessons } = context
@@ -67,6 +69,12 @@ export function homePage(context: Context) {
           {lessons.length > 1 && ' Choose a cell to see it for yourself, in two running apps.'}
         </p>
         <CapabilityTable lessons={lessons} />
+      </section>
+
+      <section>
+        <h2 id="figures">What each costs</h2>
+        <p className="lead">Shorter is better, and a later lesson does not always win.</p>
+        <Figures lessons={lessons} charts={CHARTS.filter(({ onHome }) => onHome)} />
       </section>
     </div>
   )

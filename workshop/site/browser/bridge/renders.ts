@@ -3,6 +3,7 @@ type Fiber = {
   tag: number
   flags: number
   type: Component | null
+  stateNode: unknown
   child: Fiber | null
   sibling: Fiber | null
   alternate: Fiber | null
@@ -26,7 +27,10 @@ const PERFORMED_WORK = 1
  * Names each component that rendered in a commit, as React's DevTools do. Strict Mode's second
  * call is not a commit, so it is not counted. This has to run before React loads.
  */
-export function watchRenders(app: HookedWindow, onCommit: (names: string[]) => void): void {
+export function watchRenders(
+  app: HookedWindow,
+  onCommit: (names: string[], fibers: Fiber[]) => void,
+): void {
   const renderers = new Map<number, unknown>()
   // The browser extension may have put its hook there already. Fast Refresh wraps either one.
   const hook = (app.__REACT_DEVTOOLS_GLOBAL_HOOK__ ??= {
@@ -39,19 +43,21 @@ export function watchRenders(app: HookedWindow, onCommit: (names: string[]) => v
 
   const original = hook.onCommitFiberRoot
   hook.onCommitFiberRoot = (id, root, ...rest) => {
-    const names: string[] = []
-    collect(root.current, names)
-    onCommit(names)
+    const fibers: Fiber[] = []
+    collect(root.current, fibers)
+    onCommit(fibers.map(nameOf), fibers)
     original.call(hook, id, root, ...rest)
   }
 }
 
-function collect(fiber: Fiber, names: string[]) {
-  if (COMPONENT_TAGS.includes(fiber.tag) && fiber.flags & PERFORMED_WORK) {
-    const component = fiber.type?.render ?? fiber.type
-    names.push(component?.displayName ?? component?.name ?? '')
-  }
+function nameOf({ type }: Fiber): string {
+  const component = type?.render ?? type
+  return component?.displayName ?? component?.name ?? ''
+}
+
+function collect(fiber: Fiber, rendered: Fiber[]) {
+  if (COMPONENT_TAGS.includes(fiber.tag) && fiber.flags & PERFORMED_WORK) rendered.push(fiber)
   // A subtree that React skipped is shared with the last commit, and still has that commit's flags.
   if (fiber.child === fiber.alternate?.child) return
-  for (let child = fiber.child; child; child = child.sibling) collect(child, names)
+  for (let child = fiber.child; child; child = child.sibling) collect(child, rendered)
 }

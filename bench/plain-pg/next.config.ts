@@ -1,0 +1,3 @@
+import { lessonConfig } from '../../shared/next-config'
+
+export default lessonConfig(__dirname)

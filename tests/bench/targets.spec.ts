@@ -1,0 +1,61 @@
+import { expect, test } from '@playwright/test'
+import { judge } from '../../workshop/bench/targets'
+import { sampleResults } from './sample'
+
+const verdicts = (samples) =>
+  judge(sampleResults(samples)).map(({ subject, measured, met }) => [subject, measured, met])
+
+test('each lesson has its own limit for JavaScript, and a near miss shows as one', () => {
+  expect(
+    verdicts({
+      empty: { javascript: 100 },
+      '01-a': { javascript: 110.2 },
+      '03-b': { javascript: 122 },
+      '10-own': { javascript: 500 },
+    }),
+  ).toEqual([
+    ['01-a', '1.1020×', false],
+    ['03-b', '1.22×', true],
+  ])
+})
+
+test('a ratio needs its floor', () => {
+  expect(verdicts({ '01-a': { javascript: 100, 'clickToPaint@1000': 20 } })).toEqual([])
+})
+
+test('growth names the steepest cost, and a falling rate is a rising cost', () => {
+  const lesson = {
+    'clickToPaint@100': 10,
+    'clickToPaint@1000': 30,
+    'requestsPerSecond@100': 120,
+    'requestsPerSecond@1000': 10,
+    'tickBytes@100': 0,
+    'tickBytes@1000': 0,
+  }
+  expect(verdicts({ '08-a': lesson })).toEqual([['08-a', '12.00× (server time under load)', false]])
+})
+
+test('one more query, a second row or no row at all misses the target', () => {
+  expect(
+    verdicts({
+      '01-a': { 'tickRowsAtOnce@1000': 0 },
+      '02-b': { 'tickRowsAtOnce@1000': 2 },
+      '07-c': { 'tickRowsAtOnce@1000': 1, 'tickQueries@100': 5, 'tickQueries@1000': 6 },
+    }),
+  ).toEqual([
+    ['01-a', '0', false],
+    ['02-b', '2', false],
+    ['07-c', '1', true],
+    ['07-c', '5, then 6', false],
+  ])
+})
+
+test('only the API is held against plain pg, and there more is better', () => {
+  expect(
+    verdicts({
+      'plain-pg': { 'requestsPerSecond@100': 1000 },
+      '07-api': { 'requestsPerSecond@100': 690, 'prismaTime@100': 1 },
+      '08-page': { 'requestsPerSecond@100': 50 },
+    }),
+  ).toEqual([['07-api', '0.69×', false]])
+})

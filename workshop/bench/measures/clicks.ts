@@ -1,0 +1,105 @@
+import type { Lesson } from '../../lessons'
+import { SIZES } from '../metrics'
+import { subjectOf } from '../results'
+import type { Bench, Measure } from '../run'
+import { startRelay } from '../support/relay'
+import { ADD_TO_CART, openTodos, ROWS } from '../support/seed'
+import { startSqlLog } from '../support/sql-log'
+import { dirsOf } from '../support/subjects'
+import { newVisitor, type Visitor } from '../support/visitor'
+
+/** Clicks, and waits for the header's number to follow. The server hears nothing until it has. */
+async function click({ page, settle }: Visitor, selector: string, headerId: string) {
+  const number = `document.querySelector('[data-testid="${headerId}"]').textContent`
+  const before = await page.evaluate<string>(number)
+  await page.evaluate(() => window.startCounting())
+  await page.click(selector)
+  await page.waitForFunction(`${number} !== '${before}'`)
+  // Work that React has put off still counts as before the answer.
+  await page.evaluate(
+    () => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 })),
+  )
+  const rowsAtOnce = await page.evaluate(() => window.rendered.rows)
+
+  await page.evaluate(() => window.releaseWrites())
+  await settle()
+  return { rowsAtOnce, ...(await page.evaluate(() => window.rendered)) }
+}
+
+async function countLesson(bench: Bench, lesson: Lesson) {
+  const name = subjectOf(lesson)
+  const sql = await startSqlLog(bench.database.url)
+  bench.defer(sql.close)
+  const app = await bench.serve(lesson.dir, { databaseUrl: sql.url })
+  const relay = await startRelay(app.url)
+  bench.defer(relay.close)
+
+  async function costOf<Result>(visitor: Visitor, act: () => Promise<Result>) {
+    const [requests, bytes] = [visitor.requests(), relay.bytes()]
+    sql.take()
+    return {
+      result: await act(),
+      requests: visitor.requests() - requests,
+      traffic: (relay.bytes() - bytes) / 1000,
+      queries: sql.take().length,
+    }
+  }
+
+  const visitor = await newVisitor(bench, relay.url, 'count')
+  for (const [feature, button, headerId] of [
+    ['counter', '.operations button >> nth=0', 'header-count'],
+    ['cart', ADD_TO_CART, 'header-cart'],
+  ] as const) {
+    await visitor.open(`/${feature}`)
+    // A new guest's very first write also sets their cookie, so the second is the usual one.
+    if (feature === 'counter') await click(visitor, button, headerId)
+    const { result, requests, traffic } = await costOf(visitor, () =>
+      click(visitor, button, headerId),
+    )
+    bench.record(name, {
+      [`${feature}Views`]: result.views,
+      [`${feature}Requests`]: requests,
+      [`${feature}Bytes`]: traffic,
+    })
+  }
+  await visitor.close()
+
+  for (const size of SIZES) {
+    const visitor = await newVisitor(bench, relay.url, 'count')
+    await openTodos(bench, lesson, visitor, size)
+    if (lesson.capabilities.storedOnServer) {
+      const { queries, traffic } = await costOf(visitor, () => visitor.open('/todos'))
+      bench.record(name, { [`openQueries@${size}`]: queries, [`openBytes@${size}`]: traffic })
+    }
+
+    const { result, requests, traffic, queries } = await costOf(visitor, () =>
+      click(visitor, `${ROWS}:first-child .toggle`, 'header-todos'),
+    )
+    bench.record(name, {
+      [`tickViews@${size}`]: result.views,
+      [`tickRowsAtOnce@${size}`]: result.rowsAtOnce,
+      [`tickRows@${size}`]: result.rows,
+      [`tickRequests@${size}`]: requests,
+      [`tickBytes@${size}`]: traffic,
+      [`tickQueries@${size}`]: queries,
+    })
+    await visitor.close()
+  }
+  await app.stop()
+}
+
+export const clicks: Measure = {
+  summary: 'renders, requests, bytes and queries of one click',
+  apps: dirsOf,
+  async run(bench) {
+    // These are counts, which a busy machine does not change. So two lessons go at once.
+    const waiting = [...bench.lessons]
+    async function work() {
+      for (let lesson = waiting.shift(); lesson; lesson = waiting.shift()) {
+        bench.progress(subjectOf(lesson))
+        await countLesson(bench, lesson)
+      }
+    }
+    await Promise.all([work(), work()])
+  },
+}

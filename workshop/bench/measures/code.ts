@@ -1,0 +1,14 @@
+import { readCode, splitLines } from '../../diff/files'
+import { subjectOf } from '../results'
+import type { Measure } from '../run'
+
+export const code: Measure = {
+  summary: 'lines of each lesson',
+  apps: () => [],
+  async run({ lessons, record }) {
+    for (const lesson of lessons) {
+      const lines = [...readCode(lesson.dir).values()].flatMap(splitLines)
+      record(subjectOf(lesson), { lines: lines.filter((line) => line.trim()).length })
+    }
+  },
+}

@@ -1,0 +1,21 @@
+import type { Measure } from '../run'
+import { clicks } from './clicks'
+import { code } from './code'
+import { javascript } from './javascript'
+import { packages } from './packages'
+import { paint } from './paint'
+import { returning } from './returning'
+import { server } from './server'
+import { startup } from './startup'
+
+/** In the order in which they run. */
+export const MEASURES: [name: string, Measure][] = Object.entries({
+  code,
+  javascript,
+  packages,
+  clicks,
+  paint,
+  returning,
+  server,
+  startup,
+})

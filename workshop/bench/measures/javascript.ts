@@ -1,0 +1,24 @@
+import type { Lesson } from '../../lessons'
+import type { Measure } from '../run'
+import { sum } from '../statistics'
+import { kilobytes, scriptsOf } from '../support/scripts'
+import { asSubject, dirsOf, floor } from '../support/subjects'
+
+const subjects = (lessons: Lesson[]) => [floor('empty'), ...lessons.map(asSubject)]
+
+export const javascript: Measure = {
+  summary: 'compressed scripts of /todos',
+  apps: (lessons) => dirsOf(subjects(lessons)),
+  async run(bench) {
+    for (const { name, dir } of subjects(bench.lessons)) {
+      bench.progress(name)
+      const app = await bench.serve(dir)
+      const weigh = async (prefetch: boolean) =>
+        sum((await scriptsOf(bench, app.url, { prefetch })).map(({ text }) => kilobytes(text)))
+
+      const [javascript, javascriptPrefetched] = await Promise.all([weigh(false), weigh(true)])
+      bench.record(name, { javascript, javascriptPrefetched })
+      await app.stop()
+    }
+  },
+}

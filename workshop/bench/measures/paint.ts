@@ -1,0 +1,67 @@
+import type { Lesson } from '../../lessons'
+import { SIZES } from '../metrics'
+import type { Measure } from '../run'
+import { interleave } from '../statistics'
+import { openTodos, ROWS } from '../support/seed'
+import { asSubject, dirsOf, floor } from '../support/subjects'
+import { newVisitor, type Visitor } from '../support/visitor'
+
+const WARM_UPS = 2
+/** A tick is short and noisy, so it is repeated more than the other timings. */
+const TICKS_A_REPEAT = 3
+
+const subjects = (lessons: Lesson[]) => [floor('list'), ...lessons.map(asSubject)]
+
+async function tick({ page, settle }: Visitor, index: number) {
+  const { x, y } = await page.evaluate(
+    ({ selector, index }) => {
+      const row = document.querySelectorAll(selector)[index]
+      const box = row?.querySelector('.toggle')?.getBoundingClientRect()
+      if (!row || !box) throw new Error(`The list has no row ${index}.`)
+      window.watchTick(row)
+      return { x: box.x + box.width / 2, y: box.y + box.height / 2 }
+    },
+    { selector: ROWS, index },
+  )
+
+  await page.mouse.move(x, y)
+  await page.mouse.down()
+  // As under a real finger, the press is drawn before the button comes up.
+  await page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 20))),
+  )
+  await page.mouse.up()
+  const times = await page.evaluate(() => window.tickTimes)
+  await settle(40)
+  return times
+}
+
+export const paint: Measure = {
+  summary: 'click to paint',
+  apps: (lessons) => dirsOf(subjects(lessons)),
+  async run(bench) {
+    const lists = []
+    for (const { name, dir, lesson } of subjects(bench.lessons)) {
+      bench.progress(`filling the lists of ${name}`)
+      const { url } = await bench.serve(dir)
+      const filled = SIZES.map(async (size) => {
+        const visitor = await newVisitor(bench, url, 'paint')
+        if (lesson) await openTodos(bench, lesson, visitor, size)
+        else await visitor.open(`/todos?count=${size}`)
+        // The first row stays done, so that "Clear completed" does not come and go while we time.
+        await tick(visitor, 0)
+        for (let turn = 1; turn < WARM_UPS; turn++) await tick(visitor, 1)
+        return { name, size, visitor }
+      })
+      lists.push(...(await Promise.all(filled)))
+    }
+
+    const rounds = bench.repeats * TICKS_A_REPEAT
+    for (const [turn, { name, size, visitor }] of interleave(lists, rounds).entries()) {
+      if (turn % lists.length === 0) bench.progress(`round ${turn / lists.length + 1} of ${rounds}`)
+      for (const [part, time] of Object.entries(await tick(visitor, 1))) {
+        bench.record(name, { [`${part}@${size}`]: time })
+      }
+    }
+  },
+}

@@ -1,0 +1,79 @@
+import type { Owner } from '@shared/server/owner'
+import type { Lesson } from '../../lessons'
+import { subjectOf } from '../results'
+import type { Bench, Measure } from '../run'
+import { interleave } from '../statistics'
+import { floorTargets, hasApi, lessonTargets, type ListTarget } from '../support/list-targets'
+import { rateOf, requestRate } from '../support/load'
+import { memoryOf } from '../support/memory'
+import { dirsOf, floor } from '../support/subjects'
+
+const CONNECTIONS = 8
+const LOAD_MS = 800
+const WARM_UP_MS = 1500
+const PROFILE_MS = 100
+
+const withServer = (lessons: Lesson[]) =>
+  lessons.filter(({ capabilities }) => capabilities.storedOnServer)
+
+/** A thousand other visitors with a hundred todos each, mixed as they would have arrived. */
+const ADD_OTHER_VISITORS = `
+  INSERT INTO "Todo" ("ownerId", id, title, "foldedTitle")
+  SELECT 'other:guest:' || md5((n % 1000)::text), gen_random_uuid(), 'Other ' || n, 'other ' || n
+  FROM generate_series(1, 100000) n`
+
+/** The API's own query, called in this process: Prisma's share, without Next.js. */
+async function loadQuery(bench: Bench) {
+  const { getPrisma } = await import('@shared/server/database')
+  const { pageTodos } = await import('@shared/server/todo-pages')
+  process.env.DATABASE_URL = bench.database.url
+  bench.defer(() => getPrisma().$disconnect())
+  return (owner: string) => pageTodos(owner as Owner, { filter: 'all', search: '', limit: 1000 })
+}
+
+const timeEach = async (work: () => Promise<unknown>, milliseconds = PROFILE_MS) =>
+  1000 / (await rateOf(work, 1, milliseconds))
+
+export const server: Measure = {
+  summary: 'requests a second, and memory',
+  apps: (lessons) => dirsOf([...withServer(lessons), floor('plain-pg')]),
+  async run(bench) {
+    const { pool } = bench.database
+    await pool.query(ADD_OTHER_VISITORS)
+    const targets: ListTarget[] = []
+    for (const lesson of withServer(bench.lessons)) {
+      bench.progress(`filling the lists of ${subjectOf(lesson)}`)
+      targets.push(...(await lessonTargets(bench, lesson)))
+    }
+    const api = bench.lessons.find(hasApi)
+    const apiTargets = targets.filter(({ name }) => api && name === subjectOf(api))
+    if (api) targets.push(...(await floorTargets(bench, apiTargets)))
+    await pool.query('VACUUM ANALYZE "Todo"')
+
+    bench.progress('warming up')
+    const queryThroughPrisma = await loadQuery(bench)
+    for (const target of targets) await requestRate(target, CONNECTIONS, WARM_UP_MS)
+    for (const { owner } of apiTargets) await timeEach(() => queryThroughPrisma(owner), 500)
+
+    async function runSql({ statements }: ListTarget) {
+      for (const { text, values } of statements) await pool.query(text, values)
+    }
+
+    for (const [turn, target] of interleave(targets, bench.repeats).entries()) {
+      if (turn % targets.length === 0) {
+        bench.progress(`round ${turn / targets.length + 1} of ${bench.repeats}`)
+      }
+      const { name, size, pid, owner } = target
+      bench.record(name, {
+        [`requestsPerSecond@${size}`]: await requestRate(target, CONNECTIONS, LOAD_MS),
+        serverMemory: memoryOf(pid),
+        [`requestTime@${size}`]: 1000 / (await requestRate(target, 1, PROFILE_MS)),
+        [`sqlTime@${size}`]: await timeEach(() => runSql(target)),
+      })
+      if (apiTargets.includes(target)) {
+        const time = await timeEach(() => queryThroughPrisma(owner))
+        bench.record(name, { [`prismaTime@${size}`]: time })
+      }
+    }
+  },
+}

@@ -1,0 +1,66 @@
+export const SIZES = [100, 1000] as const
+export type Size = (typeof SIZES)[number]
+
+export type Unit = '' | 'KB' | 'MB' | 'ms' | 's'
+export type Description = { label: string; unit: Unit }
+
+const SINGLE = {
+  lines: { label: 'Lines of its own code', unit: '' },
+  javascript: { label: 'JavaScript on /todos', unit: 'KB' },
+  javascriptPrefetched: { label: 'With what its links prefetch', unit: 'KB' },
+  counterViews: { label: 'Counter: views', unit: '' },
+  counterRequests: { label: 'Counter: requests', unit: '' },
+  counterBytes: { label: 'Counter: traffic', unit: 'KB' },
+  cartViews: { label: 'Cart: views', unit: '' },
+  cartRequests: { label: 'Cart: requests', unit: '' },
+  cartBytes: { label: 'Cart: traffic', unit: 'KB' },
+  returnCached: { label: 'Files in the cache', unit: 'ms' },
+  returnUncached: { label: 'Cache emptied', unit: 'ms' },
+  serverMemory: { label: 'Server memory', unit: 'MB' },
+  firstPage: { label: 'Time to the first page', unit: 's' },
+  siteMemory: { label: 'Site and database', unit: 'MB' },
+  siteOwnMemory: { label: 'Site and npm', unit: 'MB' },
+  databaseMemory: { label: 'PostgreSQL and its keeper', unit: 'MB' },
+  serverReady: { label: 'Of which, until Next.js listens', unit: 's' },
+} satisfies Record<string, Description>
+
+/** Each of these is taken at both sizes of the list. */
+const SIZED = {
+  tickViews: { label: 'Views', unit: '' },
+  tickRowsAtOnce: { label: 'Rows before the answer', unit: '' },
+  tickRows: { label: 'Rows in all', unit: '' },
+  tickRequests: { label: 'Requests', unit: '' },
+  tickBytes: { label: 'Traffic', unit: 'KB' },
+  tickQueries: { label: 'Queries for a tick', unit: '' },
+  openQueries: { label: 'Queries to open the list', unit: '' },
+  openBytes: { label: 'Traffic to open the list', unit: 'KB' },
+  clickToPaint: { label: 'Click to paint', unit: 'ms' },
+  script: { label: 'Script', unit: 'ms' },
+  wait: { label: 'Until the frame', unit: 'ms' },
+  layout: { label: 'Style and layout', unit: 'ms' },
+  paint: { label: 'Paint', unit: 'ms' },
+  requestsPerSecond: { label: 'Requests a second', unit: '' },
+  requestTime: { label: 'Whole request', unit: 'ms' },
+  sqlTime: { label: 'Its SQL through pg', unit: 'ms' },
+  prismaTime: { label: 'Its SQL through Prisma', unit: 'ms' },
+} satisfies Record<string, Description>
+
+export type SizedMetric = keyof typeof SIZED
+export type Metric = keyof typeof SINGLE | `${SizedMetric}@${Size}` | `package:${string}`
+
+export const atBothSizes = (name: SizedMetric) => SIZES.map((size): Metric => `${name}@${size}`)
+
+export function describe(metric: Metric): Description & { todos?: string } {
+  if (metric.startsWith('package:')) return { label: metric.slice('package:'.length), unit: 'KB' }
+  const [name, size] = metric.split('@')
+  if (!size) return SINGLE[name as keyof typeof SINGLE]
+  return { ...SIZED[name as SizedMetric], todos: `${Number(size).toLocaleString('en')} todos` }
+}
+
+/** Whole numbers from 100 up, and fewer decimals the nearer a value is to that. */
+export function formatNumber(value: number): string {
+  const maximumFractionDigits = value >= 100 ? 0 : value >= 10 ? 1 : 2
+  return value.toLocaleString('en', { maximumFractionDigits })
+}
+
+export const withUnit = (value: number, unit: Unit) => `${formatNumber(value)} ${unit}`.trim()

@@ -1,0 +1,59 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { errorMessage, UserError } from '../errors'
+import type { Lesson } from '../lessons'
+import { ROOT } from '../paths'
+import { readTextFile } from '../text-file'
+import type { Metric } from './metrics'
+import type { Figure } from './statistics'
+
+export const RESULTS_FILE = 'bench/results.json'
+
+/** What is measured beside the lessons. The first three are folders of `bench/`. */
+export const OTHER_SUBJECTS: Record<string, string> = {
+  empty: 'Empty app',
+  list: 'Minimal list',
+  'plain-pg': 'Plain pg',
+  site: 'Workshop site',
+}
+
+export type Results = {
+  version: 1
+  date: string
+  /** Hardware, versions and settings, by the name that the report gives each. */
+  conditions: Record<string, string>
+  /** By a lesson's folder name, or a key of OTHER_SUBJECTS. */
+  figures: Record<string, Partial<Record<Metric, Figure>>>
+}
+
+export const subjectOf = (lesson: Lesson) => lesson.name ?? lesson.folder
+
+export const medianOf = (results: Results, subject: string, metric: Metric) =>
+  results.figures[subject]?.[metric]?.median
+
+export const measuredLessons = ({ figures }: Results) =>
+  Object.keys(figures)
+    .filter((subject) => !(subject in OTHER_SUBJECTS))
+    .sort()
+
+/** Undefined until the benchmark has been run. */
+export function readResults(file = path.join(ROOT, RESULTS_FILE)): Results | undefined {
+  if (!existsSync(file)) return undefined
+  try {
+    const results: Results = JSON.parse(readTextFile(file))
+    if (results.version !== 1 || !results.figures || !results.conditions) {
+      throw new Error('it is not in the format that this version writes')
+    }
+    return results
+  } catch (error) {
+    throw new UserError(
+      `${path.relative(ROOT, file)} cannot be read (${errorMessage(error)}). \`npm run bench\` writes it again.`,
+    )
+  }
+}
+
+/** One figure a line, so that the difference between two runs can be read. */
+export function serialise(results: Results): string {
+  const json = JSON.stringify(results, null, 2)
+  return `${json.replace(/\{\s+"median"[^}]+\}/g, (figure) => figure.replace(/\s+/g, ' '))}\n`
+}

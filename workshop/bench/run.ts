@@ -1,0 +1,106 @@
+import type { Browser } from '@playwright/test'
+import { Pool } from 'pg'
+import { findBrowser } from '../browser'
+import { openTestDatabase } from '../database'
+import type { Lesson } from '../lessons'
+import { type AppOptions, buildApp, type RunningApp, startApp } from '../servers'
+import { describeConditions } from './conditions'
+import type { Metric } from './metrics'
+import type { Results } from './results'
+import { summarise } from './statistics'
+
+export type Bench = {
+  lessons: Lesson[]
+  repeats: number
+  browser: Browser
+  database: { url: string; scratch: string; pool: Pool }
+  /** Starts a production server, which is stopped when the measure ends. */
+  serve(dir: string, options?: Partial<AppOptions>): Promise<RunningApp>
+  /** Something else to close when the measure ends, whether or not it succeeded. */
+  defer(close: () => unknown): void
+  /** Adds one sample to each of these figures. */
+  record(subject: string, samples: Partial<Record<Metric, number>>): void
+  progress(text: string): void
+}
+
+export type Measure = {
+  summary: string
+  /** The folders of the apps that it needs built. */
+  apps(lessons: Lesson[]): string[]
+  run(bench: Bench): Promise<void>
+}
+
+const say = (text: string) => console.error(text)
+
+export async function runBench(
+  measures: [name: string, Measure][],
+  lessons: Lesson[],
+  repeats: number,
+): Promise<Results> {
+  const finishConditions = describeConditions(repeats)
+  // All of them first, so that no build runs beside a timing.
+  const apps = [...new Set(measures.flatMap(([, measure]) => measure.apps(lessons)))]
+  for (const [index, dir] of apps.entries()) {
+    say(`Production build ${index + 1} of ${apps.length}`)
+    await buildApp(dir)
+  }
+
+  const started = performance.now()
+  const { chromium } = await import('@playwright/test')
+  const browser = await chromium.launch({ executablePath: await findBrowser() })
+  const database = await openTestDatabase()
+  const pool = new Pool({ connectionString: database.url })
+  const samples: Record<string, Record<string, number[]>> = {}
+  const deferred: (() => unknown)[] = []
+
+  const bench: Bench = {
+    lessons,
+    repeats,
+    browser,
+    database: { ...database, pool },
+    async serve(dir, options) {
+      const app = await startApp({ dir, mode: 'prod', databaseUrl: database.url, ...options })
+      deferred.push(app.stop)
+      return app
+    },
+    defer: (close) => deferred.push(close),
+    record(subject, values) {
+      for (const [metric, value] of Object.entries(values)) {
+        if (value !== undefined) ((samples[subject] ??= {})[metric] ??= []).push(value)
+      }
+    },
+    progress: (text) => say(`  ${text}`),
+  }
+
+  try {
+    for (const [index, [name, measure]] of measures.entries()) {
+      const seconds = Math.round((performance.now() - started) / 1000)
+      say(`[${index + 1}/${measures.length}, ${seconds} s] ${name}: ${measure.summary}`)
+      try {
+        await measure.run(bench)
+      } finally {
+        for (const close of deferred.splice(0).reverse()) await close()
+      }
+    }
+
+    const { rows } = await pool.query<{ server_version: string }>('SHOW server_version')
+    return {
+      version: 1,
+      date: new Date().toISOString().slice(0, 10),
+      conditions: finishConditions({
+        browser: browser.version(),
+        postgres: rows[0]?.server_version ?? 'unknown',
+        seconds: (performance.now() - started) / 1000,
+      }),
+      figures: mapValues(samples, (metrics) => mapValues(metrics, summarise)),
+    }
+  } finally {
+    await browser.close()
+    await pool.end()
+    await database.close()
+  }
+}
+
+function mapValues<From, To>(record: Record<string, From>, change: (value: From) => To) {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]))
+}

@@ -1,0 +1,36 @@
+/** The median of `runs` samples. The middle half of them lie from `low` to `high`. */
+export type Figure = { median: number; low: number; high: number; runs: number }
+
+/** Interpolates between the two nearest samples, as spreadsheets do. */
+function quantile(sorted: number[], share: number): number {
+  const place = (sorted.length - 1) * share
+  const below = sorted[Math.floor(place)] ?? NaN
+  const above = sorted[Math.ceil(place)] ?? NaN
+  return Number((below + (above - below) * (place % 1)).toFixed(3))
+}
+
+export function summarise(samples: number[]): Figure {
+  if (samples.length === 0 || !samples.every(Number.isFinite)) {
+    throw new Error(`These samples have no median: [${samples.join(', ')}].`)
+  }
+  const sorted = samples.toSorted((a, b) => a - b)
+  return {
+    median: quantile(sorted, 0.5),
+    low: quantile(sorted, 0.25),
+    high: quantile(sorted, 0.75),
+    runs: samples.length,
+  }
+}
+
+/**
+ * Every item once a round, each round starting one further on. A slow spell of the machine then
+ * falls on all of them, and none is always first.
+ */
+export function interleave<Item>(items: Item[], rounds: number): Item[] {
+  return Array.from({ length: rounds }, (_, round) => {
+    const first = round % items.length
+    return [...items.slice(first), ...items.slice(0, first)]
+  }).flat()
+}
+
+export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0)

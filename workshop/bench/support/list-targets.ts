@@ -1,0 +1,69 @@
+import { deepStrictEqual } from 'node:assert'
+import type { Lesson } from '../../lessons'
+import { LOOPBACK } from '../../ports'
+import { type Size, SIZES } from '../metrics'
+import { subjectOf } from '../results'
+import type { Bench } from '../run'
+import type { Target } from './load'
+import { storeTodos } from './seed'
+import { startSqlLog, type Statement } from './sql-log'
+import { floor } from './subjects'
+import { newVisitor } from './visitor'
+
+/** The request that delivers one visitor's whole list, and the SQL that it runs. */
+export type ListTarget = Target & {
+  name: string
+  size: Size
+  pid: number
+  owner: string
+  statements: Statement[]
+}
+
+export const hasApi = (lesson: Lesson) => lesson.traits.includes('restApi')
+
+async function read({ port, path, cookie }: Target): Promise<string> {
+  return (await fetch(`http://${LOOPBACK}:${port}${path}`, { headers: { cookie } })).text()
+}
+
+export async function lessonTargets(bench: Bench, lesson: Lesson): Promise<ListTarget[]> {
+  const name = subjectOf(lesson)
+  const path = hasApi(lesson) ? '/api/todos?limit=1000' : '/todos'
+  // One server's SQL is recorded. The load goes to another, with nothing in its way.
+  const sql = await startSqlLog(bench.database.url)
+  bench.defer(sql.close)
+  const [watched, { port, pid }] = await Promise.all([
+    bench.serve(lesson.dir, { databaseUrl: sql.url }),
+    bench.serve(lesson.dir),
+  ])
+
+  const targets = []
+  for (const size of SIZES) {
+    const visitor = await newVisitor(bench, watched.url)
+    const owner = await storeTodos(bench, visitor, size)
+    const cookies = await visitor.page.context().cookies()
+    const cookie = cookies.map(({ name, value }) => `${name}=${value}`).join('; ')
+    await visitor.close()
+
+    sql.take()
+    const answer = await read({ port: watched.port, path, cookie })
+    if (!answer.includes(`Todo ${size}`)) throw new Error(`${name} did not send the whole list.`)
+    targets.push({ name, size, port, pid, path, cookie, owner, statements: sql.take() })
+  }
+  await watched.stop()
+  return targets
+}
+
+/** The same lists from a bare route handler, which is given the lesson's SQL. */
+export async function floorTargets(bench: Bench, originals: ListTarget[]): Promise<ListTarget[]> {
+  const { name, dir } = floor('plain-pg')
+  const recorded = Object.fromEntries(originals.map(({ size, statements }) => [size, statements]))
+  const { port, pid } = await bench.serve(dir, { env: { RECORDED_SQL: JSON.stringify(recorded) } })
+
+  return Promise.all(
+    originals.map(async (original) => {
+      const target = { ...original, name, port, pid, path: `/api/todos?list=${original.size}` }
+      deepStrictEqual(JSON.parse(await read(target)).data, JSON.parse(await read(original)).data)
+      return target
+    }),
+  )
+}

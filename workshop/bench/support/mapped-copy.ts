@@ -1,0 +1,27 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync, copyFileSync } from 'node:fs'
+import path from 'node:path'
+import { listCode } from '../../diff/files'
+import { ROOT } from '../../paths'
+
+const CONFIG = `import config from './original.config'
+
+export default { ...config, productionBrowserSourceMaps: true }
+`
+
+/** A copy of an app that builds with source maps. The app that is measured is left as it ships. */
+export function makeMappedCopy(dir: string): string {
+  // Not under WORKBOOK_HOME: an app has to be two levels below the root.
+  const copy = path.join(ROOT, '.workbook', `bench-${path.basename(dir)}`)
+  mkdirSync(copy, { recursive: true })
+  for (const name of readdirSync(copy).filter((name) => name !== '.next')) {
+    rmSync(path.join(copy, name), { recursive: true })
+  }
+
+  for (const file of listCode(dir)) {
+    const target = path.join(copy, file.replace(/^next\.config\./, 'original.config.'))
+    mkdirSync(path.dirname(target), { recursive: true })
+    copyFileSync(path.join(dir, file), target)
+  }
+  writeFileSync(path.join(copy, 'next.config.ts'), CONFIG)
+  return copy
+}

@@ -1,0 +1,44 @@
+import { once } from 'node:events'
+import net from 'node:net'
+import { LOOPBACK } from '../../ports'
+
+type Listener = (chunk: Buffer) => void
+
+/**
+ * Passes connections on to one of the benchmark's own servers, and counts the bytes both ways.
+ * `listen` is called for each connection, and its result with all that the client sends.
+ */
+export async function startRelay(target: string, listen?: () => Listener) {
+  const sockets = new Set<net.Socket>()
+  let bytes = 0
+
+  const server = net.createServer({ noDelay: true }, (client) => {
+    const upstream = net.connect({ port: Number(new URL(target).port), host: LOOPBACK })
+    upstream.setNoDelay()
+    if (listen) client.on('data', listen())
+    forward(client, upstream)
+    forward(upstream, client)
+  })
+
+  function forward(from: net.Socket, to: net.Socket) {
+    sockets.add(from)
+    from
+      .on('data', (chunk) => (bytes += chunk.length))
+      .on('error', () => to.destroy())
+      .on('close', () => sockets.delete(from))
+      .pipe(to)
+  }
+
+  await once(server.listen(0, LOOPBACK), 'listening')
+  const url = new URL(target)
+  url.port = String((server.address() as net.AddressInfo).port)
+
+  return {
+    url: url.href.replace(/\/$/, ''),
+    bytes: () => bytes,
+    close() {
+      server.close()
+      for (const socket of sockets) socket.destroy()
+    },
+  }
+}

@@ -1,0 +1,32 @@
+import { gzipSync } from 'node:zlib'
+import type { Bench } from '../run'
+import { newVisitor } from './visitor'
+
+export type Script = { url: string; text: string }
+
+export const kilobytes = (text: string) => gzipSync(text).length / 1000
+
+/** The script files that a first visit to /todos downloads. */
+export async function scriptsOf(bench: Bench, url: string, { prefetch }: { prefetch: boolean }) {
+  const visitor = await newVisitor(bench, url, prefetch ? undefined : 'no-prefetch')
+  const urls = new Set<string>()
+  visitor.page.on('response', (response) => {
+    if (new URL(response.url()).pathname.endsWith('.js')) urls.add(response.url())
+  })
+
+  const page = await visitor.page.goto('/todos')
+  if (!page?.ok()) throw new Error(`${url}/todos gave ${page?.status()}.`)
+  // Next.js sets this as it starts. The empty app has no `data-ready` to wait for.
+  await visitor.page.waitForFunction('window.next?.router')
+  await visitor.settle(prefetch ? 500 : 250)
+  await visitor.close()
+
+  // Fetched again, because the browser does not keep the body of a prefetch.
+  return Promise.all(
+    [...urls].map(async (url): Promise<Script> => {
+      const response = await fetch(url)
+      if (!response.ok) throw new Error(`${url} gave ${response.status}.`)
+      return { url, text: await response.text() }
+    }),
+  )
+}

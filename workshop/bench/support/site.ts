@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import { spawnNode } from '../../bootstrap/child.cjs'
+import { findNpmCli } from '../../bootstrap/npm-cli.cjs'
+import { isRunning } from '../../bootstrap/process-info.cjs'
+import { UserError } from '../../errors'
+import { type Lesson, listLessons } from '../../lessons'
+import { ROOT } from '../../paths'
+import { findFreePort, isPortFree, LOOPBACK } from '../../ports'
+import type { AppStatus } from '../../site/apps/status'
+import { memoryOf } from './memory'
+import { timeOf, waitUntil } from './wait'
+
+/** A free port whose lessons' ports are free too. */
+async function findSitePort(): Promise<number> {
+  const port = await findFreePort()
+  for (const { number } of listLessons()) {
+    if (port + number > 65535 || !(await isPortFree(port + number))) return findSitePort()
+  }
+  return port
+}
+
+export async function getPage(url: string, method = 'GET'): Promise<string> {
+  const response = await fetch(url, { method })
+  if (!response.ok) throw new Error(`${url} gave ${response.status}.`)
+  return response.text()
+}
+
+/** Runs the real `npm start`, with its own database in `home`. Times are in milliseconds. */
+export async function startSite(home: string) {
+  const port = await findSitePort()
+  const url = `http://${LOOPBACK}:${port}`
+  const env = { ...process.env, PORT: String(port), WORKBOOK_HOME: home, DATABASE_URL: '' }
+
+  const began = performance.now()
+  let output = ''
+  let ended = false
+  const npm = spawnNode(findNpmCli(), ['start'], {
+    cwd: ROOT,
+    env: { ...env, npm_config_update_notifier: 'false' },
+    onOutput: (text) => (output += text),
+  })
+  void npm.exited.then(() => (ended = true))
+  const prints = (text: string) =>
+    waitUntil(`npm start prints "${text}"`, () => {
+      if (ended) throw new UserError(`${output}\nnpm start ended by itself.`)
+      return output.includes(text)
+    })
+
+  await prints(`localhost:${port}`)
+  await getPage(url)
+  const firstPage = performance.now() - began
+  await prints('The database is ready')
+
+  const pidIn = (file: string) => parseInt(readFileSync(path.join(home, file), 'utf8'))
+  const keeper = pidIn('keeper.pid')
+  const postgres = pidIn('database/data/postmaster.pid')
+
+  return {
+    url,
+    firstPage,
+    memory() {
+      const siteMemory = memoryOf(npm.pid, keeper, postgres)
+      const databaseMemory = memoryOf(keeper, postgres)
+      return { siteMemory, databaseMemory, siteOwnMemory: siteMemory - databaseMemory }
+    },
+
+    /** From asking for a lesson's text until its app has served a page. */
+    async open(lesson: Lesson) {
+      const api = `${url}/api/apps/lessons/${lesson.folder}`
+      const asked = performance.now()
+      let serverReady: number | undefined
+      const firstPage = await timeOf(async () => {
+        await Promise.all([getPage(`${url}/lessons/${lesson.folder}`), getPage(api, 'POST')])
+        await waitUntil(`lesson ${lesson.id} opens`, async () => {
+          const status: AppStatus = JSON.parse(await getPage(api))
+          if (status.state === 'failed') throw new UserError(`${status.log}\n${status.reason}`)
+          const isCompiling = status.state === 'starting' && status.step === 'page'
+          if (isCompiling) serverReady ??= performance.now() - asked
+          return status.state === 'ready'
+        })
+      })
+      return { firstPage, serverReady: serverReady ?? firstPage }
+    },
+
+    async stop() {
+      npm.kill()
+      await npm.exited
+      await waitUntil('the database has stopped', () => !isRunning(keeper))
+    },
+  }
+}

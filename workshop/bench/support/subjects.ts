@@ -1,0 +1,13 @@
+import type { Lesson } from '../../lessons'
+import { subjectOf } from '../results'
+
+export type Subject = { name: string; dir: string; lesson?: Lesson }
+
+export const floor = (name: 'empty' | 'list' | 'plain-pg'): Subject => ({
+  name,
+  dir: `bench/${name}`,
+})
+
+export const asSubject = (lesson: Lesson) => ({ name: subjectOf(lesson), dir: lesson.dir, lesson })
+
+export const dirsOf = (subjects: { dir: string }[]) => subjects.map(({ dir }) => dir)

@@ -1,0 +1,124 @@
+import { describe, formatNumber, type Metric, type SizedMetric, SIZES, withUnit } from './metrics'
+import { measuredLessons, medianOf, type Results } from './results'
+
+export type Verdict = {
+  measure: string
+  subject: string
+  target: string
+  measured: string
+  met: boolean
+}
+
+const JAVASCRIPT_LIMITS: Record<string, number> = {
+  '01': 1.1,
+  '02': 1.1,
+  '03': 1.22,
+  '04': 1.22,
+  '05': 1.22,
+  '06': 1.22,
+  '07': 1.35,
+  '08': 1.1,
+  '09': 1.1,
+}
+
+const COSTS: Partial<Record<SizedMetric, string>> = {
+  tickViews: 'views rendered',
+  tickRows: 'rows rendered',
+  tickRequests: 'requests of a tick',
+  tickBytes: 'traffic of a tick',
+  openBytes: 'traffic to open the list',
+  clickToPaint: 'click to paint',
+  requestTime: 'time of a request',
+  requestsPerSecond: 'server time under load',
+}
+
+const times = (ratio: number, digits = 2) => `${ratio.toFixed(digits)}×`
+
+/** Holds the results against each target. What was not measured gets no verdict. */
+export function judge(results: Results): Verdict[] {
+  const lessons = measuredLessons(results)
+  const median = (subject: string, metric: Metric) => medianOf(results, subject, metric)
+
+  function against(
+    floor: string,
+    metric: Metric,
+    measure: string,
+    bound: 'at most' | 'at least',
+    limit: number | undefined,
+    subject: string,
+  ): Verdict[] {
+    const [value, base] = [median(subject, metric), median(floor, metric)]
+    if (value === undefined || !base || limit === undefined) return []
+    const ratio = value / base
+    const met = bound === 'at most' ? ratio <= limit : ratio >= limit
+    // A near miss must not be rounded into the target itself.
+    const measured = times(ratio, !met && times(ratio) === times(limit) ? 4 : 2)
+    return [{ measure, subject, target: `${bound} ${times(limit)}`, measured, met }]
+  }
+
+  function rows(subject: string): Verdict[] {
+    const count = median(subject, 'tickRowsAtOnce@1000')
+    if (count === undefined) return []
+    const measure = 'Rows rendered for a tick among 1,000, before the answer'
+    return [{ measure, subject, target: '1', measured: formatNumber(count), met: count === 1 }]
+  }
+
+  function growth(subject: string): Verdict[] {
+    const [steepest] = Object.entries(COSTS)
+      .flatMap(([name, label]) => {
+        const [small, large] = SIZES.map((size) =>
+          median(subject, `${name as SizedMetric}@${size}`),
+        )
+        if (small === undefined || large === undefined || small + large === 0) return []
+        // A rate is the one figure that falls as its cost rises.
+        return [{ label, ratio: name === 'requestsPerSecond' ? small / large : large / small }]
+      })
+      .sort((a, b) => b.ratio - a.ratio)
+    if (!steepest) return []
+    const measure = 'The cost that grows most, from 100 to 1,000 todos'
+    const measured = `${times(steepest.ratio)} (${steepest.label})`
+    return [{ measure, subject, target: 'at most 10×', measured, met: steepest.ratio <= 10 }]
+  }
+
+  function queries(name: 'openQueries' | 'tickQueries', subject: string): Verdict[] {
+    const [small, large] = SIZES.map((size) => median(subject, `${name}@${size}`))
+    if (small === undefined || large === undefined || small + large === 0) return []
+    const measure = `${describe(`${name}@100`).label}, from 100 to 1,000 todos`
+    const measured = `${small}, then ${large}`
+    return [{ measure, subject, target: 'no more', measured, met: large <= small }]
+  }
+
+  function memory(): Verdict[] {
+    const size = median('site', 'siteMemory')
+    if (size === undefined) return []
+    const measure = 'Memory of the site and database'
+    const measured = withUnit(size, 'MB')
+    return [{ measure, subject: 'site', target: 'under 500 MB', measured, met: size < 500 }]
+  }
+
+  const javascript = 'JavaScript on `/todos`, against the empty app'
+  const paint = 'Click to paint with 1,000 todos, against the minimal list'
+  const start = 'A second `npm start`, against `next dev` on the empty app'
+  const open = 'Opening a lesson, against `next dev` on the empty app'
+  const apis = lessons.filter((lesson) => median(lesson, 'prismaTime@100') !== undefined)
+
+  return [
+    ...lessons.flatMap((lesson) => {
+      const limit = JAVASCRIPT_LIMITS[lesson.slice(0, 2)]
+      return against('empty', 'javascript', javascript, 'at most', limit, lesson)
+    }),
+    ...lessons.flatMap(rows),
+    ...lessons.flatMap((one) => against('list', 'clickToPaint@1000', paint, 'at most', 1.5, one)),
+    ...lessons.flatMap(growth),
+    ...lessons.flatMap((lesson) => queries('openQueries', lesson)),
+    ...lessons.flatMap((lesson) => queries('tickQueries', lesson)),
+    ...SIZES.flatMap((size) => {
+      const metric = `requestsPerSecond@${size}` as const
+      const measure = `Requests a second for ${describe(metric).todos}, against plain \`pg\``
+      return apis.flatMap((lesson) => against('plain-pg', metric, measure, 'at least', 0.7, lesson))
+    }),
+    ...against('empty', 'firstPage', start, 'at most', 1, 'site'),
+    ...lessons.flatMap((lesson) => against('empty', 'firstPage', open, 'at most', 1.5, lesson)),
+    ...memory(),
+  ]
+}

@@ -1,0 +1,79 @@
+import type { Metric } from '../../bench/metrics'
+import type { Lesson } from '../../lessons'
+
+export type Chart = {
+  metric: Metric
+  title: string
+  note: string
+  floor?: string
+  /** A lesson without this capability has no such figure, for the reason given. */
+  needs?: [keyof Lesson['capabilities'], reason: string]
+  onHome?: boolean
+}
+
+const REMEMBERS: Chart['needs'] = ['survivesReload', 'The cart is lost']
+const HAS_SERVER: Chart['needs'] = ['storedOnServer', 'No state on the server']
+
+export const CHARTS: Chart[] = [
+  {
+    metric: 'lines',
+    title: 'Lines of code',
+    note: 'The lesson’s own, without blanks',
+    onHome: true,
+  },
+  {
+    metric: 'javascript',
+    title: 'JavaScript',
+    note: 'Compressed, on /todos',
+    floor: 'empty',
+    onHome: true,
+  },
+  {
+    metric: 'clickToPaint@1000',
+    title: 'Click to paint',
+    note: 'One tick among 1,000 todos',
+    floor: 'list',
+    onHome: true,
+  },
+  {
+    metric: 'clickToPaint@100',
+    title: 'Click to paint',
+    note: 'One tick among 100 todos',
+    floor: 'list',
+  },
+  { metric: 'counterViews', title: 'Views rendered', note: 'One counter click' },
+  { metric: 'cartViews', title: 'Views rendered', note: 'One add to the cart' },
+  { metric: 'tickViews@1000', title: 'Views rendered', note: 'One tick among 1,000 todos' },
+  { metric: 'tickRequests@1000', title: 'Requests', note: 'One tick among 1,000 todos' },
+  { metric: 'counterBytes', title: 'Traffic', note: 'One counter click' },
+  { metric: 'cartBytes', title: 'Traffic', note: 'One add to the cart' },
+  { metric: 'tickBytes@1000', title: 'Traffic', note: 'One tick among 1,000 todos', onHome: true },
+  {
+    metric: 'returnCached',
+    title: 'Until your own cart shows',
+    note: 'Slow network, files in the cache',
+    needs: REMEMBERS,
+    onHome: true,
+  },
+  {
+    metric: 'returnUncached',
+    title: 'Until your own cart shows',
+    note: 'Slow network, cache emptied',
+    needs: REMEMBERS,
+    onHome: true,
+  },
+  {
+    metric: 'requestsPerSecond@100',
+    title: 'Requests a second',
+    note: '100 todos, as JSON or as a whole page. More is better',
+    floor: 'plain-pg',
+    needs: HAS_SERVER,
+  },
+  {
+    metric: 'serverMemory',
+    title: 'Server memory',
+    note: 'Under that load',
+    floor: 'plain-pg',
+    needs: HAS_SERVER,
+  },
+]

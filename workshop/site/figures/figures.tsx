@@ -1,0 +1,63 @@
+import { describe } from '../../bench/metrics'
+import { OTHER_SUBJECTS, readResults, type Results, subjectOf } from '../../bench/results'
+import { errorMessage } from '../../errors'
+import type { Lesson } from '../../lessons'
+import { type Bar, BarChart } from './bar-chart'
+import type { Chart } from './charts'
+
+type Props = { lessons: Lesson[]; charts: Chart[] }
+
+/** The published results. A damaged file is named here, and leaves the rest of the page standing. */
+export function Figures(props: Props) {
+  let results: Results | undefined
+  try {
+    results = readResults()
+  } catch (error) {
+    return <p className="empty">{errorMessage(error)}</p>
+  }
+  return <ChartGrid {...props} results={results} />
+}
+
+export function ChartGrid({ lessons, charts, results }: Props & { results?: Results }) {
+  if (!results || !lessons.some((lesson) => results.figures[subjectOf(lesson)])) {
+    return (
+      <p className="empty">
+        There are no figures for these lessons yet. <code>npm run bench</code> measures them.
+      </p>
+    )
+  }
+
+  return (
+    <>
+      <div className="charts">
+        {charts.map((chart) => {
+          const bars = barsOf(chart, lessons, results)
+          if (!bars.some(({ figure, isFloor }) => figure && !isFloor)) return null
+          const { metric, title, note } = chart
+          return (
+            <div key={metric}>
+              <BarChart title={title} note={note} unit={describe(metric).unit} bars={bars} />
+            </div>
+          )
+        })}
+      </div>
+      <p className="footnote">
+        Production builds, measured on {results.date} ({results.conditions.Processor}). A timing is
+        a median, and its line spans the middle half of the runs. A grey bar is a floor: the least
+        that does the job. <a href="/docs/benchmarks">See the method and every figure</a>.
+      </p>
+    </>
+  )
+}
+
+function barsOf({ metric, floor, needs }: Chart, lessons: Lesson[], { figures }: Results): Bar[] {
+  const bars: Bar[] = lessons.map((lesson) => ({
+    number: lesson.id,
+    name: lesson.title,
+    figure: figures[subjectOf(lesson)]?.[metric],
+    absence: needs && !lesson.capabilities[needs[0]] ? needs[1] : 'Not measured',
+  }))
+  const figure = floor && figures[floor]?.[metric]
+  if (!figure) return bars
+  return [...bars, { name: OTHER_SUBJECTS[floor] ?? floor, isFloor: true, figure, absence: '' }]
+}
