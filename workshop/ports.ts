@@ -4,6 +4,12 @@ import { errorCode, UserError } from './errors'
 
 export const LOOPBACK = '127.0.0.1'
 
+// The Fetch Standard's "bad ports" above 1023, which browsers refuse to open.
+const BLOCKED = [
+  1719, 1720, 1723, 2049, 3659, 4045, 4190, 5060, 5061, 6000, 6566, 6665, 6666, 6667, 6668, 6669,
+  6679, 6697, 10080,
+]
+
 /** Listens for a moment and gives the port that it got. */
 async function probe(port: number, host: string): Promise<number> {
   const server = net.createServer((socket) => socket.destroy()).listen(port, host)
@@ -14,6 +20,7 @@ async function probe(port: number, host: string): Promise<number> {
 }
 
 async function obstacle(port: number): Promise<string | undefined> {
+  if (BLOCKED.includes(port)) return 'browsers block it'
   const failure = (host: string) => probe(port, host).then(() => undefined, errorCode)
   // A browser tries ::1 first for `localhost`, so a program there would answer in our place.
   return (

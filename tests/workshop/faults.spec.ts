@@ -130,3 +130,15 @@ test('every acknowledged write outlives a killed database and a killed server', 
   const { data } = await (await visitor.get('/api/todos?limit=1000')).json()
   expect(data.map(({ id }) => id)).toEqual(expect.arrayContaining(acknowledged))
 })
+
+test('Ctrl-C ends a command even if its own stopping hangs', async ({ node }) => {
+  test.skip(process.platform === 'win32', 'A test cannot send Ctrl-C there.')
+  const script = `require('./workshop/interrupt').untilInterrupted()
+    setInterval(() => {}, 1000)
+    console.log('waiting')`
+  const stuck = node(['--require', 'tsx/cjs', '-e', script])
+  await stuck.prints(/waiting/)
+
+  await stuck.kill('SIGINT')
+  expect(await stuck.finished).toMatchObject({ code: 0 })
+})

@@ -89,6 +89,12 @@ test("a build that fails shows the compiler's words", async ({ app }) => {
   await expect(buildApp(app.dir)).rejects.toThrow(/route\.ts.*could not be built/s)
 })
 
+test('a port that browsers block is refused', async ({ app }) => {
+  await expect(app.start('dev', 6000)).rejects.toThrow(
+    'Port 6000 cannot be used (browsers block it)',
+  )
+})
+
 test('a taken port is named with the setting', async ({ app }) => {
   const { port, release } = await takePort()
   await expect(app.start('dev', port)).rejects.toThrow(
