@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { APP_ID } from '../app-id'
 import { query, type Transaction } from './database'
 import type { PrismaClient } from './generated/client'
+import { takeTurn } from './turns'
 
 /** Whose rows these are. Only the two functions below make one. */
 export type Owner = string & { readonly brand: 'Owner' }
@@ -35,12 +36,14 @@ export async function writeAs<T>(owners: Owner | Owner[], work: (tx: Transaction
   const inOrder = [owners].flat().sort()
   inOrder.forEach(assertOwner)
 
-  return query((prisma) =>
-    prisma.$transaction(async (tx) => {
-      for (const owner of inOrder) {
-        await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${owner}, 0))`
-      }
-      return work(tx)
-    }),
+  return takeTurn(inOrder.join(), () =>
+    query((prisma) =>
+      prisma.$transaction(async (tx) => {
+        for (const owner of inOrder) {
+          await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${owner}, 0))`
+        }
+        return work(tx)
+      }),
+    ),
   )
 }

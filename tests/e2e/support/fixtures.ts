@@ -44,7 +44,8 @@ export const test = base.extend({
   ],
 
   /** Fails the test on any console error or warning, in any tab, that it did not `allow`. */
-  async browserConsole({ context }, provide) {
+  // It depends on `startInstance` so as to end first: a server that stops fails its tab's requests.
+  async browserConsole({ context, startInstance: _endsLater }, provide) {
     const heard = []
     const allowed = []
     function watch(context) {

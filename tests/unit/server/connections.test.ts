@@ -38,12 +38,15 @@ test('a database that falls silent gets a plain message within ten seconds', asy
 
   jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask'] })
   relay.fallSilent()
-  const answer = listProducts().catch((error) => error.message)
+  const { applyOperation } = jest.requireActual('@shared/server/counter')
+  const requests = [listProducts(), ...[1, 2, 3].map(() => applyOperation('one visitor', 'add'))]
+  const answers = requests.map((request) => request.catch((error) => error.message))
   await jest.advanceTimersByTimeAsync(10_000)
   jest.useRealTimers()
-  expect(await Promise.race([answer, 'still waiting'])).toBe(
-    'The database is not answering. Try again in a moment.',
-  )
+  for (const answer of answers)
+    expect(await Promise.race([answer, 'still waiting'])).toBe(
+      'The database is not answering. Try again in a moment.',
+    )
 
   relay.close()
   console.error.mockClear()
