@@ -48,6 +48,8 @@ const config: StorybookConfig = {
           // 'use client' and 'use server' mean nothing here, where all code runs in the browser.
           rolldownOptions: { checks: { moduleLevelDirective: false, bundlerTimings: false } },
         },
+        // A package that Vite finds only when a story asks for it makes the page reload.
+        optimizeDeps: { entries: ['**/*.stories.tsx'] },
         // The rest of the workbook holds the database and its secrets.
         server: {
           fs: {

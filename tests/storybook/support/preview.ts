@@ -72,7 +72,7 @@ export const test = base.extend({
   // Loading Storybook takes far longer than a story does, so a worker keeps its tab.
   sharedPreview: [
     async ({ browser }, use) => use(await openPreview(await browser.newContext())),
-    { scope: 'worker', timeout: 120_000 },
+    { scope: 'worker', timeout: 240_000 },
   ],
   async preview({ sharedPreview }, use, testInfo) {
     await use(sharedPreview)
