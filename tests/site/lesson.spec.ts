@@ -99,7 +99,8 @@ test('a fifth lesson stops the one used longest ago, whose page says so', async 
   sample,
   expectedErrors,
 }) => {
-  expectedErrors.push(/WebSocket/)
+  // The app's hot reload calls its server until the page has noticed that it is gone.
+  expectedErrors.push(/WebSocket/, /ERR_CONNECTION_(REFUSED|RESET)|ERR_EMPTY_RESPONSE/)
   await page.goto('/lessons/02-second')
   await expect(appHeading(page)).toBeVisible()
   for (const folder of ['01-first', '03-third', '04-fourth', '10-anything'])

@@ -1,8 +1,17 @@
+import { gzipSync } from 'node:zlib'
 import { SLOW_DELAY } from '../../workshop/site/live/settings'
 import { expect, expectAccessible, test } from './support/fixtures'
 import { openLive, pairFor } from './support/live'
 
 const flip = (page, name) => page.getByRole('switch', { name }).click()
+
+/** The size of both bodies on the wire, from the browser's side. It hands a response over unpacked. */
+async function bodyBytes(request) {
+  const response = await request.response()
+  const body = await response.body()
+  const sent = response.headers()['content-encoding'] === 'gzip' ? gzipSync(body) : body
+  return Number(await request.headerValue('content-length')) + sent.length
+}
 
 test('one lesson forgets on a reload, and the next does not', async ({ page }) => {
   const [forgets, keeps] = await openLive(page, pairFor('survivesReload'))
@@ -130,7 +139,11 @@ test('on a slow network one lesson flashes, and the next does not', async ({ pag
   expect(waited).toBeGreaterThan(SLOW_DELAY * 0.9)
 })
 
-test('with JavaScript off one lesson stands still, and the next works', async ({ page }) => {
+test('with JavaScript off one lesson stands still, and the next works', async ({
+  page,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/Blocked script execution .* sandboxed/)
   const [still, works] = await openLive(page, pairFor('worksWithoutJavaScript'), '&js=off')
   await works.add.click()
   await expect(works.count).toHaveText('1')
@@ -167,13 +180,7 @@ test('requests and bytes are those on the wire, and a failed write is rolled bac
     await pane.finished('Pressed “Add”')
   }
   await expect(async () => {
-    const bodies = await Promise.all(
-      requests.map(
-        async (request) =>
-          Number(await request.headerValue('content-length')) +
-          (await (await request.response()).body()).length,
-      ),
-    )
+    const bodies = await Promise.all(requests.map(bodyBytes))
     expect(await api.readout('requests').textContent()).toBe(String(requests.length))
     expect(await api.readout('bytes').textContent()).toBe(
       `${bodies.reduce((sum, size) => sum + size)} B`,
