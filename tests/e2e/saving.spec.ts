@@ -84,6 +84,13 @@ test.describe('on a slow network', needs('storedOnServer'), () => {
     await expect(page).toHaveURL('/todos?filter=active')
     await expect(app.todos.left).toHaveText('1 item left')
     expect(await titles()).toEqual(['A,B', 'B'])
+
+    // The router must have come through all that able to move.
+    await page.goBack()
+    await expect(app.todos.rows).toHaveClass(['completed', ''])
+    await app.todos.filter('Active').click()
+    await app.goTo('Todos')
+    await expect(page).toHaveURL('/todos')
   })
 
   test('leaving the page while it saves asks first', async ({ app, page }) => {

@@ -10,9 +10,13 @@ function subscribe(onChange: () => void) {
   return () => events.forEach((event) => window.removeEventListener(event, onChange))
 }
 
-/** Adds a step to the App Router's history, and shows it without waiting for the router. */
-export function pushFilter(href: string) {
-  window.history.pushState(null, '', href)
+/**
+ * Adds a step to the App Router's history, and shows it without waiting for the router. The router
+ * takes the new address in by itself, unless `navigate` is given to do that.
+ */
+export function pushFilter(href: string, navigate?: (href: string) => void) {
+  window.history.pushState(navigate ? window.history.state : null, '', href)
+  navigate?.(href)
   window.dispatchEvent(new Event(FILTER_CHOSEN))
 }
 

@@ -7,15 +7,17 @@ import { pushFilter } from '../hooks/use-todo-filter'
 
 const labels = { all: 'All', active: 'Active', completed: 'Completed' }
 
-export function FilterLinks({ current }: { current: Filter }) {
+type Props = { current: Filter; onFilter?: (href: string) => void }
+
+export function FilterLinks({ current, onFilter }: Props) {
   const pagesRouter = useRouter()
 
-  // The todos are already here, so the address changes without asking the server.
+  // The todos are already here, so the list changes without waiting for the server.
   function follow(event: MouseEvent, href: string) {
     if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return
     event.preventDefault()
     if (pagesRouter) void pagesRouter.push(href, undefined, { shallow: true })
-    else pushFilter(href)
+    else pushFilter(href, onFilter)
   }
 
   return (

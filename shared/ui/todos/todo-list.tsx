@@ -16,6 +16,8 @@ export type TodoListCallbacks = {
   onDelete: (id: string) => void
   onMarkAll: (done: boolean) => void
   onClearCompleted: () => void
+  /** Hears of a filter's address once it is in the history, to take the App Router there. */
+  onFilter?: (href: string) => void
 }
 
 type Props = TodoListCallbacks & {
@@ -79,7 +81,7 @@ export function TodoList({ todos, filter, action, onLoseFocus, ...callbacks }: P
       {shown.length === 0 && <p className="nothing">No {filter} todos.</p>}
       <div className="todo-footer">
         <span data-testid="todo-count">{open === 1 ? '1 item left' : `${open} items left`}</span>
-        <FilterLinks current={filter} />
+        <FilterLinks current={filter} onFilter={callbacks.onFilter} />
         {open < todos.length && (
           <ChangeButton
             className="quiet"

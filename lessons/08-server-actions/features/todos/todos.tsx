@@ -1,5 +1,6 @@
 'use client'
 
+import { useRouter } from 'next/navigation'
 import { useActionState } from 'react'
 import { countOpen, type Todo } from '@shared/domain/todos'
 import { useTodoFilter } from '@shared/ui/hooks/use-todo-filter'
@@ -16,6 +17,7 @@ export function Todos({ stored }: { stored: Todo[] }) {
   })
   const [failure, action] = useActionState(postTodosForm, null)
   const filter = useTodoFilter()
+  const router = useRouter()
 
   return (
     <TodosView
@@ -28,6 +30,8 @@ export function Todos({ stored }: { stored: Todo[] }) {
       onDelete={(id) => dispatch({ type: 'todoDeleted', id })}
       onMarkAll={(done) => dispatch({ type: 'allMarked', done })}
       onClearCompleted={() => dispatch({ type: 'completedCleared' })}
+      // The server renders this page again after a write, so it must know the page's address.
+      onFilter={(href) => router.replace(href, { scroll: false })}
     />
   )
 }
