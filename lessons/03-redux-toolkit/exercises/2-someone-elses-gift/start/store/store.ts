@@ -1,9 +1,11 @@
 import { configureStore } from '@reduxjs/toolkit'
+import { checks } from './checks'
 import { rootReducer } from './root-reducer'
 
 export function makeStore() {
   return configureStore({
     reducer: rootReducer,
+    middleware: (getDefault) => getDefault(checks),
   })
 }
 

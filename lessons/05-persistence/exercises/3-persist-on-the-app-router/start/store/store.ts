@@ -1,12 +1,13 @@
 import { configureStore } from '@reduxjs/toolkit'
+import { checks } from './checks'
 import { rootReducer } from './root-reducer'
 
 // A function, not a constant: on the server, one store in a module would serve every visitor.
 export function makeStore() {
   return configureStore({
     reducer: rootReducer,
-    // TODO 1. Add `saveAtOnce` and `syncTabs`. PERSIST and FLUSH carry functions, so tell the
-    // serializable check to ignore them.
+    // TODO 1. Add `saveAtOnce` and `syncTabs` to the middleware.
+    middleware: (getDefault) => getDefault(checks),
   })
 }
 
