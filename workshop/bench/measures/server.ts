@@ -1,7 +1,7 @@
-import type { Owner } from '@shared/server/owner'
+import { createRequire } from 'node:module'
 import type { Lesson } from '../../lessons'
 import { subjectOf } from '../results'
-import type { Bench, Measure } from '../run'
+import type { Measure } from '../run'
 import { interleave } from '../statistics'
 import { floorTargets, hasApi, lessonTargets, type ListTarget } from '../support/list-targets'
 import { rateOf, requestRate } from '../support/load'
@@ -22,14 +22,9 @@ const ADD_OTHER_VISITORS = `
   SELECT 'other:guest:' || md5((n % 1000)::text), gen_random_uuid(), 'Other ' || n, 'other ' || n
   FROM generate_series(1, 100000) n`
 
-/** The API's own query, called in this process: Prisma's share, without Next.js. */
-async function loadQuery(bench: Bench) {
-  const { getPrisma } = await import('@shared/server/database')
-  const { pageTodos } = await import('@shared/server/todo-pages')
-  process.env.DATABASE_URL = bench.database.url
-  bench.defer(() => getPrisma().$disconnect())
-  return (owner: string) => pageTodos(owner as Owner, { filter: 'all', search: '', limit: 1000 })
-}
+// Loaded late, because on a fresh clone there is no Prisma client until the first build.
+const loadPrismaQuery = (): typeof import('../support/prisma-query') =>
+  createRequire(__filename)('../support/prisma-query')
 
 const timeEach = async (work: () => Promise<unknown>, milliseconds = PROFILE_MS) =>
   1000 / (await rateOf(work, 1, milliseconds))
@@ -51,7 +46,7 @@ export const server: Measure = {
     await pool.query('VACUUM ANALYZE "Todo"')
 
     bench.progress('warming up')
-    const queryThroughPrisma = await loadQuery(bench)
+    const queryThroughPrisma = loadPrismaQuery().connectPrisma(bench)
     for (const target of targets) await requestRate(target, CONNECTIONS, WARM_UP_MS)
     for (const { owner } of apiTargets) await timeEach(() => queryThroughPrisma(owner), 500)
 

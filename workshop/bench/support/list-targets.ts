@@ -45,9 +45,9 @@ export async function lessonTargets(bench: Bench, lesson: Lesson): Promise<ListT
     await visitor.close()
 
     sql.take()
-    const answer = await read({ port: watched.port, path, cookie })
-    if (!answer.includes(`Todo ${size}`)) throw new Error(`${name} did not send the whole list.`)
-    targets.push({ name, size, port, pid, path, cookie, owner, statements: sql.take() })
+    const target = { name, size, port, pid, path, cookie, owner, expected: `Todo ${size}` }
+    await read({ ...target, port: watched.port })
+    targets.push({ ...target, statements: sql.take() })
   }
   await watched.stop()
   return targets

@@ -1,19 +1,27 @@
+import { once } from 'node:events'
 import http from 'node:http'
 import { LOOPBACK } from '../../ports'
 import { PATIENCE_MS } from './wait'
 
-export type Target = { port: number; path: string; cookie: string }
+/** `expected` is text that every answer has to contain. */
+export type Target = { port: number; path: string; cookie: string; expected: string }
 
-/** Any answer but a 200 is an error, so a server cannot look fast by failing. */
-function request({ port, path, cookie }: Target, agent: http.Agent): Promise<void> {
-  return new Promise((resolve, reject) => {
+/** A page may report a failure with status 200. No server gets to look fast in that way. */
+async function request({ port, path, cookie, expected }: Target, agent: http.Agent) {
+  const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
     const options = { host: LOOPBACK, port, path, agent, headers: { cookie }, timeout: PATIENCE_MS }
-    const sent = http.get(options, (response) => {
-      if (response.statusCode !== 200) reject(new Error(`${path} gave ${response.statusCode}.`))
-      response.on('error', reject).on('end', resolve).resume()
-    })
-    sent.on('error', reject).on('timeout', () => sent.destroy(new Error(`${path} timed out.`)))
+    const sent = http.get(options, resolve).on('error', reject)
+    sent.on('timeout', () => sent.destroy(new Error(`${path} timed out.`)))
   })
+  const chunks: Buffer[] = []
+  await once(
+    response.on('data', (chunk) => chunks.push(chunk)),
+    'end',
+  )
+
+  if (response.statusCode !== 200 || !Buffer.concat(chunks).includes(expected)) {
+    throw new Error(`${path} did not answer with the list (status ${response.statusCode}).`)
+  }
 }
 
 /** Calls `work` again and again in each lane until the time is up, and gives the calls a second. */

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync, copyFileSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { listCode } from '../../diff/files'
 import { ROOT } from '../../paths'
@@ -17,7 +17,9 @@ export function makeMappedCopy(dir: string): string {
     rmSync(path.join(copy, name), { recursive: true })
   }
 
-  for (const file of listCode(dir)) {
+  // A lesson's home page imports its lesson.json, which does not count as code.
+  const metadata = existsSync(path.join(dir, 'lesson.json')) ? ['lesson.json'] : []
+  for (const file of [...listCode(dir), ...metadata]) {
     const target = path.join(copy, file.replace(/^next\.config\./, 'original.config.'))
     mkdirSync(path.dirname(target), { recursive: true })
     copyFileSync(path.join(dir, file), target)

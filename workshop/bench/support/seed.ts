@@ -7,7 +7,10 @@ export const ROWS = '.todo-list > li'
 export const ADD_TO_CART = '[data-testid="product"] button >> nth=0'
 
 function typeTodos({ page }: Visitor, titles: string[]) {
-  return page.locator('.new-todo').evaluate((entry: HTMLInputElement, titles) => {
+  return page.evaluate((titles) => {
+    const entry = document.querySelector<HTMLInputElement>('.new-todo')
+    if (!entry) throw new Error(`${location.href} has no list. It says: ${document.body.innerText}`)
+
     for (const title of titles) {
       entry.value = title
       entry.form?.requestSubmit()
