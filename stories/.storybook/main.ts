@@ -45,8 +45,12 @@ const config: StorybookConfig = {
           // Storybook's own runtime and axe are larger than Vite likes.
           chunkSizeWarningLimit: 3000,
           reportCompressedSize: false,
-          // 'use client' and 'use server' mean nothing here, where all code runs in the browser.
-          rolldownOptions: { checks: { moduleLevelDirective: false, bundlerTimings: false } },
+          rolldownOptions: {
+            // 'use client' and 'use server' mean nothing here, where all code runs in the browser.
+            checks: { moduleLevelDirective: false, bundlerTimings: false },
+            // The Actions panel calls a Server Action by its function's name.
+            output: { keepNames: true },
+          },
         },
         // A package that Vite finds only when a story asks for it makes the page reload.
         optimizeDeps: { entries: ['**/*.stories.tsx'] },
