@@ -1,14 +1,6 @@
 import { formatNumber, type Unit, withUnit } from '../../bench/metrics'
 import type { Figure } from '../../bench/statistics'
-
-export type Bar = {
-  number?: string
-  name: string
-  isFloor?: boolean
-  figure?: Figure
-  /** What stands in the place of a missing figure. */
-  absence: string
-}
+import type { Bar } from './bars'
 
 type Props = { title: string; note: string; unit: Unit; bars: Bar[] }
 

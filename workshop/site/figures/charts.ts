@@ -65,7 +65,7 @@ export const CHARTS: Chart[] = [
   {
     metric: 'requestsPerSecond@100',
     title: 'Requests a second',
-    note: '100 todos, as JSON or as a whole page. More is better',
+    note: '100 todos, as JSON or a page. Longer is better',
     floor: 'plain-pg',
     needs: HAS_SERVER,
   },

@@ -1,8 +1,9 @@
 import { describe } from '../../bench/metrics'
-import { OTHER_SUBJECTS, readResults, type Results, subjectOf } from '../../bench/results'
+import { readResults, type Results, subjectOf } from '../../bench/results'
 import { errorMessage } from '../../errors'
 import type { Lesson } from '../../lessons'
-import { type Bar, BarChart } from './bar-chart'
+import { BarChart } from './bar-chart'
+import { barsOf } from './bars'
 import type { Chart } from './charts'
 
 type Props = { lessons: Lesson[]; charts: Chart[] }
@@ -18,7 +19,7 @@ export function Figures(props: Props) {
   return <ChartGrid {...props} results={results} />
 }
 
-export function ChartGrid({ lessons, charts, results }: Props & { results?: Results }) {
+function ChartGrid({ lessons, charts, results }: Props & { results?: Results }) {
   if (!results || !lessons.some((lesson) => results.figures[subjectOf(lesson)])) {
     return (
       <p className="empty">
@@ -48,16 +49,4 @@ export function ChartGrid({ lessons, charts, results }: Props & { results?: Resu
       </p>
     </>
   )
-}
-
-function barsOf({ metric, floor, needs }: Chart, lessons: Lesson[], { figures }: Results): Bar[] {
-  const bars: Bar[] = lessons.map((lesson) => ({
-    number: lesson.id,
-    name: lesson.title,
-    figure: figures[subjectOf(lesson)]?.[metric],
-    absence: needs && !lesson.capabilities[needs[0]] ? needs[1] : 'Not measured',
-  }))
-  const figure = floor && figures[floor]?.[metric]
-  if (!figure) return bars
-  return [...bars, { name: OTHER_SUBJECTS[floor] ?? floor, isFloor: true, figure, absence: '' }]
 }

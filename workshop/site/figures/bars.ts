@@ -1,0 +1,30 @@
+import { OTHER_SUBJECTS, type Results, subjectOf } from '../../bench/results'
+import type { Figure } from '../../bench/statistics'
+import type { Lesson } from '../../lessons'
+import type { Chart } from './charts'
+
+export type Bar = {
+  number?: string
+  name: string
+  isFloor?: boolean
+  figure?: Figure
+  /** What stands in the place of a missing figure. */
+  absence: string
+}
+
+/** One for each lesson, measured or not, and then the chart's floor. */
+export function barsOf(
+  { metric, floor, needs }: Chart,
+  lessons: Lesson[],
+  { figures }: Results,
+): Bar[] {
+  const bars: Bar[] = lessons.map((lesson) => ({
+    number: lesson.id,
+    name: lesson.title,
+    figure: figures[subjectOf(lesson)]?.[metric],
+    absence: needs && !lesson.capabilities[needs[0]] ? needs[1] : 'Not measured',
+  }))
+  const figure = floor && figures[floor]?.[metric]
+  if (!figure) return bars
+  return [...bars, { name: OTHER_SUBJECTS[floor] ?? floor, isFloor: true, figure, absence: '' }]
+}
