@@ -25,6 +25,10 @@ export function oneMore(quantity: number) {
   return Math.min(quantity + 1, MAX_QUANTITY)
 }
 
+export function quantityOf(items: CartItem[], productId: number) {
+  return items.find((item) => item.productId === productId)?.quantity ?? 0
+}
+
 export function countUnits(items: CartItem[]) {
   return items.reduce((units, item) => units + item.quantity, 0)
 }

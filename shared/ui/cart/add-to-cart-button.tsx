@@ -1,14 +1,13 @@
-import { oneMoreProblem, type CartItem } from '../../domain/cart'
+import { oneMoreProblem } from '../../domain/cart'
 import type { Product } from '../../domain/catalogue'
 import { ChangeButton } from '../controls/change-button'
 import { Icon } from '../controls/icon'
 import { announce, unlessRefused } from '../messages'
 
-type Props = { product: Product; items: CartItem[]; onAdd: (productId: number) => void }
+type Props = { product: Product; quantity: number; onAdd: (productId: number) => void }
 
-export function AddToCartButton({ product, items, onAdd }: Props) {
+export function AddToCartButton({ product, quantity, onAdd }: Props) {
   function add() {
-    const quantity = items.find((item) => item.productId === product.id)?.quantity ?? 0
     unlessRefused(oneMoreProblem(quantity), () => {
       announce(`Added ${product.name}.`, 'confirmation')
       onAdd(product.id)

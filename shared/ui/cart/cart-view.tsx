@@ -1,12 +1,12 @@
 'use client'
 
-import { priceCart, type CartItem } from '../../domain/cart'
+import { priceCart, quantityOf, type CartItem } from '../../domain/cart'
 import type { Product } from '../../domain/catalogue'
 import { LoadState } from '../controls/load-state'
 import { PostForm } from '../controls/post-form'
 import { Page } from '../frame/page'
+import { useStableCallback } from '../hooks/use-stable-callback'
 import type { LoadProps, PostProps } from '../types'
-import { AddToCartButton } from './add-to-cart-button'
 import { CartSummary, type CartSummaryCallbacks } from './cart-summary'
 import { GoneProducts } from './gone-products'
 import { ProductCard } from './product-card'
@@ -24,6 +24,7 @@ type Props = LoadProps &
 export function CartView({ products, items, linkProducts, onAdd, onRetry, ...props }: Props) {
   const { status = 'ready', action, failure } = props
   const { lines, goneIds, totalCents } = priceCart(items, products)
+  const add = useStableCallback(onAdd)
 
   return (
     <Page title="Cart" wide loading={status === 'loading'} failure={failure}>
@@ -37,9 +38,13 @@ export function CartView({ products, items, linkProducts, onAdd, onRetry, ...pro
               <h2 className="visually-hidden">Catalogue</h2>
               <ul className="products">
                 {products.map((product) => (
-                  <ProductCard key={product.id} product={product} linked={linkProducts}>
-                    <AddToCartButton product={product} items={items} onAdd={onAdd} />
-                  </ProductCard>
+                  <ProductCard
+                    key={product.id}
+                    product={product}
+                    quantity={quantityOf(items, product.id)}
+                    linked={linkProducts}
+                    onAdd={add}
+                  />
                 ))}
               </ul>
             </PostForm>

@@ -1,12 +1,19 @@
 import Link from 'next/link'
-import type { ReactNode } from 'react'
+import { memo } from 'react'
 import type { Product } from '../../domain/catalogue'
 import { formatMoney } from '../../domain/money'
+import { AddToCartButton } from './add-to-cart-button'
 import { ProductPicture } from './product-picture'
 
-type Props = { product: Product; linked?: boolean; children: ReactNode }
+type Props = {
+  product: Product
+  /** How many are in the cart. */
+  quantity: number
+  linked?: boolean
+  onAdd: (productId: number) => void
+}
 
-export function ProductCard({ product, linked, children }: Props) {
+export const ProductCard = memo(function ProductCard({ product, quantity, linked, onAdd }: Props) {
   const { slug, name, priceCents } = product
 
   return (
@@ -22,7 +29,7 @@ export function ProductCard({ product, linked, children }: Props) {
         )}
       </h3>
       <p className="muted">{formatMoney(priceCents)}</p>
-      {children}
+      <AddToCartButton product={product} quantity={quantity} onAdd={onAdd} />
     </li>
   )
-}
+})

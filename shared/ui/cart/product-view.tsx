@@ -1,7 +1,7 @@
 'use client'
 
 import Link from 'next/link'
-import type { CartItem } from '../../domain/cart'
+import { quantityOf, type CartItem } from '../../domain/cart'
 import type { Product } from '../../domain/catalogue'
 import { formatMoney } from '../../domain/money'
 import { Page } from '../frame/page'
@@ -22,7 +22,11 @@ export function ProductView({ product, items, onAdd }: Props) {
           <p>{product.description}</p>
           <p className="price">{formatMoney(product.priceCents)}</p>
           <div className="actions">
-            <AddToCartButton product={product} items={items} onAdd={onAdd} />
+            <AddToCartButton
+              product={product}
+              quantity={quantityOf(items, product.id)}
+              onAdd={onAdd}
+            />
             <Link href="/cart">Back to the shelf</Link>
           </div>
         </div>

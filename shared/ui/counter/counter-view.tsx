@@ -1,5 +1,6 @@
 'use client'
 
+import type { CSSProperties } from 'react'
 import {
   MAX_MODIFIER,
   modifierProblem,
@@ -40,7 +41,12 @@ export function CounterView(props: Props) {
         <LoadState subject="the counter" status={status} onRetry={props.onRetry} />
       ) : (
         <PostForm className="card counter" action={action}>
-          <p className="count" data-testid="count" aria-live="polite">
+          <p
+            className="count"
+            data-testid="count"
+            style={{ '--digits': String(count).length } as CSSProperties}
+            aria-live="polite"
+          >
             {count}
           </p>
           <div className="modifier">

@@ -14,11 +14,14 @@ type Props = {
   openTodos?: number
   loading?: boolean
   saving?: boolean
+  /** False keeps the links from fetching their pages ahead. */
+  prefetch?: false
   /** Shown after the links. */
   children?: ReactNode
 }
 
-export function HeaderView({ count, cartUnits, openTodos, loading, saving, children }: Props) {
+export function HeaderView(props: Props) {
+  const { count, cartUnits, openTodos, loading, saving, prefetch, children } = props
   const section = usePathname()?.split('/')[1]
   useReadyFlag(Boolean(loading))
 
@@ -34,7 +37,9 @@ export function HeaderView({ count, cartUnits, openTodos, loading, saving, child
         Skip to content
       </a>
       <div className="brand">
-        <Link href="/">State Workbook</Link>
+        <Link href="/" prefetch={prefetch}>
+          State Workbook
+        </Link>
         <span>{APP_ID}</span>
         {saving && <SavingIndicator />}
       </div>
@@ -42,7 +47,11 @@ export function HeaderView({ count, cartUnits, openTodos, loading, saving, child
         <ul>
           {links.map(({ name, path, testId, value }) => (
             <li key={path}>
-              <Link href={`/${path}`} aria-current={section === path ? 'page' : undefined}>
+              <Link
+                href={`/${path}`}
+                prefetch={prefetch}
+                aria-current={section === path ? 'page' : undefined}
+              >
                 {name}
               </Link>
               <span className="badge" data-testid={testId}>

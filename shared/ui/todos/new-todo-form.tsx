@@ -20,7 +20,7 @@ export function NewTodoForm({ inputRef, filter, isFull, action, failure, onAdd }
   // Sent again under its first id, a todo whose answer was merely lost is not added twice.
   const givenBack = useRef<Todo>(null)
 
-  // `autoFocus` covers the server's HTML, but a link's navigation moves the focus after it.
+  // `autoFocus`, below, is for a page with no scripts. After a link, the router would undo it.
   useEffect(() => inputRef.current?.focus(), [inputRef])
 
   async function send(todo: Todo) {
@@ -63,7 +63,7 @@ export function NewTodoForm({ inputRef, filter, isFull, action, failure, onAdd }
         placeholder="What needs to be done?"
         defaultValue={failure?.typed?.title}
         autoComplete="off"
-        autoFocus
+        autoFocus={Boolean(action)}
         dir="auto"
       />
       {unsaved.map((todo) => (

@@ -11,7 +11,7 @@ const meta = {
   title: 'Views/Cart/AddToCartButton',
   component: AddToCartButton,
   decorators: [inPage],
-  args: { product: notebook, items: [], onAdd: fn() },
+  args: { product: notebook, quantity: 0, onAdd: fn() },
 } satisfies Meta<typeof AddToCartButton>
 export default meta
 
@@ -28,7 +28,7 @@ export const Confirmed: Story = {
 }
 
 export const Refused: Story = {
-  args: { items: [{ productId: notebook.id, quantity: MAX_QUANTITY }] },
+  args: { quantity: MAX_QUANTITY },
   async play(page) {
     await press(page, 'Add Notebook to cart')
     await expectMessage(page, 'at most 99')

@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { fn } from 'storybook/test'
-import { AddToCartButton } from '@shared/ui/cart/add-to-cart-button'
 import { ProductCard } from '@shared/ui/cart/product-card'
 import { inPage, inside } from '../../support/decorators'
 import { longProduct, notebook } from '../../support/samples'
@@ -13,9 +12,9 @@ const meta = {
   args: {
     product: notebook,
     linked: false,
-    children: <AddToCartButton product={notebook} items={[]} onAdd={fn().mockName('onAdd')} />,
+    quantity: 0,
+    onAdd: fn(),
   },
-  argTypes: { children: { control: false } },
 } satisfies Meta<typeof ProductCard>
 export default meta
 

@@ -6,5 +6,6 @@ import { useSummary } from './summary-provider'
 export function Header() {
   const { summary, saving } = useSummary()
 
-  return <HeaderView {...summary} saving={saving} />
+  // Each write empties the router's cache, and every link would fetch its page ahead again.
+  return <HeaderView {...summary} saving={saving} prefetch={false} />
 }
