@@ -35,9 +35,7 @@ test('the packed command makes a whole copy, in which npm start works', async ({
     '.workbook/secrets/auth-secret': '',
     'lessons/x/.next/build': '',
   })
-  // The command needs none of the dependencies, and fetching them would need the network.
   const manifest = JSON.parse(fs.readFileSync(path.join(source, 'package.json'), 'utf8'))
-  writeFiles(source, { 'package.json': JSON.stringify({ ...manifest, dependencies: {} }) })
   await npm(source, 'pack', '--ignore-scripts=false', '--pack-destination', scratch)
 
   writeFiles(outside, { 'package.json': '{}' })

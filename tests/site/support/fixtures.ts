@@ -8,9 +8,6 @@ import { startSite } from './site'
 
 export { expect }
 
-/** Redux Toolkit times its own development checks, and warns when a busy machine slows them. */
-const SLOW_MACHINE = /Middleware took \d+ms/
-
 const withSites = base.extend({
   /** The site of this workbook. */
   site: [
@@ -35,7 +32,7 @@ const withSites = base.extend({
   ],
 
   /** Any console error or warning fails the test, unless it matches a pattern pushed here. */
-  expectedErrors: async ({}, use) => use([SLOW_MACHINE]),
+  expectedErrors: async ({}, use) => use([]),
 
   context: async ({ context, expectedErrors }, use) => {
     const problems = []
