@@ -8,6 +8,9 @@ import { startSqlLog } from '../support/sql-log'
 import { dirsOf } from '../support/subjects'
 import { newVisitor, type Visitor } from '../support/visitor'
 
+/** After a Server Action, Next.js pauses for 300 ms and then prefetches again. That counts too. */
+const SILENCE_MS = 700
+
 /** Clicks, and waits for the header's number to follow. The server hears nothing until it has. */
 async function click({ page, settle }: Visitor, selector: string, headerId: string) {
   const number = `document.querySelector('[data-testid="${headerId}"]').textContent`
@@ -22,7 +25,7 @@ async function click({ page, settle }: Visitor, selector: string, headerId: stri
   const rowsAtOnce = await page.evaluate(() => window.rendered.rows)
 
   await page.evaluate(() => window.releaseWrites())
-  await settle()
+  await settle(SILENCE_MS)
   return { rowsAtOnce, ...(await page.evaluate(() => window.rendered)) }
 }
 
@@ -92,7 +95,7 @@ export const clicks: Measure = {
   summary: 'renders, requests, bytes and queries of one click',
   apps: dirsOf,
   async run(bench) {
-    // These are counts, which a busy machine does not change. So two lessons go at once.
+    // Nothing here is timed, so two lessons go at once.
     const waiting = [...bench.lessons]
     async function work() {
       for (let lesson = waiting.shift(); lesson; lesson = waiting.shift()) {

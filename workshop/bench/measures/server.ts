@@ -26,8 +26,11 @@ const ADD_OTHER_VISITORS = `
 const loadPrismaQuery = (): typeof import('../support/prisma-query') =>
   createRequire(__filename)('../support/prisma-query')
 
-const timeEach = async (work: () => Promise<unknown>, milliseconds = PROFILE_MS) =>
-  1000 / (await rateOf(work, 1, milliseconds))
+async function timeEach(work: () => Promise<unknown>, milliseconds = PROFILE_MS) {
+  // A pool closes idle connections, so the first call may have to open one.
+  await work()
+  return 1000 / (await rateOf(work, 1, milliseconds))
+}
 
 export const server: Measure = {
   summary: 'requests a second, and memory',
