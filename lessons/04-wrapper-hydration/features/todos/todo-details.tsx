@@ -1,13 +1,14 @@
 'use client'
 
 import { useRouter } from 'next/navigation'
-import type { TodoFields } from '@shared/domain/todos'
+import { isTodoId, type TodoFields } from '@shared/domain/todos'
 import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
 import { useAppDispatch, useAppSelector } from '../../store/hooks'
 import { selectTodoById, todoEdited } from './todos-slice'
 
 export function TodoDetails({ id }: { id: string }) {
-  const todo = useAppSelector((state) => selectTodoById(state, id))
+  // The id comes from the address, and `entities` is an object: it has a 'constructor'.
+  const todo = useAppSelector((state) => (isTodoId(id) ? selectTodoById(state, id) : undefined))
   const dispatch = useAppDispatch()
   const router = useRouter()
 
