@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test'
 import { chosenLessons } from './tests/chosen-lessons'
 import { tagsThatDoNotFit } from './tests/e2e/support/tags'
+import { launchOptions } from './workshop/launch-options'
 
 const lessons = chosenLessons()
 
@@ -13,7 +14,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'dot',
   use: {
-    launchOptions: { executablePath: process.env.CHROME_PATH },
+    launchOptions: launchOptions(),
     // Far from UTC, so that a due date read as an instant shows the wrong day.
     timezoneId: 'Pacific/Honolulu',
     screenshot: 'only-on-failure',
@@ -23,6 +24,8 @@ export default defineConfig({
       name: `dev:${lesson.folder}`,
       testMatch: 'development.spec.ts',
       grepInvert: tagsThatDoNotFit(lesson),
+      // A step may have to wait for the compiler.
+      expect: { timeout: 60_000 },
       use: { lesson, mode: 'dev' },
     })),
     ...lessons.map((lesson) => ({

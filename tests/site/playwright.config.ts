@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test'
+import { launchOptions } from '../../workshop/launch-options'
 
 export default defineConfig({
   outputDir: '../../test-results/site',
@@ -10,7 +11,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: process.env.CHROME_PATH },
+    launchOptions: launchOptions(),
     screenshot: 'only-on-failure',
   },
 })

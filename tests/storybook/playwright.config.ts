@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test'
+import { launchOptions } from '../../workshop/launch-options'
 
 export default defineConfig({
   outputDir: '../../test-results/storybook',
@@ -9,5 +10,5 @@ export default defineConfig({
   timeout: 240_000,
   expect: { timeout: 90_000 },
   reporter: 'dot',
-  use: { launchOptions: { executablePath: process.env.CHROME_PATH } },
+  use: { launchOptions: launchOptions() },
 })

@@ -2,6 +2,7 @@ import type { Browser } from '@playwright/test'
 import { Pool } from 'pg'
 import { findBrowser } from '../browser'
 import { openTestDatabase } from '../database'
+import { launchOptions } from '../launch-options'
 import type { Lesson } from '../lessons'
 import { type AppOptions, buildApp, type RunningApp, startApp } from '../servers'
 import { describeConditions } from './conditions'
@@ -47,7 +48,7 @@ export async function runBench(
 
   const started = performance.now()
   const { chromium } = await import('@playwright/test')
-  const browser = await chromium.launch({ executablePath: await findBrowser() })
+  const browser = await chromium.launch(launchOptions(await findBrowser()))
   const database = await openTestDatabase()
   const pool = new Pool({ connectionString: database.url })
   const samples: Record<string, Record<string, number[]>> = {}
