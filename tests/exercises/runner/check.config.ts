@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { defineConfig } from '@playwright/test'
 import { readCheckRun } from '../../../workshop/exercises/check-run'
-import { launchOptions } from '../support/browser'
+import { launchOptions } from '../../../workshop/launch-options'
 
 const { lesson, suite, patience, chromePath } = readCheckRun()
 const literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
