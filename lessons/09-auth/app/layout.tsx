@@ -16,8 +16,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   return (
     <Document>
       {summary ? (
-        // A new key drops what the last person typed or left unsaved.
-        <SummaryProvider key={summary.viewer} stored={summary}>
+        <SummaryProvider stored={summary}>
           <Header />
           {children}
         </SummaryProvider>
