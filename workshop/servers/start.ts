@@ -33,6 +33,10 @@ export type RunningApp = {
 
 const LOG_LIMIT = 100_000
 
+// With the server's Fast Refresh, a module that gains an import of the database loses its exports
+// until a restart. Without it, a save loads the server's modules afresh.
+const DEV = ['dev', '--no-server-fast-refresh']
+
 /** The first folder that no other dev server has, so that the usual start finds a warm cache. */
 async function claimDevFolder(dir: string): Promise<DistClaim> {
   await prepare()
@@ -60,7 +64,7 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
   const ready = new Promise<boolean>((resolve) => (onReady = () => resolve(true)))
   const server = startTool(
     'next',
-    [dev ? 'dev' : 'start', dir, '-H', LOOPBACK, '-p', String(port)],
+    [...(dev ? DEV : ['start']), dir, '-H', LOOPBACK, '-p', String(port)],
     {
       env: {
         ...own,
