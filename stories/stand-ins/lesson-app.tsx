@@ -6,6 +6,7 @@ import { PathnameContext } from 'next/dist/shared/lib/hooks-client-context.share
 import { useEffect, useState, type MouseEvent } from 'react'
 import { onMockCall } from 'storybook/test'
 import { clearMessage } from '@shared/ui/messages'
+import { leavePage } from '../support/browser-storage'
 import { createNavigator, type Shown } from './navigator'
 import type { LessonFiles } from './routes'
 
@@ -31,6 +32,7 @@ export function LessonApp({ files, path }: { files: LessonFiles; path: string })
 
   // Unmounting the app drops all that it held in memory.
   function reload() {
+    leavePage()
     clearMessage()
     show({ pathname, page: null })
     router.refresh()

@@ -6,6 +6,11 @@ export function storedKeys() {
 }
 
 /** Removes what this page's story has stored, and nothing of Storybook's or another tab's. */
+/** Tells the app that its page is going, as a real reload would, so that it stores what is waiting. */
+export function leavePage() {
+  dispatchEvent(new Event('pagehide'))
+}
+
 export function forgetStored() {
   storedKeys().forEach((key) => localStorage.removeItem(key))
 

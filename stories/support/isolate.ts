@@ -1,7 +1,7 @@
 import type { StoryContext } from '@storybook/nextjs-vite'
 import { action } from 'storybook/actions'
 import { clearMessage } from '@shared/ui/messages'
-import { forgetStored } from './browser-storage'
+import { forgetStored, leavePage } from './browser-storage'
 
 let running: AbortSignal | undefined
 let needsNewPage = false
@@ -26,6 +26,7 @@ function stayOnStory(event: MouseEvent) {
 }
 
 function forget() {
+  leavePage()
   clearMessage()
   forgetStored()
   showFilter(null)
@@ -44,7 +45,7 @@ export async function isolate({ abortSignal: signal, canvasElement }: StoryConte
   canvasElement.addEventListener('click', stayOnStory, { signal })
   // "Saving…" asks before the page is left, but a story has nothing to lose.
   addEventListener('beforeunload', (event) => event.stopImmediatePropagation(), { signal })
-  addEventListener('pagehide', forgetStored, { signal })
+  addEventListener('pagehide', ({ isTrusted }) => isTrusted && forgetStored(), { signal })
 
   signal.addEventListener('abort', () => {
     Reflect.deleteProperty(history, 'pushState')

@@ -54,6 +54,7 @@ test.describe('local storage', needs('localStorage'), () => {
     lesson,
   }) => {
     await fillEverything(app)
+    await app.reload()
     const good = (await readStorage(page))[`${lesson.folder}:todos`]
     const damaged = [
       good.slice(0, -9),
@@ -101,12 +102,13 @@ test.describe('local storage', needs('localStorage'), () => {
 
   test('a change is stored before the page can reload', async ({ app, page }) => {
     await app.open('/todos')
-    await app.todos.entry.fill('In a hurry')
-    const storedAtOnce = await app.todos.entry.evaluate((entry) => {
-      entry.form.requestSubmit()
-      return Object.values(localStorage).join()
+    // From here on no timer fires in this page, so the reload is sure to come first.
+    await page.evaluate(() => {
+      window.setInterval = window.setTimeout = () => 1
     })
-    expect(storedAtOnce).toContain('In a hurry')
+    await app.todos.add('In a hurry')
+    await app.reload()
+    await expect(app.todos.rows).toHaveText(['In a hurry'])
     expect(Object.keys(await readStorage(page)).join()).not.toContain('catalogue')
   })
 

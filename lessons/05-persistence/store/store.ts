@@ -4,17 +4,17 @@ import { persistStore } from 'redux-persist'
 import { checks } from './checks'
 import { batchHydrate } from './hydrate'
 import { rootReducer } from './root-reducer'
-import { saveAtOnce } from './save-at-once'
+import { saveOnLeave } from './save-on-leave'
 import { syncTabs } from './sync-tabs'
 
 // A function, not a constant: on the server, one store in a module would serve every visitor.
 export function makeStore() {
   const store = configureStore({
     reducer: rootReducer,
-    middleware: (getDefault) => getDefault(checks).concat(batchHydrate, saveAtOnce, syncTabs),
+    middleware: (getDefault) => getDefault(checks).concat(batchHydrate, syncTabs),
   })
 
-  if (typeof window !== 'undefined') persistStore(store)
+  if (typeof window !== 'undefined') saveOnLeave(persistStore(store))
   return store
 }
 

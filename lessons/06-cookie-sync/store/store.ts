@@ -7,7 +7,7 @@ import { cookieGuard, ignoreDamagedCookies } from './cookie-guard'
 import { cookieMiddleware } from './cookies'
 import { batchHydrate } from './hydrate'
 import { rootReducer } from './root-reducer'
-import { saveAtOnce } from './save-at-once'
+import { saveOnLeave } from './save-on-leave'
 import { syncTabs } from './sync-tabs'
 
 // A function, not a constant: on the server, one store in a module would serve every visitor.
@@ -15,12 +15,10 @@ export function makeStore() {
   const store = configureStore({
     reducer: rootReducer,
     middleware: (getDefault) =>
-      getDefault(checks)
-        .prepend(cookieGuard, cookieMiddleware)
-        .concat(batchHydrate, saveAtOnce, syncTabs),
+      getDefault(checks).prepend(cookieGuard, cookieMiddleware).concat(batchHydrate, syncTabs),
   })
 
-  if (typeof window !== 'undefined') persistStore(store)
+  if (typeof window !== 'undefined') saveOnLeave(persistStore(store))
   return store
 }
 

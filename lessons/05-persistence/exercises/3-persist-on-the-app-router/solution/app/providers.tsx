@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react'
 import { Provider } from 'react-redux'
 import { persistStore } from 'redux-persist'
 import { RestoreGate } from '../store/restore-gate'
+import { saveOnLeave } from '../store/save-on-leave'
 import { makeStore } from '../store/store'
 
 export function Providers({ children }: { children: ReactNode }) {
@@ -14,7 +15,7 @@ export function Providers({ children }: { children: ReactNode }) {
 
   // An effect runs only in the browser, and never for the spare store that Strict Mode makes.
   useEffect(() => {
-    persistStore(store)
+    saveOnLeave(persistStore(store))
   }, [store])
 
   return (

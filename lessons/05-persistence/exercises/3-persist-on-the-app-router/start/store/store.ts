@@ -6,7 +6,7 @@ import { rootReducer } from './root-reducer'
 export function makeStore() {
   return configureStore({
     reducer: rootReducer,
-    // TODO 1. Add `saveAtOnce` and `syncTabs` to the middleware.
+    // TODO 1. Add `syncTabs` to the middleware.
     middleware: (getDefault) => getDefault(checks),
   })
 }
