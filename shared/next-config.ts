@@ -13,6 +13,8 @@ export function lessonConfig(folder: string): NextConfig {
     instrumentationClientInject: process.env.WORKBOOK_CLIENT_SCRIPT?.split(',') ?? [],
     turbopack: { root },
     outputFileTracingRoot: root,
+    // Node.js loads this in less time than `next dev` takes to compile it.
+    serverExternalPackages: ['zod'],
     reactStrictMode: true,
     poweredByHeader: false,
     devIndicators: false,

@@ -1,7 +1,8 @@
 import 'server-only'
-import { betterAuth } from 'better-auth'
 import { prismaAdapter } from 'better-auth/adapters/prisma'
 import { isAPIError } from 'better-auth/api'
+// The main entry also brings a query builder, which an app on Prisma would compile and never use.
+import { betterAuth } from 'better-auth/minimal'
 import { nextCookies } from 'better-auth/next-js'
 import { APP_ID } from '@shared/app-id'
 import { Refusal } from '@shared/domain/refusal'
