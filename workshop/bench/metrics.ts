@@ -22,6 +22,7 @@ const SINGLE = {
   siteOwnMemory: { label: 'Site and npm', unit: 'MB' },
   databaseMemory: { label: 'PostgreSQL and its keeper', unit: 'MB' },
   serverReady: { label: 'Of which, until Next.js listens', unit: 's' },
+  compiling: { label: 'Of which, compiling', unit: 's' },
 } satisfies Record<string, Description>
 
 /** Each of these is taken at both sizes of the list. */

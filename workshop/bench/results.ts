@@ -9,10 +9,11 @@ import type { Figure } from './statistics'
 
 export const RESULTS_FILE = 'bench/results.json'
 
-/** What is measured beside the lessons. The first three are folders of `bench/`. */
+/** What is measured beside the lessons. All but the site are apps in `bench/`. */
 export const OTHER_SUBJECTS: Record<string, string> = {
   empty: 'Empty app',
   list: 'Minimal list',
+  'list-plain': 'Minimal list, rows not isolated',
   'plain-pg': 'Plain pg',
   site: 'Workshop site',
 }

@@ -2,15 +2,22 @@ import type { Lesson } from '../../lessons'
 import { SIZES } from '../metrics'
 import type { Measure } from '../run'
 import { interleave } from '../statistics'
+import { startRelay } from '../support/relay'
 import { openTodos, ROWS } from '../support/seed'
 import { asSubject, dirsOf, floor } from '../support/subjects'
 import { newVisitor, type Visitor } from '../support/visitor'
 
 const WARM_UPS = 2
 /** A tick is short and noisy, so it is repeated more than the other timings. */
-const TICKS_A_REPEAT = 3
+const TICKS_A_REPEAT = 6
+/** A visitor's browser shares no cores with the server. This keeps its work until after the paint. */
+const REQUEST_DELAY_MS = 60
 
-const subjects = (lessons: Lesson[]) => [floor('list'), ...lessons.map(asSubject)]
+/** The floor once more, without one rule of the lessons' styles, to show what that rule is worth. */
+const PLAIN_LIST = { ...floor('list'), name: 'list-plain' }
+const NOT_ISOLATED = '.todo-list li { isolation: auto }'
+
+const subjects = (lessons: Lesson[]) => [floor('list'), PLAIN_LIST, ...lessons.map(asSubject)]
 
 async function tick({ page, settle }: Visitor, index: number) {
   const { x, y } = await page.evaluate(
@@ -43,11 +50,14 @@ export const paint: Measure = {
     const lists = []
     for (const { name, dir, lesson } of subjects(bench.lessons)) {
       bench.progress(`filling the lists of ${name}`)
-      const { url } = await bench.serve(dir)
+      const app = await bench.serve(dir)
+      const { url, close } = await startRelay(app.url, { delayMs: REQUEST_DELAY_MS })
+      bench.defer(close)
       const filled = SIZES.map(async (size) => {
         const visitor = await newVisitor(bench, url, 'paint')
         if (lesson) await openTodos(bench, lesson, visitor, size)
         else await visitor.open(`/todos?count=${size}`)
+        if (name === PLAIN_LIST.name) await visitor.page.addStyleTag({ content: NOT_ISOLATED })
         // The first row stays done, so that "Clear completed" does not come and go while we time.
         await tick(visitor, 0)
         for (let turn = 1; turn < WARM_UPS; turn++) await tick(visitor, 1)

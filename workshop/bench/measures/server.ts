@@ -9,9 +9,12 @@ import { memoryOf } from '../support/memory'
 import { dirsOf, floor } from '../support/subjects'
 
 const CONNECTIONS = 8
-const LOAD_MS = 800
-const WARM_UP_MS = 1500
-const PROFILE_MS = 100
+const LOAD_MS = 2000
+/** Node.js optimises code as it runs. A new server's rate climbs for a few thousand requests. */
+const WARM_UP_MS = 10_000
+/** While the other apps have their turn, a server's pool closes its connections. */
+const LEAD_IN_MS = 700
+const PROFILE_MS = 300
 
 const withServer = (lessons: Lesson[]) =>
   lessons.filter(({ capabilities }) => capabilities.storedOnServer)
@@ -62,6 +65,7 @@ export const server: Measure = {
         bench.progress(`round ${turn / targets.length + 1} of ${bench.repeats}`)
       }
       const { name, size, pid, owner } = target
+      await requestRate(target, CONNECTIONS, LEAD_IN_MS)
       bench.record(name, {
         [`requestsPerSecond@${size}`]: await requestRate(target, CONNECTIONS, LOAD_MS),
         serverMemory: memoryOf(pid),

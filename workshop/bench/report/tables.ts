@@ -106,7 +106,7 @@ export const TABLES: Record<string, Table> = {
   server: figures(...atBothSizes('requestsPerSecond'), 'serverMemory'),
   'request-100': request(100),
   'request-1000': request(1000),
-  startup: figures('firstPage', 'serverReady'),
+  startup: figures('firstPage', 'serverReady', 'compiling'),
   'site-memory': figures('siteMemory', 'siteOwnMemory', 'databaseMemory'),
   targets,
 }

@@ -1,14 +1,24 @@
 import { once } from 'node:events'
 import net from 'node:net'
+import { Transform } from 'node:stream'
 import { LOOPBACK } from '../../ports'
 
 type Listener = (chunk: Buffer) => void
 
-/**
- * Passes connections on to one of the benchmark's own servers, and counts the bytes both ways.
- * `listen` is called for each connection, and its result with all that the client sends.
- */
-export async function startRelay(target: string, listen?: () => Listener) {
+type Options = {
+  /** Called for each connection, and its result with all that the client sends. */
+  listen?: () => Listener
+  /** How long the client's bytes take to reach the server. */
+  delayMs?: number
+}
+
+const delay = (milliseconds: number) =>
+  new Transform({
+    transform: (chunk, _encoding, pass) => void setTimeout(pass, milliseconds, null, chunk),
+  })
+
+/** Passes connections on to one of the benchmark's own servers, and counts the bytes both ways. */
+export async function startRelay(target: string, { listen, delayMs }: Options = {}) {
   const sockets = new Set<net.Socket>()
   let bytes = 0
 
@@ -16,17 +26,18 @@ export async function startRelay(target: string, listen?: () => Listener) {
     const upstream = net.connect({ port: Number(new URL(target).port), host: LOOPBACK })
     upstream.setNoDelay()
     if (listen) client.on('data', listen())
-    forward(client, upstream)
+    forward(client, upstream, delayMs)
     forward(upstream, client)
   })
 
-  function forward(from: net.Socket, to: net.Socket) {
+  function forward(from: net.Socket, to: net.Socket, delayMs?: number) {
     sockets.add(from)
     from
       .on('data', (chunk) => (bytes += chunk.length))
       .on('error', () => to.destroy())
       .on('close', () => sockets.delete(from))
-      .pipe(to)
+    const source = delayMs ? from.pipe(delay(delayMs)) : from
+    source.pipe(to)
   }
 
   await once(server.listen(0, LOOPBACK), 'listening')

@@ -47,6 +47,8 @@ function readValues(body: Buffer): Statement['values'] {
 /** A second address for the database. `take` gives the statements since it was last called. */
 export async function startSqlLog(databaseUrl: string) {
   const statements: Statement[] = []
-  const relay = await startRelay(databaseUrl, () => readStatements((one) => statements.push(one)))
+  const relay = await startRelay(databaseUrl, {
+    listen: () => readStatements((one) => statements.push(one)),
+  })
   return { url: relay.url, close: relay.close, take: () => statements.splice(0) }
 }

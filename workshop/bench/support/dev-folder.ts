@@ -1,0 +1,35 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import { tryLock } from '../../bootstrap/lock.cjs'
+import { ROOT } from '../../paths'
+
+/** Empties and names the folder that the app's next dev server will take: the first not in use. */
+export async function emptyDevFolder(dir: string) {
+  for (let slot = 1; ; slot++) {
+    const folder = path.resolve(ROOT, dir, `.next/dev-${slot}`)
+    const release = await tryLock(folder)
+    if (!release) continue
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+    await release()
+    return folder
+  }
+}
+
+type Span = { name: string; duration: number; tags?: { trigger?: string } }
+
+/** The seconds that a dev server, now stopped, spent compiling `page` and the proxy before it. */
+export function compilingTime(folder: string, page: string) {
+  const trace = path.join(folder, 'dev', 'trace')
+  if (!existsSync(trace)) return undefined
+
+  const spans = readFileSync(trace, 'utf8')
+    .split('\n')
+    .filter(Boolean)
+    .flatMap((line): Span[] => JSON.parse(line))
+    .filter(({ name }) => name === 'compile-path')
+  const microseconds = (trigger: string) =>
+    spans.find(({ tags }) => tags?.trigger === trigger)?.duration
+
+  const ofPage = microseconds(page)
+  return ofPage && (ofPage + (microseconds('proxy') ?? 0)) / 1e6
+}
