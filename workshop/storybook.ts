@@ -3,19 +3,19 @@ import path from 'node:path'
 import { withLock } from './bootstrap/lock.cjs'
 import { hashFiles } from './hash-files'
 import { ROOT } from './paths'
-import { startTool } from './run-tool'
+import { runToolQuietly, startTool } from './run-tool'
 
 export const STORYBOOK_PORT = 6006
 export const STORYBOOK_BUILD = path.join(ROOT, 'storybook-static')
 
+const CONFIG = ['--config-dir', path.join('stories', '.storybook')]
 const STAMP = path.join(STORYBOOK_BUILD, '.source-hash')
 const SOURCES = ['stories', 'lessons', 'shared', 'prisma', 'package-lock.json', 'tsconfig.json']
 const NOT_SOURCE = /^(\.next|generated|exercises|next-env\.d\.ts|README\.md|.*\.tsbuildinfo)$/
 
 /** Runs Storybook's own command on the workbook's stories, and gives its exit code. */
 export function runStorybook(command: 'dev' | 'build', args: string[]): Promise<number> {
-  const configDir = path.join('stories', '.storybook')
-  return startTool('storybook', [command, '--config-dir', configDir, ...args]).exited
+  return startTool('storybook', [command, ...CONFIG, ...args]).exited
 }
 
 /** Builds into storybook-static/, unless that is up to date. */
@@ -31,8 +31,15 @@ export function buildStorybook(): Promise<number> {
     }
 
     rmSync(STAMP, { force: true })
-    const code = await runStorybook('build', ['--quiet', '--output-dir', STORYBOOK_BUILD])
-    if (code === 0) writeFileSync(STAMP, hash)
-    return code
+    console.log('Building Storybook…')
+    const args = ['build', ...CONFIG, '--quiet', '--output-dir', STORYBOOK_BUILD]
+    const { failed, output } = await runToolQuietly('storybook', args)
+    if (failed) {
+      console.error(output)
+      return 1
+    }
+    writeFileSync(STAMP, hash)
+    console.log('Built storybook-static/.')
+    return 0
   })
 }

@@ -11,7 +11,7 @@ export function reloadBeforeNextStory() {
 }
 
 /** The page's address names the story, so the filter joins it instead of replacing it. */
-export function showFilter(filter: string | null) {
+function showFilter(filter: string | null) {
   const url = new URL(location.href)
   if (filter) url.searchParams.set('filter', filter)
   else url.searchParams.delete('filter')

@@ -6,7 +6,7 @@ import { type Exercise, findExercise, listExercises } from '../exercises/exercis
 import { copyDir, ensureCopy, shown, writeSolution } from '../exercises/playground'
 import { recordPass } from '../exercises/progress'
 import type { CheckState } from '../exercises/results'
-import { formatFailure, formatHeading, testPrinter } from '../exercises/terminal'
+import { formatFailure, formatHeading, progressPrinter } from '../exercises/terminal'
 import { readTexts } from '../exercises/texts'
 import { codeVersion, untilChanged } from '../exercises/watch'
 
@@ -43,7 +43,7 @@ export async function main(args: string[]) {
   try {
     for (;;) {
       const version = codeVersion(dir)
-      const result = await checkApp(exercise, { dir, serve, onState: testPrinter() })
+      const result = await checkApp(exercise, { dir, serve, onState: progressPrinter() })
       const passed = result.stage === 'passed'
       if (passed && !values.solution) await recordPass(exercise.id)
       console.log(

@@ -7,7 +7,7 @@ const ENTITIES: Record<string, string> = { quot: '"', '#x27': "'", lt: '<', gt: 
 const MOST_LINES = 14
 
 /** An address for each page and route of an app. */
-export function listRoutes(dir: string): string[] {
+function listRoutes(dir: string): string[] {
   return listCode(dir).flatMap((file) => {
     const match = ROUTE.exec(file)
     if (!match) return []

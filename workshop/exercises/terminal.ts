@@ -42,10 +42,11 @@ function formatTest({ title, own, state }: TestResult): string {
   return `  ${mark} ${title}${own ? '' : paint('dim', ' (from the lessons’ suite)')}`
 }
 
-/** Gives a function that prints each test once, as soon as it has ended. */
-export function testPrinter() {
+/** Gives a function that tells of the wait for the compiler, and prints each test as it ends. */
+export function progressPrinter() {
   let printed = 0
-  return ({ tests }: CheckState) => {
+  return ({ stage, tests }: CheckState) => {
+    if (stage === 'compiling') console.log('  Compiling its pages…')
     const ended = tests.filter(({ state }) => state !== 'waiting')
     for (const test of ended.slice(printed)) console.log(formatTest(test))
     printed = ended.length
