@@ -2,7 +2,7 @@ import type { Product } from '@shared/domain/catalogue'
 
 export function RecentView({ products }: { products: Product[] }) {
   return (
-    <aside className="muted" style={{ paddingTop: '1rem', textAlign: 'center' }}>
+    <aside className="muted" style={{ padding: '1rem 1rem 0', textAlign: 'center' }}>
       Recently viewed:{' '}
       <span data-testid="recent">
         {products.map(({ name }) => name).join(', ') || 'nothing yet'}

@@ -12,6 +12,8 @@ type Props = LoadProps & {
   onMore: () => void
 }
 
+const ROW = { padding: '0.6rem 0', borderBottom: '1px solid var(--line)' }
+
 export function SearchView({ text, todos, hasMore, status = 'ready', ...callbacks }: Props) {
   return (
     <Page title="Search" loading={status === 'loading'}>
@@ -28,9 +30,9 @@ export function SearchView({ text, todos, hasMore, status = 'ready', ...callback
         ) : todos.length === 0 ? (
           <p className="muted">No todo matches.</p>
         ) : (
-          <ul className="stack">
+          <ul>
             {todos.map(({ id, title }) => (
-              <li key={id} data-testid="result">
+              <li key={id} data-testid="result" style={ROW}>
                 {title}
               </li>
             ))}

@@ -10,6 +10,13 @@ export function ReportCard({ report: { title, text, startedAt, readAt } }: { rep
   )
 }
 
+// As tall as a report, so that the cards below stay still when it arrives.
 export function LoadingCard() {
-  return <p className="placeholder loading">Loading a report…</p>
+  return (
+    <div className="card muted">
+      <div className="loading" style={{ display: 'grid', placeItems: 'center', height: '4.6rem' }}>
+        Loading a report…
+      </div>
+    </div>
+  )
 }
