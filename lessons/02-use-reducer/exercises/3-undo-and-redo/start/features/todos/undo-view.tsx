@@ -1,10 +1,8 @@
-import './undo-view.css'
-
 type Props = { canUndo: boolean; canRedo: boolean; onUndo: () => void; onRedo: () => void }
 
 export function UndoView({ canUndo, canRedo, onUndo, onRedo }: Props) {
   return (
-    <div className="history" role="group" aria-label="History of the todos">
+    <div className="actions" role="group" aria-label="History of the todos">
       <button type="button" disabled={!canUndo} onClick={onUndo}>
         Undo
       </button>
