@@ -21,6 +21,10 @@ test('an exercise is read, tried, checked and compared on the site', async ({ wo
   const app = page.frameLocator('iframe').getByRole('heading')
   await expect(app).toHaveText('Nothing yet')
   await expect(page.locator('[data-address]')).toContainText('/?first')
+  await app.evaluate(() => location.assign('/?elsewhere'))
+  await expect(page.locator('[data-address]')).toContainText('/?elsewhere')
+  await page.getByRole('button', { name: 'Open /?first' }).click()
+  await expect.poll(() => page.frames()[1].url()).toContain('/?first')
 
   await expect(page.getByText('A nudge.')).toBeHidden()
   await expect(page.getByText('Hint 2 of 2')).toBeHidden()

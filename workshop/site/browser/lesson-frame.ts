@@ -4,12 +4,19 @@ import { one, originAt } from './dom'
 /** Frames an app on its own port, unmeasured. The other end of these messages is framed.ts. */
 export function showApp(frame: HTMLElement): ShowApp {
   const iframe = one<HTMLIFrameElement>('iframe', frame)
+  const firstPage = frame.dataset.firstPage ?? '/'
   let address: URL | undefined
   let answered = false
 
   function setAddress(url: URL) {
     address = url
     showAddress(frame, url.href, url.host + url.pathname + url.search)
+  }
+
+  function load(url: URL) {
+    setAddress(url)
+    iframe.src = url.href
+    answered = false
   }
 
   window.addEventListener('message', ({ source, origin, data }) => {
@@ -27,10 +34,11 @@ export function showApp(frame: HTMLElement): ShowApp {
     answered = false
   })
 
-  return async (port) => {
-    const firstPage = frame.dataset.firstPage ?? '/'
-    const url = new URL(address ? address.pathname + address.search : firstPage, originAt(port))
-    setAddress(url)
-    iframe.src = url.href
-  }
+  // An exercise may add a page that no link in its app leads to.
+  frame.querySelector('[data-to-first-page]')?.addEventListener('click', () => {
+    if (address && !iframe.hidden) load(new URL(firstPage, address))
+  })
+
+  return async (port) =>
+    load(new URL(address ? address.pathname + address.search : firstPage, originAt(port)))
 }

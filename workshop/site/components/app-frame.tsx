@@ -31,6 +31,11 @@ export function AppFrame({ app, caption }: Props) {
           </button>
         )}
         <span className="app-address" data-address />
+        {app.firstPage && (
+          <button type="button" className="button quiet" data-to-first-page>
+            Open {app.firstPage}
+          </button>
+        )}
         <a
           className="icon-button"
           data-new-tab
