@@ -51,6 +51,10 @@ test('of two commands at once, one may be killed and the other stops cleanly', a
   await lesson.prints(new RegExp(`localhost:${port + firstLesson.number} \\(process`))
   const database = serverPid(home)
 
+  const again = await command(['lesson', firstLesson.id], { env }).finished
+  expect(again.code).toBe(1)
+  expect(again.output).toContain(`this lesson at http://localhost:${port + firstLesson.number}.`)
+
   await lesson.kill()
   await eventually(() => isListening(port + firstLesson.number)).toBe(false)
   expect(isRunning(database)).toBe(true)

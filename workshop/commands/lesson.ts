@@ -3,7 +3,7 @@ import { openDatabase } from '../database'
 import { UserError } from '../errors'
 import { untilInterrupted } from '../interrupt'
 import { findLesson, type Lesson, lessonList, listLessons } from '../lessons'
-import { assertPortFree } from '../ports'
+import { assertPortFree, isPortFree } from '../ports'
 import { buildApp, startApp } from '../servers'
 import { parsePort, readSettings } from '../settings'
 
@@ -27,6 +27,16 @@ function chooseLesson([typed, extra]: string[]): Lesson {
   throw new UserError(`Name a lesson, as in "npm run lesson -- 03":\n${lessonList(lessons)}`)
 }
 
+/** The site runs a lesson on this port too, and is the likeliest to be holding it. */
+async function usualPort({ number }: Lesson): Promise<number> {
+  const sitePort = readSettings().port
+  const port = parsePort(String(sitePort + number), `PORT + ${number}`)
+  if ((await isPortFree(port)) || (await isPortFree(sitePort))) return port
+  throw new UserError(
+    `Port ${port} is in use. If "npm start" is running, it serves this lesson at http://localhost:${port}. For a second server, add --port with a free one.`,
+  )
+}
+
 export async function main(args: string[]) {
   if (wantsHelp(args)) return console.log(HELP)
   const { values, positionals } = parseArguments(
@@ -38,12 +48,9 @@ export async function main(args: string[]) {
     HELP,
   )
   const lesson = chooseLesson(positionals)
-  const setting = values.port === undefined ? 'PORT' : '--port'
   const port =
-    values.port === undefined
-      ? parsePort(String(readSettings().port + lesson.number), `PORT + ${lesson.number}`)
-      : parsePort(values.port, setting)
-  await assertPortFree(port, setting)
+    values.port === undefined ? await usualPort(lesson) : parsePort(values.port, '--port')
+  await assertPortFree(port, values.port === undefined ? 'PORT' : '--port')
 
   const database = await openDatabase()
   try {
