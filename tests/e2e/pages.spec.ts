@@ -19,6 +19,17 @@ test('the home page says what to try, and any other address is a styled 404', as
   await expect(app.header).toHaveText(UNTOUCHED)
 })
 
+test('the icon outlasts a page, so the browser never has to look for one', async ({
+  app,
+  page,
+}) => {
+  await app.open('/counter')
+  const icon = await page.locator('head link[rel="icon"]').elementHandle()
+  await app.goTo('Todos')
+  await expect(page).toHaveTitle('Todos · State Workbook')
+  expect(await icon.evaluate((link) => link.isConnected)).toBe(true)
+})
+
 test('state survives links, Back and Forward, and no other visitor sees it', async ({
   app,
   page,

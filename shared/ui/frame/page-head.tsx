@@ -1,19 +1,16 @@
 import { useRouter } from 'next/compat/router'
 import Head from 'next/head'
-import { Fragment } from 'react'
-
-const favicon = `data:image/svg+xml,${encodeURIComponent(
-  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="4" fill="#4f46e5"/><path d="M4.5 5h7M4.5 8h4M4.5 11h5.5" stroke="#fff" stroke-width="1.5" stroke-linecap="round"/></svg>',
-)}`
+import { favicon } from './favicon'
 
 export function PageHead({ title }: { title: string }) {
-  // React lifts these tags into <head> by itself. The Pages Router manages <head> and must be told.
-  const Lift = useRouter() ? Head : Fragment
+  const titleTag = <title>{`${title} · State Workbook`}</title>
 
+  // React lifts a title into <head> by itself. The Pages Router manages <head> and must be told.
+  if (!useRouter()) return titleTag
   return (
-    <Lift>
-      <title>{`${title} · State Workbook`}</title>
+    <Head>
+      {titleTag}
       <link rel="icon" href={favicon} />
-    </Lift>
+    </Head>
   )
 }

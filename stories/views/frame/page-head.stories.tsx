@@ -3,7 +3,7 @@ import { expect, waitFor } from 'storybook/test'
 import { PageHead } from '@shared/ui/frame/page-head'
 import { inPage } from '../../support/decorators'
 
-/** Sets the tab’s title and icon, under either router. */
+/** Sets the tab’s title under either router, and its icon under the Pages Router. */
 const meta = {
   title: 'Views/Frame/PageHead',
   component: PageHead,

@@ -51,7 +51,8 @@ export const test = base.extend({
     function watch(context) {
       context.on('weberror', (error) => heard.push(`Uncaught: ${error.error().message}`))
       context.on('console', (message) => {
-        if (['error', 'warning'].includes(message.type())) heard.push(message.text())
+        if (!['error', 'warning'].includes(message.type())) return
+        heard.push(`${message.text()} (${message.location().url})`)
       })
     }
 
