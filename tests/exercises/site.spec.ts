@@ -22,7 +22,7 @@ test('an exercise is read, tried, checked and compared on the site', async ({ wo
   await expect(app).toHaveText('Nothing yet')
   await expect(page.locator('[data-address]')).toContainText('/?first')
   await app.evaluate(() => location.assign(new URL('?elsewhere', location.href)))
-  await expect(page.locator('[data-address]')).toContainText('/?elsewhere')
+  await expect.poll(() => page.frames()[1].url()).toContain('/?elsewhere')
   await page.getByRole('button', { name: 'Open /?first' }).click()
   await expect.poll(() => page.frames()[1].url()).toContain('/?first')
 
