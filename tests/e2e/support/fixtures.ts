@@ -49,16 +49,18 @@ export const test = base.extend({
     const heard = []
     const allowed = []
     function watch(context) {
-      context.on('weberror', (error) => heard.push(`Uncaught: ${error.error().message}`))
+      context.on('weberror', (error) => heard.push({ text: `Uncaught: ${error.error().message}` }))
       context.on('console', (message) => {
         if (!['error', 'warning'].includes(message.type())) return
-        heard.push(`${message.text()} (${message.location().url})`)
+        heard.push({ text: message.text(), from: message.location().url })
       })
     }
 
     watch(context)
     await provide({ watch, allow: (...patterns) => allowed.push(...patterns) })
-    const unexpected = heard.filter((text) => !allowed.some((pattern) => pattern.test(text)))
+    const unexpected = heard
+      .filter(({ text }) => !allowed.some((pattern) => pattern.test(text)))
+      .map(({ text, from }) => (from ? `${text} (${from})` : text))
     expect(unexpected, 'The browser’s console should be clean').toEqual([])
   },
 
