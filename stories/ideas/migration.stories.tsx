@@ -1,9 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
-import { FLUSH } from 'redux-persist'
 import { makeStore } from '../../lessons/05-persistence/store/store'
 import { expectPanel, walkThrough } from '../plays/walkthrough'
 import { APP_ID } from '../stand-ins/app-id'
-import { forgetStored, storedKeys } from '../support/browser-storage'
+import { forgetStored, leavePage, storedKeys } from '../support/browser-storage'
 import { format } from '../support/panels'
 import { todo } from '../support/samples'
 import { Walkthrough, type Script } from './walkthrough'
@@ -46,7 +45,7 @@ async function startApp() {
   await new Promise<void>((resolve) =>
     store.subscribe(() => store.getState().todos._persist.rehydrated && resolve()),
   )
-  store.dispatch({ type: FLUSH, result: () => {} })
+  leavePage()
   return store.getState().todos
 }
 

@@ -5,12 +5,12 @@ export function storedKeys() {
   return Object.keys(localStorage).filter((key) => key.startsWith(APP_ID))
 }
 
-/** Removes what this page's story has stored, and nothing of Storybook's or another tab's. */
 /** Tells the app that its page is going, as a real reload would, so that it stores what is waiting. */
 export function leavePage() {
   dispatchEvent(new Event('pagehide'))
 }
 
+/** Removes what this page's story has stored, and nothing of Storybook's or another tab's. */
 export function forgetStored() {
   storedKeys().forEach((key) => localStorage.removeItem(key))
 

@@ -1,2 +1,2 @@
 export { buildApp } from './build'
-export { type AppOptions, type RunningApp, startApp } from './start'
+export { type AppOptions, claimDevFolder, type RunningApp, startApp } from './start'

@@ -38,7 +38,7 @@ const LOG_LIMIT = 100_000
 const DEV = ['dev', '--no-server-fast-refresh']
 
 /** The first folder that no other dev server has, so that the usual start finds a warm cache. */
-async function claimDevFolder(dir: string): Promise<DistClaim> {
+export async function claimDevFolder(dir: string): Promise<DistClaim> {
   await prepare()
   for (let slot = 1; ; slot++) {
     const distDir = `.next/dev-${slot}`

@@ -1,18 +1,16 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
-import { tryLock } from '../../bootstrap/lock.cjs'
 import { ROOT } from '../../paths'
+import { claimDevFolder } from '../../servers'
 
-/** Empties and names the folder that the app's next dev server will take: the first not in use. */
+/** Empties and names the folder that the app's next dev server will take. */
 export async function emptyDevFolder(dir: string) {
-  for (let slot = 1; ; slot++) {
-    const folder = path.resolve(ROOT, dir, `.next/dev-${slot}`)
-    const release = await tryLock(folder)
-    if (!release) continue
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
-    await release()
-    return folder
-  }
+  const app = path.resolve(ROOT, dir)
+  const { distDir, release } = await claimDevFolder(app)
+  const folder = path.join(app, distDir)
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+  await release()
+  return folder
 }
 
 type Span = { name: string; duration: number; tags?: { trigger?: string } }
