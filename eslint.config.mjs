@@ -72,7 +72,7 @@ export default defineConfig([
   },
   {
     // Playwright's fixtures call a function named `use`, which is not React's.
-    files: ['tests/**'],
+    files: ['tests/**', 'workshop/contract/**'],
     rules: { 'react-hooks/rules-of-hooks': 'off' },
   },
   {
@@ -81,7 +81,7 @@ export default defineConfig([
     rules: { 'import/no-restricted-paths': 'off' },
   },
   {
-    files: ['**/*.cjs', 'workshop/run.mjs', 'tests/**'],
+    files: ['**/*.cjs', 'workshop/run.mjs', 'tests/**', 'workshop/exercises/checker/**'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
 ])

@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test'
 import { chosenLessons } from './tests/chosen-lessons'
-import { tagsThatDoNotFit } from './tests/e2e/support/tags'
-import { launchOptions } from './workshop/launch-options'
+import { tagsThatDoNotFit } from './workshop/contract/tags'
+import { launchOptions } from './workshop/runtime/launch-options'
 
 const lessons = chosenLessons()
 

@@ -1,5 +1,5 @@
 import { defineConfig } from 'prisma/config'
-import { readEnvironment } from './workshop/environment'
+import { readEnvironment } from './workshop/system/environment'
 
 // Only Prisma's own commands, such as `prisma migrate dev` and `prisma studio`, use the address.
 export default defineConfig({

@@ -1,4 +1,4 @@
-import { listLessons } from '../workshop/lessons'
+import { listLessons } from '../workshop/catalogue/lessons'
 
 /** Every lesson, or those that `npm test -- 03` names in WORKBOOK_LESSONS. */
 export function chosenLessons() {

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { expect, test } from '@playwright/test'
-import { ROOT } from '../../workshop/paths'
+import { ROOT } from '../../workshop/system/paths'
 
 const bench = (...args) =>
   spawnSync(process.execPath, ['workshop/run.mjs', 'bench', ...args], {

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test'
 import pg from 'pg'
 import { originOf } from '../../workshop/bench/support/source-map'
 import { startSqlLog } from '../../workshop/bench/support/sql-log'
-import { openTestDatabase } from '../../workshop/database'
+import { openTestDatabase } from '../../workshop/runtime/database'
 
 test('every statement sent to PostgreSQL is recorded once, with its values', async () => {
   const database = process.env.TEST_DATABASE_URL ? undefined : await openTestDatabase()

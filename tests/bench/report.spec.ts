@@ -3,8 +3,8 @@ import path from 'node:path'
 import { expect, test } from '@playwright/test'
 import { REPORT_FILE, withResults } from '../../workshop/bench/report'
 import { readResults, serialise } from '../../workshop/bench/results'
-import { ROOT } from '../../workshop/paths'
-import { readTextFile } from '../../workshop/text-file'
+import { ROOT } from '../../workshop/system/paths'
+import { readTextFile } from '../../workshop/system/text-file'
 import { sampleResults } from './sample'
 
 const page = readTextFile(path.join(ROOT, REPORT_FILE))

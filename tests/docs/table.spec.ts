@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { expect, test } from '@playwright/test'
 import { format } from 'prettier'
-import { GUIDE, withCapabilityTable } from '../../workshop/capability-table'
-import { isLessonBranch, listLessons } from '../../workshop/lessons'
-import { ROOT } from '../../workshop/paths'
-import { readTextFile } from '../../workshop/text-file'
+import { GUIDE, withCapabilityTable } from '../../workshop/catalogue/capability-table'
+import { isLessonBranch, listLessons } from '../../workshop/catalogue/lessons'
+import { ROOT } from '../../workshop/system/paths'
+import { readTextFile } from '../../workshop/system/text-file'
 
 const SAMPLE = `Before.
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { listLessons } from '../../workshop/lessons'
+import { listLessons } from '../../workshop/catalogue/lessons'
 import { excerptProblems } from './support/excerpts'
 import { lessonTextProblems } from './support/lesson-text'
 import { linkProblems } from './support/links'

@@ -5,11 +5,11 @@ import {
   signOut,
   signUp,
   submitCredentials,
-} from './support/accounts'
-import { FILLED, fillEverything, UNTOUCHED } from './support/app'
-import { expectAccessible } from './support/axe'
-import { expect, test } from './support/fixtures'
-import { needs } from './support/tags'
+} from '../../workshop/contract/accounts'
+import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
+import { expectAccessible } from '../../workshop/contract/axe'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { needs } from '../../workshop/contract/tags'
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(

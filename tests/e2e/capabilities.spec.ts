@@ -1,7 +1,7 @@
-import { CAPABILITIES } from '../../workshop/lessons'
-import { signIn, signUp } from './support/accounts'
-import { FILLED, fillEverything, UNTOUCHED } from './support/app'
-import { expect, test } from './support/fixtures'
+import { CAPABILITIES } from '../../workshop/catalogue/lessons'
+import { signIn, signUp } from '../../workshop/contract/accounts'
+import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
+import { expect, test } from '../../workshop/contract/fixtures'
 
 // Each check expects one thing of a lesson that declares the capability, and another of a lesson
 // that does not. So neither a wrong yes nor a wrong no can pass.

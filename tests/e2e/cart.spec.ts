@@ -1,6 +1,6 @@
-import { expect, test } from './support/fixtures'
-import { FAILED_REQUEST } from './support/network'
-import { lacks, needs } from './support/tags'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { lacks, needs } from '../../workshop/contract/tags'
 
 test('lines are added, changed and removed, and the total follows', async ({ app, page }) => {
   const { cart } = app

@@ -1,5 +1,5 @@
-import { expect, test } from './support/fixtures'
-import { holdWrites } from './support/network'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { holdWrites } from '../../workshop/contract/network'
 
 test.beforeEach(({ app }) => app.open('/counter'))
 

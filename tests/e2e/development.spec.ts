@@ -1,5 +1,5 @@
-import { signOut, signUp } from './support/accounts'
-import { expect, test } from './support/fixtures'
+import { signOut, signUp } from '../../workshop/contract/accounts'
+import { expect, test } from '../../workshop/contract/fixtures'
 
 // Under `next dev`, Strict Mode runs reducers twice, React reports hydration mismatches and updates
 // during a render, and Redux Toolkit reports state that is not plain JSON.

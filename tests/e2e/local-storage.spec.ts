@@ -1,7 +1,7 @@
 import samples from '../fixtures/browser-state.json'
-import { FILLED, fillEverything } from './support/app'
-import { expect, test } from './support/fixtures'
-import { lacks, needs } from './support/tags'
+import { FILLED, fillEverything } from '../../workshop/contract/app'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { lacks, needs } from '../../workshop/contract/tags'
 
 const readStorage = (page) => page.evaluate(() => ({ ...localStorage }))
 

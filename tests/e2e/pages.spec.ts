@@ -1,6 +1,6 @@
-import { FILLED, fillEverything, UNTOUCHED } from './support/app'
-import { expectAccessible } from './support/axe'
-import { expect, test } from './support/fixtures'
+import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
+import { expectAccessible } from '../../workshop/contract/axe'
+import { expect, test } from '../../workshop/contract/fixtures'
 
 test('the home page says what to try, and any other address is a styled 404', async ({
   app,

@@ -4,7 +4,7 @@ import { countUnits, oneMore, priceCart } from '../../shared/domain/cart'
 import { nextCount } from '../../shared/domain/counter'
 import { formatMoney } from '../../shared/domain/money'
 import { countOpen } from '../../shared/domain/todos'
-import { expect, test } from './support/fixtures'
+import { expect, test } from '../../workshop/contract/fixtures'
 
 // Each step acts on the page and on a plain model. `n` is a random number that picks its target.
 const pick = (list, n) => list[n % list.length]

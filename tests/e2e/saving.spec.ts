@@ -1,7 +1,12 @@
-import { fillEverything } from './support/app'
-import { expect, test } from './support/fixtures'
-import { FAILED_REQUEST, failWrites, holdWrites, recordStates } from './support/network'
-import { needs } from './support/tags'
+import { fillEverything } from '../../workshop/contract/app'
+import { expect, test } from '../../workshop/contract/fixtures'
+import {
+  FAILED_REQUEST,
+  failWrites,
+  holdWrites,
+  recordStates,
+} from '../../workshop/contract/network'
+import { needs } from '../../workshop/contract/tags'
 
 test.describe('on a slow network', needs('storedOnServer'), () => {
   test('quick changes show at once, never snap back, and are stored once each', async ({

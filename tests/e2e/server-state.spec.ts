@@ -1,9 +1,9 @@
 import { startRelay } from '../database-relay'
-import { FILLED, fillEverything, UNTOUCHED } from './support/app'
-import { expect, test } from './support/fixtures'
-import { FAILED_REQUEST } from './support/network'
-import { findOwner } from './support/seed'
-import { needs } from './support/tags'
+import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { findOwner } from '../../workshop/contract/seed'
+import { needs } from '../../workshop/contract/tags'
 
 /** Presses Add once, and returns a function that sends the same request again to any server. */
 async function captureAdd(app) {

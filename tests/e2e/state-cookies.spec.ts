@@ -1,8 +1,8 @@
 import catalogue from '../../prisma/catalogue.json'
 import samples from '../fixtures/browser-state.json'
-import { expect, test } from './support/fixtures'
-import { recordStates } from './support/network'
-import { needs } from './support/tags'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { recordStates } from '../../workshop/contract/network'
+import { needs } from '../../workshop/contract/tags'
 
 const encode = (state) => encodeURIComponent(JSON.stringify(state))
 

@@ -1,5 +1,5 @@
-import { expect, test } from './support/fixtures'
-import { seedTodos } from './support/seed'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { seedTodos } from '../../workshop/contract/seed'
 
 test('Enter appends a trimmed todo, and a blank or overlong one is refused', async ({
   app,

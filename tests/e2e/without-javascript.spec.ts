@@ -1,6 +1,6 @@
-import { expect, test } from './support/fixtures'
-import { findOwner } from './support/seed'
-import { needs } from './support/tags'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { findOwner } from '../../workshop/contract/seed'
+import { needs } from '../../workshop/contract/tags'
 
 test.describe('with JavaScript off', needs('worksWithoutJavaScript'), () => {
   test.use({ javaScriptEnabled: false })

@@ -6,8 +6,8 @@ import { judge } from '../../workshop/exercises/proof/behaviour'
 import { findStaleFiles } from '../../workshop/exercises/proof/staleness'
 import { readTexts } from '../../workshop/exercises/texts'
 import { codeOf, sourcesIn } from '../../workshop/exercises/variants'
-import { listLessons } from '../../workshop/lessons'
-import { ROOT } from '../../workshop/paths'
+import { listLessons } from '../../workshop/catalogue/lessons'
+import { ROOT } from '../../workshop/system/paths'
 
 const exercises = listExercises()
 const read = (...segments) => fs.readFileSync(path.join(...segments), 'utf8')

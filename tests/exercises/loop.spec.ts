@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { findFreePort } from '../../workshop/ports'
+import { findFreePort } from '../../workshop/system/ports'
 import { greeting, OWN_FILE, test } from './support/sample'
 
 test('a learner starts, is told what is wrong at each step, and passes', async ({ workbook }) => {

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from '../../workshop/launch-options'
+import { launchOptions } from '../../workshop/runtime/launch-options'
 
 // The loop itself, on a tiny workbook. `npm run prove` runs the real exercises.
 export default defineConfig({

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { expect } from '@playwright/test'
-import { expectAccessible } from '../e2e/support/axe'
+import { expectAccessible } from '../../workshop/contract/axe'
 import { greeting, OWN_FILE, test } from './support/sample'
 
 test('an exercise is read, tried, checked and compared on the site', async ({ workbook, page }) => {

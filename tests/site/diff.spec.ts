@@ -5,8 +5,8 @@ import fc from 'fast-check'
 import { diffFiles, diffFolders, totalsOf } from '../../workshop/diff'
 import { selectFiles } from '../../workshop/diff/select-files'
 import { formatDiff } from '../../workshop/diff/terminal'
-import { listLessons } from '../../workshop/lessons'
-import { ROOT } from '../../workshop/paths'
+import { listLessons } from '../../workshop/catalogue/lessons'
+import { ROOT } from '../../workshop/system/paths'
 import { writeFiles } from '../workshop/support/workbook'
 
 const diff = (before, after) =>

@@ -1,5 +1,5 @@
 import { diffFolders } from '../../workshop/diff'
-import { CAPABILITIES, listLessons } from '../../workshop/lessons'
+import { CAPABILITIES, listLessons } from '../../workshop/catalogue/lessons'
 import { expect, expectAccessible, test } from './support/fixtures'
 
 const lessons = listLessons()

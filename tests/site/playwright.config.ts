@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from '../../workshop/launch-options'
+import { launchOptions } from '../../workshop/runtime/launch-options'
 
 export default defineConfig({
   outputDir: '../../test-results/site',

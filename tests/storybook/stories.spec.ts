@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect } from '@playwright/test'
-import { ROOT } from '../../workshop/paths'
+import { ROOT } from '../../workshop/system/paths'
 import { idsOf, test } from './support/preview'
 
 /** The addon has run every rule in the light theme. Only contrast can differ in the dark one. */

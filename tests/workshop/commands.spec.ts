@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { ROOT } from '../../workshop/paths'
+import { ROOT } from '../../workshop/system/paths'
 import { planRun } from '../../workshop/testing/plan'
 import { expect, test } from './support/fixtures'
 import { makeWorkbook } from './support/workbook'
@@ -63,7 +63,7 @@ test('npm test adds up its runners, and fails when one does', async ({ command, 
     'tests/broken/playwright.config.ts': `throw new Error('No configuration')`,
     'tests/sound/playwright.config.ts': 'export default {}',
     'tests/sound/database.spec.ts': `import { expect, test } from '@playwright/test'
-      import { readSettings } from '../../workshop/settings'
+      import { readSettings } from '../../workshop/system/settings'
       test('has only its own database', () => {
         expect(readSettings().databaseUrl).toBeUndefined()
         expect(process.env.TEST_DATABASE_URL).toMatch(/^postgresql:..workbook:/)

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { isRunning } from '../../workshop/bootstrap/process-info.cjs'
-import { openTestDatabase } from '../../workshop/database'
+import { openTestDatabase } from '../../workshop/runtime/database'
 import { test as base, eventually, expect } from './support/fixtures'
 import { serverPid, sql } from './support/postgres'
 import { isListening } from './support/processes'

@@ -3,8 +3,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { findNpmCli } from '../../workshop/bootstrap/npm-cli.cjs'
 import { isRunning } from '../../workshop/bootstrap/process-info.cjs'
-import { listLessons } from '../../workshop/lessons'
-import { findFreePort, isPortFree } from '../../workshop/ports'
+import { listLessons } from '../../workshop/catalogue/lessons'
+import { findFreePort, isPortFree } from '../../workshop/system/ports'
 import { eventually, expect, test } from './support/fixtures'
 import { serverPid } from './support/postgres'
 import { isListening, takePort } from './support/processes'
@@ -137,7 +137,7 @@ test('every acknowledged write outlives a killed database and a killed server', 
 
 test('Ctrl-C ends a command even if its own stopping hangs', async ({ node }) => {
   test.skip(process.platform === 'win32', 'A test cannot send Ctrl-C there.')
-  const script = `require('./workshop/interrupt').untilInterrupted()
+  const script = `require('./workshop/system/interrupt').untilInterrupted()
     setInterval(() => {}, 1000)
     console.log('waiting')`
   const stuck = node(['--require', 'tsx/cjs', '-e', script])

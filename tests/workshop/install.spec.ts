@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { installState } from '../../workshop/bootstrap/install-state.cjs'
-import { ROOT } from '../../workshop/paths'
+import { ROOT } from '../../workshop/system/paths'
 import { test as base, eventually, expect } from './support/fixtures'
 import { startRegistry } from './support/registry'
 import { writeFiles } from './support/workbook'

@@ -1,4 +1,4 @@
-import { findLesson, isLessonBranch, listLessons } from '../../workshop/lessons'
+import { findLesson, isLessonBranch, listLessons } from '../../workshop/catalogue/lessons'
 import { expect, test } from './support/fixtures'
 import { lessonJson, writeFiles } from './support/workbook'
 

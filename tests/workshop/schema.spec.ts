@@ -1,5 +1,5 @@
-import { openDatabase } from '../../workshop/database'
-import { applyMigrations, listMigrations } from '../../workshop/database/migrations'
+import { openDatabase } from '../../workshop/runtime/database'
+import { applyMigrations, listMigrations } from '../../workshop/runtime/database/migrations'
 import { expect, test as base } from './support/fixtures'
 import { sql, withClient, withDatabases } from './support/postgres'
 import { describeDatabase, describeSchema, fillEveryTable } from './support/schema'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import os from 'node:os'
-import { packageFile } from '../paths'
+import { packageFile } from '../system/paths'
 
 type Found = { browser: string; postgres: string; seconds: number }
 

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { errorMessage, UserError } from '../errors'
-import type { Lesson } from '../lessons'
-import { ROOT } from '../paths'
-import { readTextFile } from '../text-file'
+import { errorMessage, UserError } from '../system/errors'
+import type { Lesson } from '../catalogue/lessons'
+import { ROOT } from '../system/paths'
+import { readTextFile } from '../system/text-file'
 import type { Metric } from './metrics'
 import type { Figure } from './statistics'
 

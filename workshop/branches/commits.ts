@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Lesson } from '../lessons'
+import type { Lesson } from '../catalogue/lessons'
 import { git } from './git'
 
 const NAME = 'State Workbook'

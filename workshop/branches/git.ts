@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import type { Environment } from '../environment'
-import { errorCode, UserError } from '../errors'
-import { ROOT } from '../paths'
+import type { Environment } from '../system/environment'
+import { errorCode, UserError } from '../system/errors'
+import { ROOT } from '../system/paths'
 
 type Options = { input?: string; env?: Environment }
 

@@ -1,4 +1,4 @@
-import { UserError } from '../errors'
+import { UserError } from '../system/errors'
 import { isGenerated } from './commits'
 import { git } from './git'
 

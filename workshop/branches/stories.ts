@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { ROOT } from '../paths'
-import { readTextFile } from '../text-file'
+import { ROOT } from '../system/paths'
+import { readTextFile } from '../system/text-file'
 import { git } from './git'
 
 const NEED_ALL_LESSONS = [

@@ -1,9 +1,9 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { BRANCH_FOLDER, type Lesson } from '../lessons'
-import { ROOT } from '../paths'
-import { readTextFile } from '../text-file'
+import { BRANCH_FOLDER, type Lesson } from '../catalogue/lessons'
+import { ROOT } from '../system/paths'
+import { readTextFile } from '../system/text-file'
 import { git } from './git'
 import { dropLessonStories } from './stories'
 

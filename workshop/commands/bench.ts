@@ -1,14 +1,14 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { parseArguments, wantsHelp } from '../arguments'
+import { parseArguments, wantsHelp } from '../system/arguments'
 import { MEASURES } from '../bench/measures'
 import { listTables, REPORT_FILE, withResults } from '../bench/report'
 import { readResults, RESULTS_FILE, serialise } from '../bench/results'
 import { runBench } from '../bench/run'
-import { errorMessage, UserError } from '../errors'
-import { findLesson, isLessonBranch, listLessons } from '../lessons'
-import { ROOT } from '../paths'
-import { readTextFile } from '../text-file'
+import { errorMessage, UserError } from '../system/errors'
+import { findLesson, isLessonBranch, listLessons } from '../catalogue/lessons'
+import { ROOT } from '../system/paths'
+import { readTextFile } from '../system/text-file'
 
 const USUAL_REPEATS = 5
 const MAX_REPEATS = 50

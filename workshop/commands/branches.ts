@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { parseArguments, wantsHelp } from '../arguments'
+import { parseArguments, wantsHelp } from '../system/arguments'
 import { writeCommit } from '../branches/commits'
 import { askGit, git } from '../branches/git'
 import { type Change, moveBranches } from '../branches/refs'
 import { writeLessonTrees } from '../branches/trees'
-import { UserError } from '../errors'
-import { BRANCH_FOLDER, listLessons } from '../lessons'
-import { ROOT } from '../paths'
+import { UserError } from '../system/errors'
+import { BRANCH_FOLDER, listLessons } from '../catalogue/lessons'
+import { ROOT } from '../system/paths'
 
 const HELP = `Usage: npm run branches
 

@@ -1,5 +1,5 @@
-import { parseArguments, wantsHelp } from '../arguments'
-import { UserError } from '../errors'
+import { parseArguments, wantsHelp } from '../system/arguments'
+import { UserError } from '../system/errors'
 import { checkApp } from '../exercises/check'
 import { serverForChecks } from '../exercises/check-server'
 import { type Exercise, findExercise, listExercises } from '../exercises/exercises'

@@ -1,9 +1,9 @@
-import { parseArguments, wantsHelp } from '../arguments'
+import { parseArguments, wantsHelp } from '../system/arguments'
 import { diffFolders } from '../diff'
 import { selectFiles } from '../diff/select-files'
 import { formatDiff } from '../diff/terminal'
-import { UserError } from '../errors'
-import { findLesson } from '../lessons'
+import { UserError } from '../system/errors'
+import { findLesson } from '../catalogue/lessons'
 
 const HELP = `Usage: npm run diff -- <from> <to> [path]
 

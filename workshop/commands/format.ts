@@ -1,5 +1,5 @@
-import { parseArguments, wantsHelp } from '../arguments'
-import { startTool } from '../run-tool'
+import { parseArguments, wantsHelp } from '../system/arguments'
+import { startTool } from '../system/run-tool'
 
 const HELP = `Usage: npm run format [-- <path>…]
 

@@ -1,11 +1,11 @@
-import { parseArguments, wantsHelp } from '../arguments'
-import { openDatabase } from '../database'
-import { UserError } from '../errors'
-import { untilInterrupted } from '../interrupt'
-import { findLesson, type Lesson, lessonList, listLessons } from '../lessons'
-import { assertPortFree, isPortFree } from '../ports'
-import { buildApp, startApp } from '../servers'
-import { parsePort, readSettings } from '../settings'
+import { parseArguments, wantsHelp } from '../system/arguments'
+import { openDatabase } from '../runtime/database'
+import { UserError } from '../system/errors'
+import { untilInterrupted } from '../system/interrupt'
+import { findLesson, type Lesson, lessonList, listLessons } from '../catalogue/lessons'
+import { assertPortFree, isPortFree } from '../system/ports'
+import { buildApp, startApp } from '../runtime/servers'
+import { parsePort, readSettings } from '../system/settings'
 
 const HELP = `Usage: npm run lesson -- <lesson> [--prod] [--port N]
 

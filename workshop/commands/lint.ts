@@ -1,6 +1,6 @@
-import { parseArguments, wantsHelp } from '../arguments'
-import { startTool } from '../run-tool'
-import { prepare } from '../setup'
+import { parseArguments, wantsHelp } from '../system/arguments'
+import { startTool } from '../system/run-tool'
+import { prepare } from '../runtime/setup'
 
 const HELP = `Usage: npm run lint [-- <path>… --fix]
 

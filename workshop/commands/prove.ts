@@ -1,13 +1,13 @@
-import { parseArguments, wantsHelp } from '../arguments'
-import { openTestDatabase } from '../database'
-import { UserError } from '../errors'
+import { parseArguments, wantsHelp } from '../system/arguments'
+import { openTestDatabase } from '../runtime/database'
+import { UserError } from '../system/errors'
 import { type Exercise, exercisesOf, findExercise, listExercises } from '../exercises/exercises'
 import { proveLesson } from '../exercises/proof/behaviour'
 import { removeLeftovers } from '../exercises/proof/leftovers'
 import { acceptLesson, findStaleFiles } from '../exercises/proof/staleness'
 import { findTypeErrors } from '../exercises/proof/types'
-import { findLesson } from '../lessons'
-import { runToolQuietly } from '../run-tool'
+import { findLesson } from '../catalogue/lessons'
+import { runToolQuietly } from '../system/run-tool'
 
 const HELP = `Usage: npm run prove [-- <exercise or lesson>… [--only types|checks] [--jobs N] [--accept]]
 

@@ -1,9 +1,9 @@
-import { parseArguments, wantsHelp } from '../arguments'
-import { type Database, openDatabase } from '../database'
-import { UserError } from '../errors'
-import { untilInterrupted } from '../interrupt'
-import { lessonList, listLessons } from '../lessons'
-import { readSettings } from '../settings'
+import { parseArguments, wantsHelp } from '../system/arguments'
+import { type Database, openDatabase } from '../runtime/database'
+import { UserError } from '../system/errors'
+import { untilInterrupted } from '../system/interrupt'
+import { lessonList, listLessons } from '../catalogue/lessons'
+import { readSettings } from '../system/settings'
 import { startSite } from '../site/server'
 
 const HELP = `Usage: npm start

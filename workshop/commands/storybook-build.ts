@@ -1,4 +1,4 @@
-import { wantsHelp } from '../arguments'
+import { wantsHelp } from '../system/arguments'
 import { buildStorybook, runStorybook } from '../storybook'
 
 const HELP = `Usage: npm run storybook:build [-- <arguments for storybook build>]

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
-import { wantsHelp } from '../arguments'
-import { UserError } from '../errors'
-import { assertPortFree, LOOPBACK } from '../ports'
+import { wantsHelp } from '../system/arguments'
+import { UserError } from '../system/errors'
+import { assertPortFree, LOOPBACK } from '../system/ports'
 import { runStorybook, STORYBOOK_PORT } from '../storybook'
 
 const HELP = `Usage: npm run storybook [-- --port <number> <arguments for storybook dev>]

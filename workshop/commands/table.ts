@@ -1,11 +1,11 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { parseArguments, wantsHelp } from '../arguments'
-import { GUIDE, withCapabilityTable } from '../capability-table'
-import { UserError } from '../errors'
-import { isLessonBranch, listLessons } from '../lessons'
-import { ROOT } from '../paths'
-import { readTextFile } from '../text-file'
+import { parseArguments, wantsHelp } from '../system/arguments'
+import { GUIDE, withCapabilityTable } from '../catalogue/capability-table'
+import { UserError } from '../system/errors'
+import { isLessonBranch, listLessons } from '../catalogue/lessons'
+import { ROOT } from '../system/paths'
+import { readTextFile } from '../system/text-file'
 
 const HELP = `Usage: npm run table
 

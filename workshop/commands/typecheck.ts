@@ -1,6 +1,6 @@
-import { wantsHelp } from '../arguments'
-import { startTool } from '../run-tool'
-import { prepare } from '../setup'
+import { wantsHelp } from '../system/arguments'
+import { startTool } from '../system/run-tool'
+import { prepare } from '../runtime/setup'
 
 const HELP = `Usage: npm run typecheck [-- <arguments for tsc>]
 

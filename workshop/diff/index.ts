@@ -1,4 +1,4 @@
-import { readCode, type Files } from './files'
+import { readCode, type Files } from '../catalogue/app-files'
 import { featureOf, listFeatures, SETUP } from './jobs'
 import { pairFiles } from './pair-files'
 import { diffRows, type Row } from './rows'

@@ -1,4 +1,4 @@
-import { splitLines, type Files } from './files'
+import { splitLines, type Files } from '../catalogue/app-files'
 import { jobsOf } from './jobs'
 
 export type Pair = { before?: string; after?: string }

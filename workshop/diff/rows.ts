@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff'
 import { changedWords, type Range } from './changed-words'
-import { splitLines } from './files'
+import { splitLines } from '../catalogue/app-files'
 
 export type Line = { number: number; text: string; marks: Range[] }
 

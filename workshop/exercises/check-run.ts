@@ -1,4 +1,4 @@
-import type { Lesson } from '../lessons'
+import type { Lesson } from '../catalogue/lessons'
 import type { SuiteTest } from './exercise-file'
 
 /** What the command tells the Playwright process that runs a check. */

@@ -1,5 +1,5 @@
-import { type Database, openDatabase } from '../database'
-import { type RunningApp, startApp } from '../servers'
+import { type Database, openDatabase } from '../runtime/database'
+import { type RunningApp, startApp } from '../runtime/servers'
 import { findWarmServer } from './warm-server'
 
 /** A server for checks of one folder: the one that is running it, or else one of our own. */

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { listCode } from '../diff/files'
+import { listCode } from '../catalogue/app-files'
 import type { Failure } from './results'
 
 const ROUTE = /^app((?:\/.+)?)\/(?:page|route)\.[jt]sx?$|^pages(\/(?!_|404|500).+)\.[jt]sx?$/

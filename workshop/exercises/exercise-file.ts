@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { z } from 'zod'
-import { errorMessage, UserError } from '../errors'
-import { ROOT } from '../paths'
-import { readTextFile } from '../text-file'
+import { errorMessage, UserError } from '../system/errors'
+import { ROOT } from '../system/paths'
+import { readTextFile } from '../system/text-file'
 
 export const KINDS = { build: 'Build it', fix: 'Fix it', further: 'Go further' }
 

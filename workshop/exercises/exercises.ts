@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
-import { UserError } from '../errors'
-import { type Lesson, listLessons } from '../lessons'
-import { readTextFile } from '../text-file'
+import { UserError } from '../system/errors'
+import { type Lesson, listLessons } from '../catalogue/lessons'
+import { readTextFile } from '../system/text-file'
 import { type ExerciseFile, readExerciseFile } from './exercise-file'
 
 export type Exercise = ExerciseFile & {

@@ -9,7 +9,7 @@ import {
 } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../bootstrap/lock.cjs'
-import { ROOT } from '../paths'
+import { ROOT } from '../system/paths'
 import type { Exercise } from './exercises'
 import { sourcesOf, writeApp } from './variants'
 

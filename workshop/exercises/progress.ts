@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { z } from 'zod'
 import { withLock } from '../bootstrap/lock.cjs'
-import { UserError } from '../errors'
-import { readSettings } from '../settings'
-import { readTextFile } from '../text-file'
+import { UserError } from '../system/errors'
+import { readSettings } from '../system/settings'
+import { readTextFile } from '../system/text-file'
 
 const VERSION = 1
 

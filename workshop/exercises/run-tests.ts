@@ -1,8 +1,8 @@
 import os from 'node:os'
 import path from 'node:path'
-import { findBrowser } from '../browser'
-import { ROOT } from '../paths'
-import { startTool } from '../run-tool'
+import { findBrowser } from '../runtime/browser'
+import { ROOT } from '../system/paths'
+import { startTool } from '../system/run-tool'
 import { type CheckRun, type Report, REPORT_PREFIX } from './check-run'
 import type { Exercise } from './exercises'
 import { explain } from './explain'
@@ -11,7 +11,7 @@ import type { CheckState, Failure, OnState, TestResult } from './results'
 /** A running app that holds an exercise. */
 export type Target = { dir: string; url: string; databaseUrl: string }
 
-const CONFIG = path.join(ROOT, 'tests/exercises/runner/check.config.ts')
+const CONFIG = path.join(ROOT, 'workshop/exercises/checker/check.config.ts')
 const PATIENCE = 8000
 
 /** A failure costs one wait, so it is short. A busy machine needs longer to show a right answer. */

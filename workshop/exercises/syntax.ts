@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { transform, type TransformFailure } from 'esbuild'
-import { listCode } from '../diff/files'
+import { listCode } from '../catalogue/app-files'
 import { shown } from './playground'
 import type { Failure } from './results'
 

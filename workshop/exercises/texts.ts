@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { readTextFile } from '../text-file'
+import { readTextFile } from '../system/text-file'
 import type { Exercise } from './exercises'
 
 const withoutTitle = (text: string) => text.replace(/^# .*\n/, '').trim()

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import path from 'node:path'
-import { type Files, listCode, readText } from '../diff/files'
+import { type Files, listCode, readText } from '../catalogue/app-files'
 import type { Exercise } from './exercises'
 
 export const VARIANTS = ['start', 'shortcut', 'solution'] as const

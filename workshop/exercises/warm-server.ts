@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs'
 import net from 'node:net'
 import { text } from 'node:stream/consumers'
 import { HAS_NAMED_SOCKETS, localAddress } from '../bootstrap/lock.cjs'
-import { readSettings } from '../settings'
+import { readSettings } from '../system/settings'
 
 // A running copy tells its address to whoever asks on a local socket. Unlike a note in a file, a
 // socket cannot outlive a crash and lead a check to some other program's port.

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import path from 'node:path'
-import { hashFiles } from '../hash-files'
-import { listCode } from '../diff/files'
+import { hashFiles } from '../system/hash-files'
+import { listCode } from '../catalogue/app-files'
 
 const INTERVAL = 300
 

@@ -7,7 +7,7 @@ const SCRIPT = 'text/javascript; charset=utf-8'
 const ASSETS = new Map([
   ['site.css', { type: 'text/css; charset=utf-8', file: 'styles/site.css', read: bundle }],
   ['site.js', { type: SCRIPT, file: 'browser/site.ts', read: bundle }],
-  ['bridge.js', { type: SCRIPT, file: 'browser/bridge/index.ts', read: bundle }],
+  ['bridge.js', { type: SCRIPT, file: 'live/bridge/index.ts', read: bundle }],
   ['icon.svg', { type: 'image/svg+xml', file: 'icon.svg', read: (file: string) => readFile(file) }],
 ])
 

@@ -1,4 +1,4 @@
-import type { Lesson } from '../lessons'
+import type { Lesson } from '../catalogue/lessons'
 import type { Pool } from './apps/pool'
 import type { Checks } from './exercises/checks'
 import type { Proxies } from './live/proxies'

@@ -5,11 +5,11 @@ import { checkState, startCheck } from './exercises/api'
 import { exercisePage } from './exercises/exercise-page'
 import { exercisesPage } from './exercises/list-page'
 import { HttpError, redirect, text, type Reply } from './http/reply'
-import { comparePage } from './pages/compare'
-import { docsPage, guidePage } from './pages/document'
-import { homePage } from './pages/home'
-import { lessonPage } from './pages/lesson'
-import { image, sourcePage } from './pages/source'
+import { comparePage } from './compare/compare-page'
+import { docsPage, guidePage } from './documents/document-page'
+import { homePage } from './home/home-page'
+import { lessonPage } from './lesson/lesson-page'
+import { image, sourcePage } from './documents/source-page'
 
 type Route = (context: Context) => Reply | Promise<Reply>
 

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage } from 'node:http'
-import { errorMessage, UserError } from '../errors'
-import { listLessons } from '../lessons'
-import { assertPortFree } from '../ports'
+import { errorMessage, UserError } from '../system/errors'
+import { listLessons } from '../catalogue/lessons'
+import { assertPortFree } from '../system/ports'
 import { launchWith } from './apps/launch'
 import { createPool } from './apps/pool'
 import type { Context, Site } from './context'
@@ -11,7 +11,7 @@ import { isForeign, isVisit, localHostname, NOT_LOCAL, NOT_OURS } from './http/g
 import { listen, type Listener } from './http/listen'
 import { HttpError, send, text, type Reply } from './http/reply'
 import { createProxies } from './live/proxies'
-import { errorPage } from './pages/error'
+import { errorPage } from './components/error-page'
 import { findRoute } from './routes'
 
 type Options = {

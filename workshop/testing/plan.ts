@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
-import { UserError } from '../errors'
-import { findLesson, isLessonBranch, type Lesson } from '../lessons'
-import { ROOT } from '../paths'
+import { UserError } from '../system/errors'
+import { findLesson, isLessonBranch, type Lesson } from '../catalogue/lessons'
+import { ROOT } from '../system/paths'
 
 export type Plan = {
   stages: string[]

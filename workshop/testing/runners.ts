@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import type { Environment } from '../environment'
-import { errorMessage } from '../errors'
-import type { Lesson } from '../lessons'
-import { ROOT } from '../paths'
-import { startTool, type Tool } from '../run-tool'
-import { buildApp } from '../servers'
+import type { Environment } from '../system/environment'
+import { errorMessage } from '../system/errors'
+import type { Lesson } from '../catalogue/lessons'
+import { ROOT } from '../system/paths'
+import { startTool, type Tool } from '../system/run-tool'
+import { buildApp } from '../runtime/servers'
 import type { Counts } from './summary'
 
 type JestReport = {

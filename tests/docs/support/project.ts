@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs'
 import path from 'node:path'
-import { BRANCH_FOLDER, isLessonBranch } from '../../../workshop/lessons'
-import { ROOT } from '../../../workshop/paths'
-import { readTextFile } from '../../../workshop/text-file'
+import { BRANCH_FOLDER, isLessonBranch } from '../../../workshop/catalogue/lessons'
+import { ROOT } from '../../../workshop/system/paths'
+import { readTextFile } from '../../../workshop/system/text-file'
 
 /**
  * What the checkers see. `names` are paths from the root, with forward slashes. Looking a link up

@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import http from 'node:http'
 import { startRelay } from '../../database-relay'
-import { apiFor, test } from '../support/api'
-import { expect } from '../support/fixtures'
-import { needs } from '../support/tags'
+import { apiFor, test } from '../../../workshop/contract/api'
+import { expect } from '../../../workshop/contract/fixtures'
+import { needs } from '../../../workshop/contract/tags'
 
 const raw = (text) => Buffer.from(text)
 

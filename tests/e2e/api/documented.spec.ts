@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import { ROOT } from '../../../workshop/paths'
-import { expect, test } from '../support/fixtures'
-import { needs } from '../support/tags'
+import { ROOT } from '../../../workshop/system/paths'
+import { expect, test } from '../../../workshop/contract/fixtures'
+import { needs } from '../../../workshop/contract/tags'
 
 /** Splits a command as a shell would, so that the test needs none. */
 const wordsOf = (command) => command.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'|'$/g, ''))

@@ -1,7 +1,7 @@
 import catalogue from '../../../prisma/catalogue.json'
-import { test } from '../support/api'
-import { expect } from '../support/fixtures'
-import { needs } from '../support/tags'
+import { test } from '../../../workshop/contract/api'
+import { expect } from '../../../workshop/contract/fixtures'
+import { needs } from '../../../workshop/contract/tags'
 
 const times = (count, call) => Promise.all(Array.from({ length: count }, (_, n) => call(n)))
 const countStatus = (answers, status) => answers.filter((answer) => answer.status === status).length

@@ -2,9 +2,9 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { test as base } from '@playwright/test'
-import { openTestDatabase } from '../../../workshop/database'
-import { ROOT } from '../../../workshop/paths'
-import { findFreePort } from '../../../workshop/ports'
+import { openTestDatabase } from '../../../workshop/runtime/database'
+import { ROOT } from '../../../workshop/system/paths'
+import { findFreePort } from '../../../workshop/system/ports'
 import { startProcess } from '../../workshop/support/processes'
 import { lessonJson, makeWorkbook, writeFiles } from '../../workshop/support/workbook'
 
@@ -44,14 +44,14 @@ export default function Page() {
     ],
     failsWith: 'should say hello',
   }),
-  [`${EXERCISE}/check.ts`]: `import { expect, test } from '../../../../tests/exercises/support/check'
+  [`${EXERCISE}/check.ts`]: `import { expect, test } from '../../../../workshop/exercises/checker/check'
 
 test('the page greets', async ({ page }) => {
   await page.goto('/')
   expect(await page.locator('h1').textContent(), 'The heading should say hello').toMatch(/^Hello/)
 })
 `,
-  'tests/e2e/sample.spec.ts': `import { expect, test } from './support/fixtures'
+  'tests/e2e/sample.spec.ts': `import { expect, test } from '../../workshop/contract/fixtures'
 
 test('the heading is short', async ({ request }) => {
   expect(/<h1>(.*?)</.exec(await (await request.get('/')).text())[1]).toHaveLength(5)
@@ -76,13 +76,6 @@ export const test = base.extend({
   /** A workbook with one tiny exercise. Turbopack follows its link to node_modules only inside ours. */
   async workbook({ databaseUrl }, provide, testInfo) {
     const root = makeWorkbook(testInfo.outputPath('a workbook'), FILES)
-    for (const folder of [
-      'tests/e2e/support',
-      'tests/exercises/runner',
-      'tests/exercises/support',
-    ]) {
-      fs.cpSync(path.join(ROOT, folder), path.join(root, folder), { recursive: true })
-    }
     const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook home '))
     const port = await findFreePort()
     const started = []

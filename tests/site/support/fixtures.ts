@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
-import { ROOT } from '../../../workshop/paths'
+import { ROOT } from '../../../workshop/system/paths'
 import { makeSampleWorkbook } from './sample-workbook'
 import { startSite } from './site'
 

@@ -1,4 +1,4 @@
-import { listLessons } from '../../../workshop/lessons'
+import { listLessons } from '../../../workshop/catalogue/lessons'
 import { expect, test } from './fixtures'
 
 /** The first lesson with a capability and the one before it. Without both, the test is skipped. */

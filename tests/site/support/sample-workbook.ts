@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { ROOT } from '../../../workshop/paths'
+import { ROOT } from '../../../workshop/system/paths'
 import { lessonJson, makeWorkbook } from '../../workshop/support/workbook'
 
 export const NEXT_CONFIG = `module.exports = { agentRules: false, turbopack: { root: ${JSON.stringify(ROOT)} } }\n`

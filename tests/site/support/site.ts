@@ -3,9 +3,9 @@ import http from 'node:http'
 import os from 'node:os'
 import path from 'node:path'
 import { text } from 'node:stream/consumers'
-import { openTestDatabase } from '../../../workshop/database'
-import { listLessons } from '../../../workshop/lessons'
-import { isPortFree } from '../../../workshop/ports'
+import { openTestDatabase } from '../../../workshop/runtime/database'
+import { listLessons } from '../../../workshop/catalogue/lessons'
+import { isPortFree } from '../../../workshop/system/ports'
 import { startProcess } from '../../workshop/support/processes'
 
 /** Runs `npm start` in `root`. Sites that run at once each need a `slot` of their own. */

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import http from 'node:http'
 import path from 'node:path'
-import { LOOPBACK } from '../../../workshop/ports'
+import { LOOPBACK } from '../../../workshop/system/ports'
 import { buildStorybook, STORYBOOK_BUILD } from '../../../workshop/storybook'
 
 const TYPES = {

@@ -8,7 +8,7 @@ import { getPrisma } from '@shared/server/database'
 import { guestOwner, userOwner } from '@shared/server/owner'
 import { pageTodos } from '@shared/server/todo-pages'
 import { listTodos } from '@shared/server/todos'
-import { applyMigrations, listMigrations } from '../../../workshop/database/migrations'
+import { applyMigrations, listMigrations } from '../../../workshop/runtime/database/migrations'
 
 const SAMPLE = path.join(__dirname, '..', '..', 'fixtures', 'database.sql')
 const SAMPLE_WAS_MADE_AFTER = '20261220010000_accounts'

@@ -3,7 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { test as base, expect as baseExpect } from '@playwright/test'
 import { isRunning } from '../../../workshop/bootstrap/process-info.cjs'
-import { ROOT } from '../../../workshop/paths'
+import { ROOT } from '../../../workshop/system/paths'
 import { serverPid } from './postgres'
 import { startProcess } from './processes'
 

@@ -1,6 +1,6 @@
 // A command that does nothing but use the learner's database, until it is stopped.
-import { openDatabase } from '../../../workshop/database'
-import { untilInterrupted } from '../../../workshop/interrupt'
+import { openDatabase } from '../../../workshop/runtime/database'
+import { untilInterrupted } from '../../../workshop/system/interrupt'
 
 async function main() {
   const database = await openDatabase()

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { test as base } from '@playwright/test'
 import { Client } from 'pg'
-import { openTestDatabase } from '../../../workshop/database'
+import { openTestDatabase } from '../../../workshop/runtime/database'
 
 export async function withClient(url, work) {
   const client = new Client(url).on('error', () => {})

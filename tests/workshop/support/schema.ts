@@ -2,7 +2,7 @@
 // so this needs no schema engine.
 import fs from 'node:fs'
 import path from 'node:path'
-import { ROOT } from '../../../workshop/paths'
+import { ROOT } from '../../../workshop/system/paths'
 import { sql } from './postgres'
 
 const TYPES = {

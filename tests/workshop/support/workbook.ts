@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { CAPABILITIES } from '../../../workshop/lessons'
-import { ROOT } from '../../../workshop/paths'
+import { CAPABILITIES } from '../../../workshop/catalogue/lessons'
+import { ROOT } from '../../../workshop/system/paths'
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {

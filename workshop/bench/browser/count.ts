@@ -1,4 +1,4 @@
-import { watchRenders } from '../../site/browser/bridge/renders'
+import { watchRenders } from '../../contract/probes/renders'
 
 declare global {
   interface Window {

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import { SIZES } from '../metrics'
 import { subjectOf } from '../results'
 import type { Bench, Measure } from '../run'

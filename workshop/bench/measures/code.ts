@@ -1,4 +1,4 @@
-import { readCode, splitLines } from '../../diff/files'
+import { readCode, splitLines } from '../../catalogue/app-files'
 import { subjectOf } from '../results'
 import type { Measure } from '../run'
 

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import type { Measure } from '../run'
 import { sum } from '../statistics'
 import { kilobytes, scriptsOf } from '../support/scripts'

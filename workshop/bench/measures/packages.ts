@@ -1,6 +1,6 @@
 import path from 'node:path'
-import type { Lesson } from '../../lessons'
-import { ROOT } from '../../paths'
+import type { Lesson } from '../../catalogue/lessons'
+import { ROOT } from '../../system/paths'
 import type { Measure } from '../run'
 import { sum } from '../statistics'
 import { makeMappedCopy } from '../support/mapped-copy'

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import { subjectOf } from '../results'
 import type { Measure } from '../run'
 import { interleave } from '../statistics'

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import { subjectOf } from '../results'
 import type { Measure } from '../run'
 import { interleave } from '../statistics'

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import { subjectOf } from '../results'
 import type { Bench, Measure } from '../run'
 import { compilingTime, emptyDevFolder } from '../support/dev-folder'

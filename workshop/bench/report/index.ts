@@ -1,4 +1,4 @@
-import { UserError } from '../../errors'
+import { UserError } from '../../system/errors'
 import type { Results } from '../results'
 import { markdownTable } from './markdown-table'
 import { TABLES } from './tables'

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
-import { ROOT } from '../../paths'
-import { claimDevFolder } from '../../servers'
+import { ROOT } from '../../system/paths'
+import { claimDevFolder } from '../../runtime/servers'
 
 /** Empties and names the folder that the app's next dev server will take. */
 export async function emptyDevFolder(dir: string) {

@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert'
-import type { Lesson } from '../../lessons'
-import { LOOPBACK } from '../../ports'
+import type { Lesson } from '../../catalogue/lessons'
+import { LOOPBACK } from '../../system/ports'
 import { type Size, SIZES } from '../metrics'
 import { subjectOf } from '../results'
 import type { Bench } from '../run'

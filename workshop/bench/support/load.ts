@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import http from 'node:http'
-import { LOOPBACK } from '../../ports'
+import { LOOPBACK } from '../../system/ports'
 import { PATIENCE_MS } from './wait'
 
 /** `expected` is text that every answer has to contain. */

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { listCode } from '../../diff/files'
-import { ROOT } from '../../paths'
+import { listCode } from '../../catalogue/app-files'
+import { ROOT } from '../../system/paths'
 
 const CONFIG = `import config from './original.config'
 

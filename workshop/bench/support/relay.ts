@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import net from 'node:net'
 import { Transform } from 'node:stream'
-import { LOOPBACK } from '../../ports'
+import { LOOPBACK } from '../../system/ports'
 
 type Listener = (chunk: Buffer) => void
 

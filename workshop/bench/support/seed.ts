@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import type { Bench } from '../run'
 import type { Visitor } from './visitor'
 

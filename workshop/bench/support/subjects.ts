@@ -1,4 +1,4 @@
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import { subjectOf } from '../results'
 
 export type Subject = { name: string; dir: string; lesson?: Lesson }

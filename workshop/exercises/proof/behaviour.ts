@@ -3,7 +3,7 @@ import type { Exercise } from '../exercises'
 import type { CheckState } from '../results'
 import { formatFailure } from '../terminal'
 import { sourcesOf, type Variant, variantsOf } from '../variants'
-import { openStage } from './stage'
+import { openStage } from './proof-server'
 
 export type Verdict = { exercise: Exercise; variant: Variant; summary: string; fault?: string }
 

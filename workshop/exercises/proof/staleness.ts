@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { readTextFile } from '../../text-file'
+import { readTextFile } from '../../system/text-file'
 import type { Exercise } from '../exercises'
 import { shown } from '../playground'
 import { sourcesIn, VARIANTS } from '../variants'

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import type { Context } from '../context'
 import { exerciseApps } from '../exercises/app'
 import { HttpError } from '../http/reply'

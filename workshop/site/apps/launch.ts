@@ -1,9 +1,9 @@
 import { once } from 'node:events'
-import { startApp } from '../../servers'
+import { startApp } from '../../runtime/servers'
 import type { Launch } from './pool'
 
 /** It lets the frame's toolbar show the app's address and reload it there. */
-const FRAME_SCRIPT = '../../workshop/site/browser/framed.ts'
+const FRAME_SCRIPT = '../../workshop/site/apps/browser/framed.ts'
 
 export function launchWith(databaseUrl: () => Promise<string>): Launch {
   return async ({ dir, port }, { signal, onStep, onLog }) => {

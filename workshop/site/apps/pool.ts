@@ -1,4 +1,4 @@
-import { errorMessage } from '../../errors'
+import { errorMessage } from '../../system/errors'
 import type { App } from './apps'
 import { MAX_RUNNING, type AppStatus, type Step } from './status'
 

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import type { Layout } from '../components/diff-rows'
 import { writeLiveSettings, type LiveSettings } from '../live/settings'
 

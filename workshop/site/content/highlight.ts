@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { HighlighterCore } from 'shiki/core'
-import { splitLines } from '../../diff/files'
+import { splitLines } from '../../catalogue/app-files'
 
 /** `kind` names one of the colours in styles/code.css. */
 export type Token = { text: string; kind?: string }

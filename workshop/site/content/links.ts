@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { listCode } from '../../diff/files'
-import type { Lesson } from '../../lessons'
+import { listCode } from '../../catalogue/app-files'
+import type { Lesson } from '../../catalogue/lessons'
 import { findSource } from './source-files'
 
 export const IMAGE_TYPES = new Map([

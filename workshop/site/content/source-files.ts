@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { ROOT } from '../../paths'
-import { readSettings } from '../../settings'
+import { ROOT } from '../../system/paths'
+import { readSettings } from '../../system/settings'
 
 /** A file or folder of the workbook. `name` is its path from the root, with forward slashes. */
 export type Source = { name: string; file: string; isFolder: boolean }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { statSync } from 'node:fs'
 import path from 'node:path'
-import { listCode } from '../../diff/files'
+import { listCode } from '../../catalogue/app-files'
 
 /** A value that changes whenever the code or text in one of the folders does. */
 export function versionOf(dirs: string[]): string {

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises'
-import { UserError } from '../../errors'
+import { UserError } from '../../system/errors'
 import { type Exercise, findExercise, listExercises } from '../../exercises/exercises'
 import { copyDir, ensureCopy } from '../../exercises/playground'
 import { portOf } from '../../exercises/port'

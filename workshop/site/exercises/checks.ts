@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises'
-import { errorMessage } from '../../errors'
+import { errorMessage } from '../../system/errors'
 import { checkApp } from '../../exercises/check'
 import type { Exercise } from '../../exercises/exercises'
 import { ensureCopy } from '../../exercises/playground'

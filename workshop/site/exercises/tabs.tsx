@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { ReactNode } from 'react'
 import { diffFiles } from '../../diff'
-import { readCode } from '../../diff/files'
+import { readCode } from '../../catalogue/app-files'
 import type { Exercise } from '../../exercises/exercises'
 import { copyDir, isStarted, shown } from '../../exercises/playground'
 import { readTexts } from '../../exercises/texts'

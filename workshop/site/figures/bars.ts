@@ -1,6 +1,6 @@
 import { OTHER_SUBJECTS, type Results, subjectOf } from '../../bench/results'
 import type { Figure } from '../../bench/statistics'
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 import type { Chart } from './charts'
 
 export type Bar = {

@@ -1,5 +1,5 @@
 import type { Metric } from '../../bench/metrics'
-import type { Lesson } from '../../lessons'
+import type { Lesson } from '../../catalogue/lessons'
 
 export type Chart = {
   metric: Metric

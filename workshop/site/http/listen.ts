@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import type { Server } from 'node:http'
 import type { AddressInfo, Socket } from 'node:net'
-import { LOOPBACK } from '../../ports'
+import { LOOPBACK } from '../../system/ports'
 
 export type Listener = { port: number; close(): Promise<void> }
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import path from 'node:path'
-import { ROOT } from '../../paths'
+import { ROOT } from '../../system/paths'
 import type { App } from '../apps/apps'
 import { asset } from '../assets'
 import { isForeign, localHostname, NOT_OURS } from '../http/guard'

@@ -4,7 +4,7 @@ import { connect } from 'node:net'
 import { PassThrough, type Duplex } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip } from 'node:zlib'
-import { LOOPBACK } from '../../ports'
+import { LOOPBACK } from '../../system/ports'
 import { attachBridge, dropScripts } from './rewrite-html'
 
 type Options = { port: number; scripts: boolean; count(bytes: number): void }

@@ -1,5 +1,5 @@
-import { expect, test } from '../../../../tests/exercises/support/check'
-import { hookHolding, watchForMutation } from '../../../../tests/exercises/support/react'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { hookHolding, watchForMutation } from '../../../../workshop/contract/probes/react'
 
 test('a todo is kept in useState, above the pages', async ({ app }) => {
   await app.open('/todos')

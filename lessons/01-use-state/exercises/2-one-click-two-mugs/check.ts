@@ -1,5 +1,5 @@
-import { expect, test } from '../../../../tests/exercises/support/check'
-import { watchForMutation } from '../../../../tests/exercises/support/react'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { watchForMutation } from '../../../../workshop/contract/probes/react'
 
 test('each click adds one, and leaves the old state alone', async ({ app }) => {
   await app.open('/cart')

@@ -1,6 +1,6 @@
-import { expect, test } from '../../../../tests/exercises/support/check'
-import { hookHolding } from '../../../../tests/exercises/support/react'
-import { recordRequests } from '../../../../tests/exercises/support/requests'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { hookHolding } from '../../../../workshop/contract/probes/react'
+import { recordRequests } from '../../../../workshop/contract/probes/requests'
 
 test('the catalogue is fetched on the first visit to the cart, and kept', async ({ app, page }) => {
   const requests = recordRequests(page, '/api/products')

@@ -1,6 +1,6 @@
-import { expect, importFromCopy, test } from '../../../../tests/exercises/support/check'
-import { deepFreeze } from '../../../../tests/exercises/support/freeze'
-import { hookHolding } from '../../../../tests/exercises/support/react'
+import { expect, importFromCopy, test } from '../../../../workshop/exercises/checker/check'
+import { deepFreeze } from '../../../../workshop/exercises/checker/freeze'
+import { hookHolding } from '../../../../workshop/contract/probes/react'
 
 test('cartReducer is pure, and answers all four actions', async () => {
   const { cartReducer } = importFromCopy('features/cart/cart-reducer')

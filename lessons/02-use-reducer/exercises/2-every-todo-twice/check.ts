@@ -1,5 +1,5 @@
-import { expect, importFromCopy, test } from '../../../../tests/exercises/support/check'
-import { hookHolding } from '../../../../tests/exercises/support/react'
+import { expect, importFromCopy, test } from '../../../../workshop/exercises/checker/check'
+import { hookHolding } from '../../../../workshop/contract/probes/react'
 
 test('one Enter makes one todo', async ({ app }) => {
   await app.open('/todos')

@@ -1,5 +1,5 @@
-import { expect, test } from '../../../../tests/exercises/support/check'
-import { watchRedux } from '../../../../tests/exercises/support/redux'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 test('the counter lives in the store, and Reset is one action', async ({ app, page }) => {
   const redux = await watchRedux(page)

@@ -1,6 +1,6 @@
-import { expect, test } from '../../../../tests/exercises/support/check'
-import { usesReactHookForm } from '../../../../tests/exercises/support/react'
-import { watchRedux } from '../../../../tests/exercises/support/redux'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { usesReactHookForm } from '../../../../workshop/contract/probes/react'
+import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 function checkoutOn(page) {
   const field = (name) => page.getByLabel(name, { exact: true })

@@ -1,5 +1,5 @@
-import { expect, serverHtml, test } from '../../../../tests/exercises/support/check'
-import { watchRedux } from '../../../../tests/exercises/support/redux'
+import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
+import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 test('the server’s store is rendered, and the browser’s takes it over', async ({ app, page }) => {
   const html = await serverHtml(page, '/cart')

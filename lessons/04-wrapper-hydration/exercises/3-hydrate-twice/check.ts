@@ -1,5 +1,5 @@
-import { expect, serverHtml, test } from '../../../../tests/exercises/support/check'
-import { watchRedux } from '../../../../tests/exercises/support/redux'
+import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
+import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 const NOTICE = 'Free delivery on orders over $50.'
 

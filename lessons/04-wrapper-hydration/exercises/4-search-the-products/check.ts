@@ -1,6 +1,6 @@
-import { expect, test } from '../../../../tests/exercises/support/check'
-import { watchRedux } from '../../../../tests/exercises/support/redux'
-import { recordRequests } from '../../../../tests/exercises/support/requests'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { watchRedux } from '../../../../workshop/contract/probes/redux'
+import { recordRequests } from '../../../../workshop/contract/probes/requests'
 
 test('the route searches, and refuses what it does not take', async ({ request }) => {
   const names = async (query) =>

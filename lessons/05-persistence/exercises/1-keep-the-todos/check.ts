@@ -1,5 +1,5 @@
-import { expect, test } from '../../../../tests/exercises/support/check'
-import { watchRedux } from '../../../../tests/exercises/support/redux'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 test('redux-persist keeps the todos, as version 2', async ({ app, page, lesson }) => {
   const redux = await watchRedux(page)

@@ -1,4 +1,4 @@
-import { expect, serverHtml, test } from '../../../../tests/exercises/support/check'
+import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
 
 test('the server sends real markup, and stored state is waited for', async ({ page }) => {
   const html = await serverHtml(page, '/cart')

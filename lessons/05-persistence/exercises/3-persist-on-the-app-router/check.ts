@@ -1,6 +1,6 @@
-import { FILLED, fillEverything } from '../../../../tests/e2e/support/app'
-import { expect, serverHtml, test } from '../../../../tests/exercises/support/check'
-import { watchRedux } from '../../../../tests/exercises/support/redux'
+import { FILLED, fillEverything } from '../../../../workshop/contract/app'
+import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
+import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 test('redux-persist restores the store after a reload', async ({ app, page }) => {
   const redux = await watchRedux(page)

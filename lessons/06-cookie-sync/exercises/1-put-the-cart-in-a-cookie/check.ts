@@ -1,4 +1,4 @@
-import { expect, serverHtml, test } from '../../../../tests/exercises/support/check'
+import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
 
 test('the cart is written to a cookie, and both stores read it', async ({
   app,

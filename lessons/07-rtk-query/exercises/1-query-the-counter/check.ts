@@ -1,7 +1,7 @@
-import { holdWrites } from '../../../../tests/e2e/support/network'
-import { expect, test } from '../../../../tests/exercises/support/check'
-import { watchRedux } from '../../../../tests/exercises/support/redux'
-import { recordRequests } from '../../../../tests/exercises/support/requests'
+import { holdWrites } from '../../../../workshop/contract/network'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { watchRedux } from '../../../../workshop/contract/probes/redux'
+import { recordRequests } from '../../../../workshop/contract/probes/requests'
 
 test('a click patches the cache, is sent, and is followed by a fresh read', async ({
   app,

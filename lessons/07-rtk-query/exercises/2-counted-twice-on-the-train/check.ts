@@ -1,5 +1,5 @@
-import { FAILED_REQUEST, failWrites, holdWrites } from '../../../../tests/e2e/support/network'
-import { expect, test } from '../../../../tests/exercises/support/check'
+import { FAILED_REQUEST, failWrites, holdWrites } from '../../../../workshop/contract/network'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
 
 test('a press whose answer is lost counts once', async ({ app, page, browserConsole }) => {
   browserConsole.allow(FAILED_REQUEST)

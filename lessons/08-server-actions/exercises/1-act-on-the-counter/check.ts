@@ -1,5 +1,5 @@
-import { holdWrites } from '../../../../tests/e2e/support/network'
-import { expect, serverHtml, test } from '../../../../tests/exercises/support/check'
+import { holdWrites } from '../../../../workshop/contract/network'
+import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
 
 test('a click shows at once, is stored by a Server Action, and is read by the page', async ({
   app,

@@ -1,5 +1,5 @@
-import { expect, test } from '../../../../tests/exercises/support/check'
-import { recordRequests } from '../../../../tests/exercises/support/requests'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { recordRequests } from '../../../../workshop/contract/probes/requests'
 
 test('a valid form is saved once, and the server moves on to the list', async ({ app, page }) => {
   await app.open('/todos')

@@ -1,4 +1,4 @@
-import { expect, serverHtml, test } from '../../../../tests/exercises/support/check'
+import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
 
 /** Each card of the page, by its title: when its report was started and read, and what it says. */
 async function readCards(page) {

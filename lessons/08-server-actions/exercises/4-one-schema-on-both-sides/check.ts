@@ -1,5 +1,5 @@
-import { expect, importFromCopy, test } from '../../../../tests/exercises/support/check'
-import { recordRequests } from '../../../../tests/exercises/support/requests'
+import { expect, importFromCopy, test } from '../../../../workshop/exercises/checker/check'
+import { recordRequests } from '../../../../workshop/contract/probes/requests'
 
 const valid = { title: 'Plan', done: false, dueDate: '2027-03-01' }
 const SATURDAY = '2027-03-06'

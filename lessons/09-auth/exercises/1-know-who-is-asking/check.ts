@@ -1,6 +1,6 @@
-import { signIn, signOut, submitCredentials } from '../../../../tests/e2e/support/accounts'
-import { UNTOUCHED } from '../../../../tests/e2e/support/app'
-import { expect, test } from '../../../../tests/exercises/support/check'
+import { signIn, signOut, submitCredentials } from '../../../../workshop/contract/accounts'
+import { UNTOUCHED } from '../../../../workshop/contract/app'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
 
 test('the session decides whose state is read, until it is revoked', async ({
   app,

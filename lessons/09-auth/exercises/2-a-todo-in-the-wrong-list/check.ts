@@ -1,5 +1,5 @@
-import { signUp } from '../../../../tests/e2e/support/accounts'
-import { expect, test } from '../../../../tests/exercises/support/check'
+import { signUp } from '../../../../workshop/contract/accounts'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
 
 test('a page left open does not write to the next person’s list', async ({
   app,

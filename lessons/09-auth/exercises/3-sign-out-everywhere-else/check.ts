@@ -1,5 +1,5 @@
-import { signIn, signUp, submitCredentials } from '../../../../tests/e2e/support/accounts'
-import { expect, test } from '../../../../tests/exercises/support/check'
+import { signIn, signUp, submitCredentials } from '../../../../workshop/contract/accounts'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
 
 const press = ({ page }) => page.getByRole('button', { name: 'Sign out everywhere else' }).click()
 

@@ -1,0 +1,15 @@
+import path from 'node:path'
+import { readCheckRun } from '../check-run'
+
+// A check has every fixture of the lessons' suite: `app`, `newTab`, `newVisitor` and the rest.
+export { expect, test } from '../../contract/fixtures'
+
+/** Loads one of the learner's modules, to call it without a browser. */
+export function importFromCopy(file) {
+  return require(path.join(readCheckRun().lesson.dir, file))
+}
+
+/** What the server sends this visitor for a path, before any script has run. */
+export async function serverHtml(page, path) {
+  return (await page.request.get(path)).text()
+}

@@ -1,0 +1,78 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { withLock } from '../../bootstrap/lock.cjs'
+import { isRunning } from '../../bootstrap/process-info.cjs'
+import { UserError } from '../../system/errors'
+import { hashFiles } from '../../system/hash-files'
+import { ROOT } from '../../system/paths'
+import { runToolQuietly } from '../../system/run-tool'
+import { prepare } from '../setup'
+
+/** A folder of Next.js output, relative to its app, that is ours until it is released. */
+export type DistClaim = { distDir: string; release(): void }
+
+const COMPLETE = 'workbook-complete'
+const IN_USE = /^workbook-in-use-(\d+)-/
+const NOT_SOURCE = /^(\.next|node_modules|next-env\.d\.ts|README\.md|.*\.tsbuildinfo)$/
+
+function sourceHash(dir: string): string {
+  return hashFiles(
+    [
+      dir,
+      path.join(ROOT, 'shared'),
+      path.join(ROOT, 'package-lock.json'),
+      path.join(ROOT, 'tsconfig.json'),
+    ],
+    (file) => NOT_SOURCE.test(path.basename(file)) || file === path.join(dir, 'exercises'),
+  )
+}
+
+function isInUse(build: string): boolean {
+  return readdirSync(build).some((name) => {
+    const pid = IN_USE.exec(name)?.[1]
+    return pid !== undefined && isRunning(Number(pid))
+  })
+}
+
+function removeOtherBuilds(current: string) {
+  const parent = path.dirname(current)
+  for (const name of readdirSync(parent)) {
+    const build = path.join(parent, name)
+    if (!name.startsWith('build-') || build === current || isInUse(build)) continue
+    rmSync(path.join(build, COMPLETE), { force: true })
+    rmSync(build, { recursive: true, force: true, maxRetries: 3 })
+  }
+}
+
+/** Each state of the source has its own folder, so a rebuild leaves running servers alone. */
+export async function claimBuild(dir: string): Promise<DistClaim> {
+  await prepare()
+
+  return withLock(`build:${dir}`, async () => {
+    const distDir = `.next/build-${sourceHash(dir)}`
+    const build = path.join(dir, distDir)
+
+    if (!existsSync(path.join(build, COMPLETE))) {
+      rmSync(build, { recursive: true, force: true, maxRetries: 3 })
+      const { failed, output } = await runToolQuietly('next', ['build', dir], {
+        NODE_ENV: 'production',
+        WORKBOOK_DIST_DIR: distDir,
+        DATABASE_URL: undefined,
+      })
+      if (failed) throw new UserError(`${output}\n${path.relative(ROOT, dir)} could not be built.`)
+      writeFileSync(path.join(build, COMPLETE), '')
+      removeOtherBuilds(build)
+    }
+
+    const mark = path.join(build, `workbook-in-use-${process.pid}-${randomUUID()}`)
+    writeFileSync(mark, '')
+    return { distDir, release: () => rmSync(mark, { force: true }) }
+  })
+}
+
+/** Makes the production build of an app, unless it is up to date. */
+export async function buildApp(dir: string): Promise<void> {
+  const claim = await claimBuild(path.resolve(ROOT, dir))
+  claim.release()
+}

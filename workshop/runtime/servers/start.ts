@@ -1,0 +1,103 @@
+import path from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
+import { tryLock } from '../../bootstrap/lock.cjs'
+import { type Environment, readEnvironment } from '../../system/environment'
+import { UserError } from '../../system/errors'
+import { ROOT } from '../../system/paths'
+import { assertPortFree, findFreePort, LOOPBACK } from '../../system/ports'
+import { startTool } from '../../system/run-tool'
+import { readSecret } from '../../system/secrets'
+import { readSettings } from '../../system/settings'
+import { prepare } from '../setup'
+import { claimBuild, type DistClaim } from './build'
+
+export type AppOptions = {
+  dir: string
+  mode: 'dev' | 'prod'
+  /** A free one if absent. */
+  port?: number
+  databaseUrl: string
+  env?: Environment
+  onLog?: (text: string) => void
+}
+
+export type RunningApp = {
+  url: string
+  port: number
+  pid: number
+  /** The latest output, without colours. */
+  log(): string
+  exited: Promise<void>
+  stop(): Promise<void>
+}
+
+const LOG_LIMIT = 100_000
+
+// With the server's Fast Refresh, a module that gains an import of the database loses its exports
+// until a restart. Without it, a save loads the server's modules afresh.
+const DEV = ['dev', '--no-server-fast-refresh']
+
+/** The first folder that no other dev server has, so that the usual start finds a warm cache. */
+export async function claimDevFolder(dir: string): Promise<DistClaim> {
+  await prepare()
+  for (let slot = 1; ; slot++) {
+    const distDir = `.next/dev-${slot}`
+    const release = await tryLock(path.join(dir, distDir))
+    if (release) return { distDir, release }
+  }
+}
+
+/** Starts an app on loopback and resolves once it takes requests. */
+export async function startApp(options: AppOptions): Promise<RunningApp> {
+  const dir = path.resolve(ROOT, options.dir)
+  const dev = options.mode === 'dev'
+  if (options.port) await assertPortFree(options.port)
+
+  const own = readEnvironment()
+  const secret = own.BETTER_AUTH_SECRET || (await readSecret(readSettings().home, 'auth-secret'))
+  const { distDir, release } = await (dev ? claimDevFolder(dir) : claimBuild(dir))
+  const port = options.port || (await findFreePort())
+  const url = `http://localhost:${port}`
+
+  let log = ''
+  let onReady = () => {}
+  const ready = new Promise<boolean>((resolve) => (onReady = () => resolve(true)))
+  const server = startTool(
+    'next',
+    [...(dev ? DEV : ['start']), dir, '-H', LOOPBACK, '-p', String(port)],
+    {
+      env: {
+        ...own,
+        NODE_ENV: dev ? 'development' : 'production',
+        WORKBOOK_DIST_DIR: distDir,
+        DATABASE_URL: options.databaseUrl,
+        BETTER_AUTH_SECRET: secret,
+        BETTER_AUTH_URL: own.BETTER_AUTH_URL || url,
+        ...options.env,
+      },
+      onOutput(text) {
+        // Next.js names the address it listens on, but cookies and sign-in belong to `url`.
+        const plain = stripVTControlCharacters(text).replaceAll(`http://${LOOPBACK}:${port}`, url)
+        log = (log + plain).slice(-LOG_LIMIT)
+        options.onLog?.(plain)
+        if (plain.includes('Ready in')) onReady()
+      },
+    },
+  )
+  const exited = server.exited.then(release)
+
+  if (!(await Promise.race([ready, exited]))) {
+    // Another program can take the port between the check and the start.
+    if (log.includes('EADDRINUSE')) {
+      if (!options.port) return startApp(options)
+      await assertPortFree(port)
+    }
+    throw new UserError(`${log}\n${path.relative(ROOT, dir)} did not start.`)
+  }
+
+  async function stop() {
+    server.kill()
+    await exited
+  }
+  return { url, port, pid: server.pid, log: () => log, exited, stop }
+}

@@ -1,0 +1,82 @@
+import { compareHref } from '../compare/address'
+import { listExperiments, showcase } from '../live/experiments'
+import { CapabilityTable } from './capability-table'
+import { Icon } from '../components/icon'
+import { renderPage } from '../components/layout'
+import { Sentence } from '../components/prose'
+import { lessonHref } from '../content/links'
+import type { Context } from '../context'
+import { CHARTS } from '../figures/charts'
+import { Figures } from '../figures/figures'
+
+export function homePage(context: Context) {
+  const { lessons } = context
+  const [first] = lessons
+  const reload = listExperiments(lessons).find(({ key }) => key === 'survivesReload')
+
+  const body = (
+    <div className="home">
+      <section className="hero">
+        <p className="eyebrow">State management in Next.js</p>
+        <h1>One small app. Only the state moves.</h1>
+        <p className="lead">
+          Every lesson builds the same counter, cart and todo list, and passes the same tests. So
+          each line that differs between two of them is the approach itself.
+        </p>
+        <p className="actions">
+          {first && (
+            <a className="button primary" href={lessonHref(first)}>
+              Start with lesson {first.id} <Icon name="right" />
+            </a>
+          )}
+          {reload && (
+            <a className="button" href={compareHref(showcase(reload.key, reload.pair))}>
+              Watch two run side by side
+            </a>
+          )}
+        </p>
+      </section>
+
+      <section>
+        <h2 id="path">The path</h2>
+        <p className="lead">Each lesson removes the limit that the one before ends on.</p>
+        <ol className="path-list">
+          {lessons.map((lesson) => (
+            <li key={lesson.folder}>
+              <h3>
+                <a href={lessonHref(lesson)}>
+                  <span className="number">{lesson.id}</span> {lesson.title}
+                </a>
+              </h3>
+              <span className="badge">{lesson.router === 'app' ? 'App' : 'Pages'} Router</span>
+              <p>
+                <Sentence text={lesson.summary} />
+              </p>
+              {lesson.limit && (
+                <p className="limit">
+                  <b>Its limit</b> <Sentence text={lesson.limit} />
+                </p>
+              )}
+            </li>
+          ))}
+        </ol>
+      </section>
+
+      <section>
+        <h2 id="capabilities">What each can do</h2>
+        <p className="lead">
+          The tests check every yes and every no.
+          {lessons.length > 1 && ' Choose a cell to see it for yourself, in two running apps.'}
+        </p>
+        <CapabilityTable lessons={lessons} />
+      </section>
+
+      <section>
+        <h2 id="figures">What each costs</h2>
+        <p className="lead">Shorter is better, and a later lesson does not always win.</p>
+        <Figures lessons={lessons} charts={CHARTS.filter(({ onHome }) => onHome)} />
+      </section>
+    </div>
+  )
+  return renderPage(context, { section: 'Lessons', body })
+}

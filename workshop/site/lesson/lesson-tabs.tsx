@@ -1,0 +1,78 @@
+import { diffFolders } from '../../diff'
+import { readCode } from '../../catalogue/app-files'
+import type { Lesson } from '../../catalogue/lessons'
+import { compareHref } from '../compare/address'
+import { CodeBlock } from '../components/code'
+import { colourDiff, DiffTotals, DiffView } from '../components/diff-view'
+import { FileList } from '../components/file-list'
+import { Prose, Sentence } from '../components/prose'
+import { highlight, languageOf } from '../content/highlight'
+import { lessonFileHref } from '../content/links'
+import { renderMarkdown } from '../content/markdown'
+import { findSource } from '../content/source-files'
+import type { Context } from '../context'
+
+export async function textTab({ lessons }: Context, lesson: Lesson) {
+  const readme = findSource(`lessons/${lesson.folder}/README.md`)
+  if (readme) return <Prose html={(await renderMarkdown(readme, lessons)).html} />
+
+  return (
+    <div className="prose">
+      <p>This lesson has no README.md. Things to try in its app:</p>
+      <ul>
+        {lesson.try.map((step) => (
+          <li key={step}>
+            <Sentence text={step} />
+          </li>
+        ))}
+      </ul>
+    </div>
+  )
+}
+
+export async function sourceTab({ url }: Context, lesson: Lesson) {
+  const code = readCode(lesson.dir)
+  // The state comes first, then the routes, then the configuration.
+  const rank = (file: string) =>
+    [/^features\//, /^store\//, /\//, /./].findIndex((place) => place.test(file))
+  const files = [...code.keys()].sort((one, other) => rank(one) - rank(other))
+  const current = url.searchParams.get('file') ?? files[0]
+  const text = code.get(current ?? '')
+
+  return (
+    <div className="source-browser">
+      <FileList
+        label="Source files"
+        files={files.map((path) => ({
+          path,
+          href: lessonFileHref(lesson, path),
+          current: path === current,
+        }))}
+      />
+      {current === undefined || text === undefined ? (
+        <p className="empty">This lesson has no file named {current}.</p>
+      ) : (
+        <CodeBlock numbered title={current} lines={await highlight(text, languageOf(current))} />
+      )}
+    </div>
+  )
+}
+
+export async function changesTab(previous: Lesson, lesson: Lesson) {
+  const files = await colourDiff(diffFolders(previous.dir, lesson.dir))
+
+  return (
+    <>
+      <div className="diff-bar">
+        <DiffTotals files={files} />
+        <a className="button" href={compareHref({ a: previous, b: lesson })}>
+          Side by side
+        </a>
+        <a className="button" href={compareHref({ a: previous, b: lesson, view: 'live' })}>
+          Run both
+        </a>
+      </div>
+      <DiffView files={files} layout="unified" hrefOf={(file) => lessonFileHref(lesson, file)} />
+    </>
+  )
+}

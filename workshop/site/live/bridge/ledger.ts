@@ -1,0 +1,60 @@
+import type { Exchange } from '../protocol'
+
+/** After this much quiet an action is over. What comes later, such as hot reload, is not its cost. */
+const QUIET = 1000
+
+const NUMBERS = { Count: 'header-count', Cart: 'header-cart', Todos: 'header-todos' }
+const TRAIL_LENGTH = 6
+
+export type Ledger = ReturnType<typeof openLedger>
+
+/** The account of one action, from the input or reload that began it. */
+export function openLedger(action: string, byInput: boolean) {
+  const views: Record<string, number> = {}
+  const exchanges = new Map<number, Exchange>()
+  const trails: Record<string, string[]> = { Count: [], Cart: [], Todos: [] }
+  let lastActive = performance.now()
+  let open = true
+
+  const keepOpen = () => (lastActive = performance.now())
+
+  return {
+    byInput,
+    note: '',
+    writeFailed: false,
+
+    /** Called on a timer. Quiet is judged only here, so a busy main thread cannot pass for it. */
+    tick(busy: boolean) {
+      if (busy) keepOpen()
+      else if (performance.now() - lastActive > QUIET) open = false
+    },
+
+    reopen() {
+      open = true
+      keepOpen()
+    },
+
+    addViews(names: string[]) {
+      if (!open) return
+      for (const name of names) views[name] = (views[name] ?? 0) + 1
+      keepOpen()
+    },
+
+    /** A request belongs to the action during which it started. */
+    addExchange(exchange: Exchange) {
+      if (exchange.done ? !exchanges.has(exchange.id) : !open) return
+      exchanges.set(exchange.id, exchange)
+      keepOpen()
+    },
+
+    readNumbers(page: Document) {
+      for (const [name, testId] of Object.entries(NUMBERS)) {
+        const value = page.querySelector(`[data-testid=${testId}]`)?.textContent
+        const trail = trails[name] ?? []
+        if (value && value !== trail.at(-1)) trails[name] = [...trail, value].slice(-TRAIL_LENGTH)
+      }
+    },
+
+    summary: () => ({ action, views, trails, exchanges: [...exchanges.values()] }),
+  }
+}

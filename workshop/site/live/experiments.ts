@@ -1,0 +1,102 @@
+import { CAPABILITIES, type Capability, type Lesson } from '../../catalogue/lessons'
+import type { LiveSettings } from './settings'
+import type { Comparison, Pair } from '../compare/address'
+
+type Experiment = {
+  question: string
+  steps: string
+  /** What a lesson with the capability does, and what one without it does. */
+  yes: string
+  no: string
+  live?: Partial<LiveSettings>
+  /** The steps as the page can take them: buttons to press in both apps, and `reload`. */
+  script?: string[]
+}
+
+/** How to see each capability, the quickest to see first. */
+export const EXPERIMENTS: Record<Capability, Experiment> = {
+  survivesReload: {
+    question: 'Does it survive a reload?',
+    steps: 'Press Add, then Reload both.',
+    yes: 'keeps its count.',
+    no: 'forgets, and is back at 0.',
+    script: ['Add', 'reload'],
+  },
+  stateInHtml: {
+    question: 'Does it flash?',
+    steps: 'On a slow network, press Add, then Reload both. Watch the count.',
+    yes: 'is right from the first paint.',
+    no: 'arrives without your count.',
+    live: { slow: true },
+    script: ['Add', 'reload'],
+  },
+  worksWithoutJavaScript: {
+    question: 'Does it need scripts?',
+    steps: 'With JavaScript off, press Add.',
+    yes: 'posts a form, and counts.',
+    no: 'does not count.',
+    live: { scripts: false },
+    script: ['Add'],
+  },
+  catalogueInHtml: {
+    question: 'Is the data in the HTML?',
+    steps: "With JavaScript off you see only the server's HTML. Look for the products.",
+    yes: 'has them all.',
+    no: 'is still waiting to load them.',
+    live: { scripts: false, path: '/cart' },
+  },
+  storedOnServer: {
+    question: 'Does the server store it?',
+    steps: 'Press Add and read the requests under each app. Then try Fail the next write.',
+    yes: 'sends the change to its server.',
+    no: 'sends nothing.',
+    script: ['Add'],
+  },
+  followsOtherTabs: {
+    question: 'Do tabs stay in step?',
+    steps: 'Open each app in a new tab with the arrow above it, press Add there, and come back.',
+    yes: 'has followed the other tab.',
+    no: 'has not changed.',
+  },
+  followsPerson: {
+    question: 'Does it follow a person?',
+    steps: 'Press Add, and sign up where you can. Start over, as in a new browser, then sign in.',
+    yes: 'brings your count back.',
+    no: 'has no way to know you.',
+  },
+}
+
+function isCapability(key: string): key is Capability {
+  return CAPABILITIES.some((capability) => capability.key === key)
+}
+
+/**
+ * The pair that best shows a lesson's yes or no. A yes stands beside the last lesson that could
+ * not; a no, beside the next one that can.
+ */
+export function contrastWith(lesson: Lesson, key: Capability, lessons: Lesson[]): Pair | undefined {
+  const able = lesson.capabilities[key]
+  const others = lessons.filter(({ folder }) => folder !== lesson.folder)
+  const unlike = others.filter(({ capabilities }) => capabilities[key] !== able)
+  const candidates = unlike.length > 0 ? unlike : others
+
+  const earlier = candidates.findLast(({ number }) => number < lesson.number)
+  const later = candidates.find(({ number }) => number > lesson.number)
+  if (earlier && (able || !later)) return { a: earlier, b: lesson }
+  return later && { a: lesson, b: later }
+}
+
+/** Each experiment that the lessons can show, with the pair where its capability first appears. */
+export function listExperiments(lessons: Lesson[]): { key: Capability; pair: Pair }[] {
+  return Object.keys(EXPERIMENTS)
+    .filter(isCapability)
+    .flatMap((key) => {
+      const first = lessons.find(({ capabilities }) => capabilities[key])
+      const pair = first && contrastWith(first, key, lessons)
+      return pair ? { key, pair } : []
+    })
+}
+
+export function showcase(key: Capability, pair: Pair): Comparison {
+  return { ...pair, view: 'live', experiment: key, live: EXPERIMENTS[key].live }
+}

@@ -1,0 +1,45 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { withLock } from '../bootstrap/lock.cjs'
+import { hashFiles } from '../system/hash-files'
+import { ROOT } from '../system/paths'
+import { runToolQuietly, startTool } from '../system/run-tool'
+
+export const STORYBOOK_PORT = 6006
+export const STORYBOOK_BUILD = path.join(ROOT, 'storybook-static')
+
+const CONFIG = ['--config-dir', path.join('stories', '.storybook')]
+const STAMP = path.join(STORYBOOK_BUILD, '.source-hash')
+const SOURCES = ['stories', 'lessons', 'shared', 'prisma', 'package-lock.json', 'tsconfig.json']
+const NOT_SOURCE = /^(\.next|generated|exercises|next-env\.d\.ts|README\.md|.*\.tsbuildinfo)$/
+
+/** Runs Storybook's own command on the workbook's stories, and gives its exit code. */
+export function runStorybook(command: 'dev' | 'build', args: string[]): Promise<number> {
+  return startTool('storybook', [command, ...CONFIG, ...args]).exited
+}
+
+/** Builds into storybook-static/, unless that is up to date. */
+export function buildStorybook(): Promise<number> {
+  return withLock(STAMP, async () => {
+    const hash = hashFiles(
+      SOURCES.map((entry) => path.join(ROOT, entry)),
+      (file) => NOT_SOURCE.test(path.basename(file)),
+    )
+    if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === hash) {
+      console.log('storybook-static/ is up to date.')
+      return 0
+    }
+
+    rmSync(STAMP, { force: true })
+    console.log('Building Storybook…')
+    const args = ['build', ...CONFIG, '--quiet', '--output-dir', STORYBOOK_BUILD]
+    const { failed, output } = await runToolQuietly('storybook', args)
+    if (failed) {
+      console.error(output)
+      return 1
+    }
+    writeFileSync(STAMP, hash)
+    console.log('Built storybook-static/.')
+    return 0
+  })
+}
