@@ -9,6 +9,7 @@ import {
 } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../bootstrap/lock.cjs'
+import { isBuildOutput } from '../catalogue/app-files'
 import { ROOT } from '../system/paths'
 import type { Exercise } from './exercises'
 import { sourcesOf, writeApp } from './variants'
@@ -16,15 +17,13 @@ import { sourcesOf, writeApp } from './variants'
 /** An app in here is two levels below the root, as a lesson is, so its configuration works as it is. */
 export const PLAYGROUND = path.join(ROOT, 'playground')
 
-const BUILD_OUTPUT = ['.next', 'next-env.d.ts']
-
 export const copyDir = ({ id }: Exercise) => path.join(PLAYGROUND, id)
 
 /** A path as it is shown to the learner. */
 export const shown = (file: string) => path.relative(ROOT, file)
 
 function workIn(dir: string): string[] {
-  return existsSync(dir) ? readdirSync(dir).filter((name) => !BUILD_OUTPUT.includes(name)) : []
+  return existsSync(dir) ? readdirSync(dir).filter((name) => !isBuildOutput(name)) : []
 }
 
 export const isStarted = (exercise: Exercise) => workIn(copyDir(exercise)).length > 0

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import path from 'node:path'
-import { type Files, listCode, readText } from '../catalogue/app-files'
+import { type Files, listFilesToCopy, readText } from '../catalogue/app-files'
 import type { Exercise } from './exercises'
 
 export const VARIANTS = ['start', 'shortcut', 'solution'] as const
@@ -20,8 +20,7 @@ export type Sources = Map<string, string>
 
 export function sourcesIn(dir: string): Sources {
   if (!existsSync(dir)) return new Map()
-  const files = [...listCode(dir), 'lesson.json'].filter((file) => existsSync(path.join(dir, file)))
-  return new Map(files.map((file) => [file, path.join(dir, file)]))
+  return new Map(listFilesToCopy(dir).map((file) => [file, path.join(dir, file)]))
 }
 
 /** Without a solution of its own, an exercise is solved by its lesson. */

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../bootstrap/lock.cjs'
+import { isSource } from '../catalogue/app-files'
+import { listLessons } from '../catalogue/lessons'
 import { hashFiles } from '../system/hash-files'
 import { ROOT } from '../system/paths'
 import { runToolQuietly, startTool } from '../system/run-tool'
@@ -11,7 +13,14 @@ export const STORYBOOK_BUILD = path.join(ROOT, 'storybook-static')
 const CONFIG = ['--config-dir', path.join('stories', '.storybook')]
 const STAMP = path.join(STORYBOOK_BUILD, '.source-hash')
 const SOURCES = ['stories', 'lessons', 'shared', 'prisma', 'package-lock.json', 'tsconfig.json']
-const NOT_SOURCE = /^(\.next|generated|exercises|next-env\.d\.ts|README\.md|.*\.tsbuildinfo)$/
+
+function sourceHash(): string {
+  const lessons = listLessons()
+  return hashFiles(
+    SOURCES.map((entry) => path.join(ROOT, entry)),
+    (file) => lessons.some(({ dir }) => !isSource(dir, file)),
+  )
+}
 
 /** Runs Storybook's own command on the workbook's stories, and gives its exit code. */
 export function runStorybook(command: 'dev' | 'build', args: string[]): Promise<number> {
@@ -21,10 +30,7 @@ export function runStorybook(command: 'dev' | 'build', args: string[]): Promise<
 /** Builds into storybook-static/, unless that is up to date. */
 export function buildStorybook(): Promise<number> {
   return withLock(STAMP, async () => {
-    const hash = hashFiles(
-      SOURCES.map((entry) => path.join(ROOT, entry)),
-      (file) => NOT_SOURCE.test(path.basename(file)),
-    )
+    const hash = sourceHash()
     if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === hash) {
       console.log('storybook-static/ is up to date.')
       return 0

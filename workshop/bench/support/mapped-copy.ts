@@ -1,6 +1,6 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { listCode } from '../../catalogue/app-files'
+import { isBuildOutput, listFilesToCopy } from '../../catalogue/app-files'
 import { ROOT } from '../../system/paths'
 
 const CONFIG = `import config from './original.config'
@@ -13,13 +13,11 @@ export function makeMappedCopy(dir: string): string {
   // Not under WORKBOOK_HOME: an app has to be two levels below the root.
   const copy = path.join(ROOT, '.workbook', `bench-${path.basename(dir)}`)
   mkdirSync(copy, { recursive: true })
-  for (const name of readdirSync(copy).filter((name) => name !== '.next')) {
+  for (const name of readdirSync(copy).filter((name) => !isBuildOutput(name))) {
     rmSync(path.join(copy, name), { recursive: true })
   }
 
-  // A lesson's home page imports its lesson.json, which does not count as code.
-  const metadata = existsSync(path.join(dir, 'lesson.json')) ? ['lesson.json'] : []
-  for (const file of [...listCode(dir), ...metadata]) {
+  for (const file of listFilesToCopy(dir)) {
     const target = path.join(copy, file.replace(/^next\.config\./, 'original.config.'))
     mkdirSync(path.dirname(target), { recursive: true })
     copyFileSync(path.join(dir, file), target)

@@ -3,18 +3,18 @@ import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../../bootstrap/lock.cjs'
 import { isRunning } from '../../bootstrap/process-info.cjs'
+import { isSource } from '../../catalogue/app-files'
 import { UserError } from '../../system/errors'
 import { hashFiles } from '../../system/hash-files'
 import { ROOT } from '../../system/paths'
 import { runToolQuietly } from '../../system/run-tool'
 import { prepare } from '../setup'
 
-/** A folder of Next.js output, relative to its app, that is ours until it is released. */
+/** A folder of Next.js output, relative to its app. No command deletes it before `release`. */
 export type DistClaim = { distDir: string; release(): void }
 
 const COMPLETE = 'workbook-complete'
 const IN_USE = /^workbook-in-use-(\d+)-/
-const NOT_SOURCE = /^(\.next|node_modules|next-env\.d\.ts|README\.md|.*\.tsbuildinfo)$/
 
 function sourceHash(dir: string): string {
   return hashFiles(
@@ -24,7 +24,7 @@ function sourceHash(dir: string): string {
       path.join(ROOT, 'package-lock.json'),
       path.join(ROOT, 'tsconfig.json'),
     ],
-    (file) => NOT_SOURCE.test(path.basename(file)) || file === path.join(dir, 'exercises'),
+    (file) => !isSource(dir, file),
   )
 }
 
@@ -45,7 +45,7 @@ function removeOtherBuilds(current: string) {
   }
 }
 
-/** Each state of the source has its own folder, so a rebuild leaves running servers alone. */
+/** Builds into a folder named after the source's hash, so a rebuild leaves running servers alone. */
 export async function claimBuild(dir: string): Promise<DistClaim> {
   await prepare()
 
