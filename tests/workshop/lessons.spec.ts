@@ -1,3 +1,5 @@
+import fs from 'node:fs'
+import path from 'node:path'
 import { findLesson, isLessonBranch, listLessons } from '../../workshop/catalogue/lessons'
 import { expect, test } from './support/fixtures'
 import { lessonJson, writeFiles } from './support/workbook'
@@ -58,5 +60,117 @@ test('a faulty lesson.json is named with its fault', ({ scratch }) => {
   const read = (text) => () => lessonsOf(scratch, { '01-one/lesson.json': text })
   expect(read('{')).toThrow(/01-one.lesson\.json: this is not JSON/)
   expect(read(lessonJson({ router: 'both' }))).toThrow('"router" must be')
-  expect(read(lessonJson({ capabilities: {} }))).toThrow('"capabilities.catalogueInHtml" must be')
+  expect(read('[]')).toThrow('this file must be an object')
+  expect(read(lessonJson({ title: undefined }))).toThrow('"title" must be text')
+  expect(read(lessonJson({ try: [1] }))).toThrow('each item of "try" must be text')
+  expect(read(lessonJson({ javascriptBudget: '1.2' }))).toThrow('"javascriptBudget" must be')
+  expect(read(lessonJson({ follows: true }))).toThrow('"follows" must name a lesson')
+  expect(read(lessonJson({ capabilities: { stateInHtml: 'yes' } }))).toThrow(
+    '"capabilities.stateInHtml" must be true or false',
+  )
+})
+
+test('a misspelt key, capability or trait is refused by name, in either format', ({ scratch }) => {
+  for (const follows of [null, undefined]) {
+    const read = (fields) => () =>
+      lessonsOf(scratch, { '01-one/lesson.json': lessonJson({ follows, ...fields }) })
+    expect(read({ traits: ['restAPI'] })).toThrow('trait "restAPI". Did you mean "restApi"?')
+    expect(read({ traits: ['magic'] })).toThrow('trait "magic". Choose from: productPages,')
+    expect(read({ folows: '01' })).toThrow('key "folows". Did you mean "follows"?')
+    expect(read({ trait: [], basedon: '01' })).toThrow(/"trait".*"traits".*"basedon".*"basedOn"/)
+    expect(read({ capabilities: { stateInHTML: true } })).toThrow(
+      'capability "stateInHTML". Did you mean "stateInHtml"?',
+    )
+  }
+  expect(() =>
+    lessonsOf(scratch, { '01-one/lesson.json': lessonJson({ follows: null, colour: 'red' }) }),
+  ).toThrow('unknown key "colour"')
+})
+
+test('a capability that is not mentioned is a no', ({ scratch }) => {
+  const [some, none] = lessonsOf(scratch, {
+    '01-some/lesson.json': lessonJson({ capabilities: { survivesReload: true } }),
+    '02-none/lesson.json': lessonJson({ capabilities: undefined }),
+  })
+  expect(some.capabilities).toMatchObject({ survivesReload: true, stateInHtml: false })
+  expect(none.capabilities).toEqual({ ...some.capabilities, survivesReload: false })
+})
+
+const released = (name) => fs.readFileSync(path.join(__dirname, 'released', `${name}.json`), 'utf8')
+
+test('a file of version 1.0 follows the lesson before it, and keeps its tests', ({ scratch }) => {
+  const lessons = lessonsOf(scratch, {
+    '05-a/lesson.json': released('05-persistence'),
+    '07-b/lesson.json': `\uFEFF${released('07-rtk-query').replaceAll('\n', '\r\n')}`,
+    '20-c/lesson.json': released('08-server-actions').replace(
+      '{',
+      '{ "$schema": "./schema.json", "name": "Mine", "author": "Me",',
+    ),
+  })
+  expect(lessons.map(({ follows, basedOn, traits }) => [follows, basedOn, traits])).toEqual([
+    [undefined, undefined, ['productPages', 'localStorage', 'reduxPersist']],
+    ['05-a', '05-a', ['restApi', 'apiCache', 'rollsBack']],
+    ['07-b', '07-b', ['serverActions', 'rollsBack']],
+  ])
+})
+
+test('a file that has "follows" gets only the traits that it lists', ({ scratch }) => {
+  const traits = ['localStorage', 'restApi']
+  const fields = { follows: null, traits, capabilities: { storedOnServer: true } }
+  expect(lessonsOf(scratch, { '01-one/lesson.json': lessonJson(fields) })[0].traits).toEqual(traits)
+})
+
+function linksOf(root, lessons) {
+  const files = Object.entries(lessons).map(([folder, fields]) => [
+    `${folder}/lesson.json`,
+    lessonJson(fields),
+  ])
+  return lessonsOf(root, Object.fromEntries(files)).map(({ follows, basedOn }) => [
+    follows,
+    basedOn,
+  ])
+}
+
+test('a link may name a lesson in any form, and "basedOn" defaults to "follows"', ({ scratch }) => {
+  expect(
+    linksOf(scratch, {
+      '01-a': { follows: null },
+      '02-b': { follows: 1 },
+      '03-c': { follows: ' 02-B ', basedOn: '01' },
+      '20-copy-of-a': { follows: null },
+    }),
+  ).toEqual([
+    [undefined, undefined],
+    ['01-a', '01-a'],
+    ['02-b', '01-a'],
+    ['01-a', '01-a'],
+  ])
+})
+
+test('a link to no lesson, to two lessons or in a cycle is refused by name', ({ scratch }) => {
+  const read =
+    (b, c = { follows: '02' }) =>
+    () =>
+      linksOf(scratch, {
+        '01-a': { follows: null },
+        '02-b': b,
+        '03-c': c,
+        '03-d': { follows: '01' },
+      })
+  expect(read({ follows: '77' })).toThrow(/02-b.lesson.json: "follows".*no lesson "77".*01-a/s)
+  expect(read({ follows: '01', basedOn: '01-x' })).toThrow(/"basedOn".*no lesson "01-x"/)
+  expect(read({ follows: '03' })).toThrow('"03" fits more than one lesson')
+  expect(read({ follows: '02' })).toThrow('"follows" makes a cycle: 02-b → 02-b.')
+  expect(read({ follows: '03-c' })).toThrow('"follows" makes a cycle: 02-b → 03-c → 02-b.')
+  expect(read({ follows: '01', basedOn: '03-c' })).toThrow('"basedOn" makes a cycle')
+})
+
+test('on its branch a lesson, and a copy of it, may name lessons that are absent', ({
+  scratch,
+}) => {
+  const fields = { name: '07-g', follows: '06-f', basedOn: '03-c' }
+  expect(linksOf(scratch, { current: fields, '20-copy': fields })).toEqual([
+    [undefined, undefined],
+    [undefined, undefined],
+  ])
 })

@@ -1,0 +1,12 @@
+/** What a visitor can observe. The suite checks each on every lesson, as a yes or as a no. */
+export const CAPABILITIES = [
+  { key: 'catalogueInHtml', label: "Catalogue is in the server's HTML" },
+  { key: 'survivesReload', label: 'State survives a reload' },
+  { key: 'stateInHtml', label: "Count and cart are in the server's HTML" },
+  { key: 'followsOtherTabs', label: 'An open tab follows another by itself' },
+  { key: 'storedOnServer', label: 'State is stored on the server' },
+  { key: 'worksWithoutJavaScript', label: 'Works with JavaScript off' },
+  { key: 'followsPerson', label: 'State follows a person to another browser' },
+] as const
+
+export type Capability = (typeof CAPABILITIES)[number]['key']
