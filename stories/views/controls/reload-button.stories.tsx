@@ -1,7 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { ReloadButton } from '@shared/ui/controls/reload-button'
+import { inPage } from '../../support/decorators'
 
-const meta = { component: ReloadButton } satisfies Meta<typeof ReloadButton>
+/** Goes in a message about a page that is out of date. */
+const meta = {
+  title: 'Views/Controls/ReloadButton',
+  component: ReloadButton,
+  decorators: [inPage],
+} satisfies Meta<typeof ReloadButton>
 export default meta
 
-export const Default: StoryObj<typeof meta> = {}
+export const Ready: StoryObj<typeof meta> = {}
