@@ -3,6 +3,7 @@ import path from 'node:path'
 import { expect, test } from '@playwright/test'
 import { REPORT_FILE, withResults } from '../../workshop/bench/report'
 import { readResults, serialise } from '../../workshop/bench/results'
+import { isLessonBranch } from '../../workshop/catalogue/lessons'
 import { ROOT } from '../../workshop/system/paths'
 import { readTextFile } from '../../workshop/system/text-file'
 import { sampleResults } from './sample'
@@ -14,6 +15,7 @@ const results = sampleResults({
 })
 
 test('the page agrees with the data file; if not, run `npm run bench -- --report`', () => {
+  test.skip(isLessonBranch(), 'The table of targets needs every lesson’s budget')
   expect(page).toBe(withResults(page, readResults()))
 })
 

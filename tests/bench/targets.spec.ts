@@ -2,10 +2,20 @@ import { expect, test } from '@playwright/test'
 import { judge } from '../../workshop/bench/targets'
 import { sampleResults } from './sample'
 
-const verdicts = (samples) =>
-  judge(sampleResults(samples)).map(({ subject, measured, met }) => [subject, measured, met])
+const LESSONS = [
+  { folder: '01-a', javascriptBudget: 1.1 },
+  { folder: 'current', name: '03-b', javascriptBudget: 1.22 },
+  { folder: '10-own' },
+]
 
-test('each lesson has its own limit for JavaScript, and a near miss shows as one', () => {
+const verdicts = (samples) =>
+  judge(sampleResults(samples), LESSONS).map(({ subject, measured, met }) => [
+    subject,
+    measured,
+    met,
+  ])
+
+test('a lesson’s JavaScript is held to the budget in its lesson.json, and a near miss shows as one', () => {
   expect(
     verdicts({
       empty: { javascript: 100 },

@@ -1,5 +1,6 @@
+import { listLessons } from '../catalogue/lessons'
 import { describe, formatNumber, type Metric, type SizedMetric, SIZES, withUnit } from './metrics'
-import { measuredLessons, medianOf, type Results } from './results'
+import { measuredLessons, medianOf, type Results, subjectOf } from './results'
 
 export type Verdict = {
   measure: string
@@ -7,18 +8,6 @@ export type Verdict = {
   target: string
   measured: string
   met: boolean
-}
-
-const JAVASCRIPT_LIMITS: Record<string, number> = {
-  '01': 1.1,
-  '02': 1.1,
-  '03': 1.22,
-  '04': 1.22,
-  '05': 1.22,
-  '06': 1.22,
-  '07': 1.35,
-  '08': 1.1,
-  '09': 1.1,
 }
 
 const COSTS: Partial<Record<SizedMetric, string>> = {
@@ -34,8 +23,8 @@ const COSTS: Partial<Record<SizedMetric, string>> = {
 
 const times = (ratio: number, digits = 2) => `${ratio.toFixed(digits)}×`
 
-/** Holds the results against each target. What was not measured gets no verdict. */
-export function judge(results: Results): Verdict[] {
+/** Compares the results with each target. What was not measured, or has no budget, gets no verdict. */
+export function judge(results: Results, catalogue = listLessons()): Verdict[] {
   const lessons = measuredLessons(results)
   const median = (subject: string, metric: Metric) => medianOf(results, subject, metric)
 
@@ -104,7 +93,7 @@ export function judge(results: Results): Verdict[] {
 
   return [
     ...lessons.flatMap((lesson) => {
-      const limit = JAVASCRIPT_LIMITS[lesson.slice(0, 2)]
+      const limit = catalogue.find((one) => subjectOf(one) === lesson)?.javascriptBudget
       return against('empty', 'javascript', javascript, 'at most', limit, lesson)
     }),
     ...lessons.flatMap(rows),

@@ -7,7 +7,7 @@ import { UserError } from '../../system/errors'
 import { type Lesson, listLessons } from '../../catalogue/lessons'
 import { ROOT } from '../../system/paths'
 import { findFreePort, isPortFree, LOOPBACK } from '../../system/ports'
-import type { AppStatus } from '../../site/apps/status'
+import type { AppStatus } from '../../contract/app-status'
 import { memoryOf } from './memory'
 import { timeOf, waitUntil } from './wait'
 
@@ -65,7 +65,7 @@ export async function startSite(home: string) {
       return { siteMemory, databaseMemory, siteOwnMemory: siteMemory - databaseMemory }
     },
 
-    /** From asking for a lesson's text until its app has served a page. */
+    /** Opens a lesson's page, and times how long its app takes to listen and to serve a page. */
     async open(lesson: Lesson) {
       const api = `${url}/api/apps/lessons/${lesson.folder}`
       const asked = performance.now()
