@@ -7,7 +7,7 @@ type Found = { browser: string; postgres: string; seconds: number }
 const versionOf = (name: string): string =>
   JSON.parse(readFileSync(packageFile(name, 'package.json'), 'utf8')).version
 
-/** Call it before the run, and its result after. */
+/** Reads the machine's load before the run. Call the returned function after it, for the full list. */
 export function describeConditions(repeats: number) {
   const cores = os.availableParallelism()
   const [load = 0] = os.loadavg()

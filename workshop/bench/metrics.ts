@@ -58,7 +58,7 @@ export function describe(metric: Metric): Description & { todos?: string } {
   return { ...SIZED[name as SizedMetric], todos: `${Number(size).toLocaleString('en')} todos` }
 }
 
-/** Whole numbers from 100 up, and fewer decimals the nearer a value is to that. */
+/** Two decimals below 10, one below 100, and none from there on. */
 export function formatNumber(value: number): string {
   const maximumFractionDigits = value >= 100 ? 0 : value >= 10 ? 1 : 2
   return value.toLocaleString('en', { maximumFractionDigits })

@@ -9,7 +9,7 @@ import type { Figure } from './statistics'
 
 export const RESULTS_FILE = 'bench/results.json'
 
-/** What is measured beside the lessons. All but the site are apps in `bench/`. */
+/** What is measured besides the lessons. All but the site are apps in `bench/`. */
 export const OTHER_SUBJECTS: Record<string, string> = {
   empty: 'Empty app',
   list: 'Minimal list',
@@ -23,7 +23,7 @@ export type Results = {
   date: string
   /** Hardware, versions and settings, by the name that the report gives each. */
   conditions: Record<string, string>
-  /** By a lesson's folder name, or a key of OTHER_SUBJECTS. */
+  /** Keyed by a lesson's folder name, or by a key of OTHER_SUBJECTS. */
   figures: Record<string, Partial<Record<Metric, Figure>>>
 }
 
@@ -53,7 +53,7 @@ export function readResults(file = path.join(ROOT, RESULTS_FILE)): Results | und
   }
 }
 
-/** One figure a line, so that the difference between two runs can be read. */
+/** One figure a line, so that a diff of two runs is readable. */
 export function serialise(results: Results): string {
   const json = JSON.stringify(results, null, 2)
   return `${json.replace(/\{\s+"median"[^}]+\}/g, (figure) => figure.replace(/\s+/g, ' '))}\n`

@@ -17,7 +17,7 @@ export type Bench = {
   database: { url: string; scratch: string; pool: Pool }
   /** Starts a production server, which is stopped when the measure ends. */
   serve(dir: string, options?: Partial<AppOptions>): Promise<RunningApp>
-  /** Something else to close when the measure ends, whether or not it succeeded. */
+  /** Registers a clean-up to run when the measure ends, whether or not it succeeded. */
   defer(close: () => unknown): void
   /** Adds one sample to each of these figures. */
   record(subject: string, samples: Partial<Record<Metric, number>>): void
@@ -39,7 +39,7 @@ export async function runBench(
   repeats: number,
 ): Promise<Results> {
   const finishConditions = describeConditions(repeats)
-  // All of them first, so that no build runs beside a timing.
+  // Build every app first, so that no build competes with a timing.
   const apps = [...new Set(measures.flatMap(([, measure]) => measure.apps(lessons)))]
   for (const [index, dir] of apps.entries()) {
     say(`Production build ${index + 1} of ${apps.length}`)

@@ -23,8 +23,8 @@ export function summarise(samples: number[]): Figure {
 }
 
 /**
- * Every item once a round, each round starting one further on. A slow spell of the machine then
- * falls on all of them, and none is always first.
+ * Repeats the items for each round, rotated by one each time. A busy period on the machine then
+ * affects all of them alike, and none is always first.
  */
 export function interleave<Item>(items: Item[], rounds: number): Item[] {
   return Array.from({ length: rounds }, (_, round) => {

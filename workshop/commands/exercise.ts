@@ -107,7 +107,7 @@ async function serve(exercise: Exercise, port: number) {
     console.log(
       `${directions(exercise, app.url)}\nSaved changes show at once. Ctrl-C stops the server.\n`,
     )
-    // While the task is being read, so that the first check need not wait for it.
+    // Compile while the learner reads the task, so that the first check need not wait.
     void compileRoutes(dir, app.url).then((failure) => {
       if (failure && quiet) console.error(`${failure.expected}.\n${failure.happened}`)
       quiet = false

@@ -4,7 +4,7 @@ import { prepare } from '../runtime/setup'
 
 const HELP = `Usage: npm run lint [-- <path>… --fix]
 
-Checks all code with ESLint, import directions included, and all files with Prettier.
+Checks all code with ESLint, layers and import cycles included, and all files with Prettier.
 A warning is a failure.
 
   <path>  Only these files or folders
@@ -17,7 +17,7 @@ export async function main(args: string[]) {
     HELP,
   )
   const paths = positionals.length > 0 ? positionals : ['.']
-  // The import rules judge an import by the file that it leads to, the Prisma client among them.
+  // The import rules resolve each import to a file, so the generated Prisma client has to exist.
   await prepare()
 
   const eslint = await startTool('eslint', [

@@ -77,7 +77,7 @@ async function proveTypes(exercises: Exercise[]): Promise<boolean> {
   return !errors
 }
 
-/** Gives the ids of the exercises that failed. */
+/** Returns the ids of the exercises that failed. */
 async function proveChecks(exercises: Exercise[], jobs: number): Promise<string[]> {
   const database = await openTestDatabase()
   const waiting = [...new Set(exercises.map(({ lesson }) => lesson))]

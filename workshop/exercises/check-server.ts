@@ -2,7 +2,7 @@ import { type Database, openDatabase } from '../runtime/database'
 import { type RunningApp, startApp } from '../runtime/servers'
 import { findWarmServer } from './warm-server'
 
-/** A server for checks of one folder: the one that is running it, or else one of our own. */
+/** Reuses the dev server that is already serving `dir`, or else starts one and keeps it until `close`. */
 export function serverForChecks(dir: string, onColdStart = () => {}) {
   let database: Database | undefined
   let own: RunningApp | undefined

@@ -7,12 +7,12 @@ import { findSyntaxError } from './syntax'
 
 type Options = {
   dir: string
-  /** Gives a server that runs `dir`. It is not asked for while the code has a syntax error. */
+  /** Returns a server that runs `dir`. It is not called if the code has a syntax error. */
   serve(): Promise<Omit<Target, 'dir'>>
   onState?: OnState
 }
 
-/** Checks the app in `dir` against an exercise. Checks of one folder take turns. */
+/** Checks the app in `dir` against an exercise. Only one check of a folder runs at a time. */
 export function checkApp(exercise: Exercise, { dir, serve, onState = () => {} }: Options) {
   return withLock(`check:${dir}`, async (): Promise<CheckState> => {
     onState({ stage: 'starting', tests: [] })

@@ -6,7 +6,7 @@ const ROUTE = /^app((?:\/.+)?)\/(?:page|route)\.[jt]sx?$|^pages(\/(?!_|404|500).
 const ENTITIES: Record<string, string> = { quot: '"', '#x27': "'", lt: '<', gt: '>', amp: '&' }
 const MOST_LINES = 14
 
-/** An address for each page and route of an app. */
+/** A URL path for each page and route of an app. */
 function listRoutes(dir: string): string[] {
   return listCode(dir).flatMap((file) => {
     const match = ROUTE.exec(file)
@@ -16,7 +16,7 @@ function listRoutes(dir: string): string[] {
   })
 }
 
-/** `next dev` puts the error in its answer, in one form for each router. */
+/** Extracts the error from a 500 page of `next dev`. The two routers embed it differently. */
 function errorIn(html: string): string | undefined {
   const data = /<script id="__NEXT_DATA__"[^>]*>(.*?)<\/script>/s.exec(html)?.[1]
   const attribute = /data-next-error-message="([^"]*)"/.exec(html)?.[1]
@@ -29,8 +29,8 @@ function errorIn(html: string): string | undefined {
 }
 
 /**
- * Asks for every route once. That shows a fault of compiling as one, and spares the tests the
- * reload that a first compile can cause in an open tab.
+ * Requests every route once, before the tests. A compile error is then reported as a compile error,
+ * and no test is disturbed by the reload that a route's first compile can cause in an open tab.
  */
 export async function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
   for (const route of listRoutes(dir)) {

@@ -15,7 +15,7 @@ function shorten(lines: string[]): string {
   return lines.slice(0, MOST_LINES).map(cut).join('\n')
 }
 
-/** The values of a failed `expect`, without Playwright's account of its own work. */
+/** The expected and received values of a failed `expect`, without Playwright's call log. */
 function comparison(text: string): string {
   const [report = ''] = text.split(/\n+Call [lL]og:/)
   const locator = /^Locator: +(.*)/m.exec(report)?.[1]

@@ -14,7 +14,7 @@ import { ROOT } from '../system/paths'
 import type { Exercise } from './exercises'
 import { sourcesOf, writeApp } from './variants'
 
-/** An app in here is two levels below the root, as a lesson is, so its configuration works as it is. */
+/** A copy in here is two levels below the root, like a lesson, so its relative paths still work. */
 export const PLAYGROUND = path.join(ROOT, 'playground')
 
 export const copyDir = ({ id }: Exercise) => path.join(PLAYGROUND, id)
@@ -28,13 +28,13 @@ function workIn(dir: string): string[] {
 
 export const isStarted = (exercise: Exercise) => workIn(copyDir(exercise)).length > 0
 
-/** Makes the learner's copy unless there is one. Says whether it did. */
+/** Makes the learner's copy unless there is one. Returns true if it made one. */
 export function ensureCopy(exercise: Exercise): Promise<boolean> {
   const dir = copyDir(exercise)
 
   return withLock(`copy:${dir}`, () => {
     if (isStarted(exercise)) return false
-    // Made aside and then moved, so that an interrupted start leaves no half of a copy to resume.
+    // Written to another folder and then renamed, so that an interruption never leaves half a copy.
     const unfinished = path.join(PLAYGROUND, `_new-${exercise.id}`)
     writeApp(unfinished, sourcesOf(exercise, 'start'))
     rmSync(dir, { recursive: true, force: true })
@@ -43,7 +43,7 @@ export function ensureCopy(exercise: Exercise): Promise<boolean> {
   })
 }
 
-/** Puts the copy back as it was handed out, and gives the folder that now holds the work. */
+/** Backs up the learner's copy, then resets it. Returns the backup's folder. */
 export function resetCopy(exercise: Exercise): Promise<string> {
   const dir = copyDir(exercise)
 
@@ -59,13 +59,13 @@ export function resetCopy(exercise: Exercise): Promise<string> {
       })
     }
 
-    // In place, because an editor or a server may have the folder open.
+    // Rewritten in place, because an editor or a server may have the folder open.
     writeApp(dir, sourcesOf(exercise, 'start'))
     return backup
   })
 }
 
-/** Writes the worked answer beside the learner's copy, and gives its folder. */
+/** Writes the worked answer beside the learner's copy, and returns its folder. */
 export function writeSolution(exercise: Exercise): string {
   const dir = path.join(PLAYGROUND, `_solution-${exercise.id}`)
   writeApp(dir, sourcesOf(exercise, 'solution'))

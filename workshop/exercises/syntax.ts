@@ -32,7 +32,7 @@ async function faultIn(file: string): Promise<Failure | undefined> {
   }
 }
 
-/** The first syntax error in an app. It takes a moment, where a browser would wait and time out. */
+/** The first syntax error in an app. Parsing is quick; a browser test would only time out. */
 export async function findSyntaxError(dir: string): Promise<Failure | undefined> {
   const files = listCode(dir).filter((file) => /\.[jt]sx?$/.test(file))
   const faults = await Promise.all(files.map((file) => faultIn(path.join(dir, file))))

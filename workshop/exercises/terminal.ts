@@ -42,7 +42,7 @@ function formatTest({ title, own, state }: TestResult): string {
   return `  ${mark} ${title}${own ? '' : paint('dim', ' (from the lessons’ suite)')}`
 }
 
-/** Gives a function that tells of the wait for the compiler, and prints each test as it ends. */
+/** Returns a listener that prints a line when compiling starts, and one as each test ends. */
 export function progressPrinter() {
   let printed = 0
   return ({ stage, tests }: CheckState) => {

@@ -32,7 +32,7 @@ export function variantsOf({ shortcutFailsWith }: Exercise): Variant[] {
   return VARIANTS.filter((variant) => variant !== 'shortcut' || shortcutFailsWith)
 }
 
-/** The lesson, less what is removed, under `start/`; and under the variant's own folder too. */
+/** Takes the lesson, drops the files in `remove`, then overlays `start/` and the variant's folder. */
 export function sourcesOf(exercise: Exercise, variant: Variant): Sources {
   const lesson = sourcesIn(exercise.lesson.dir)
   if (variant === 'solution' && isSolvedByLesson(exercise)) return lesson
@@ -46,7 +46,7 @@ export function sourcesOf(exercise: Exercise, variant: Variant): Sources {
   ])
 }
 
-/** A variant's code, as `readCode` gives an app's. */
+/** A variant's code, in the form that `readCode` returns. */
 export function codeOf(exercise: Exercise, variant: Variant): Files {
   const sources = [...sourcesOf(exercise, variant)].filter(([file]) => file !== 'lesson.json')
   return new Map(sources.map(([file, source]) => [file, readText(source) ?? '']))
@@ -61,8 +61,8 @@ function removeWithEmptyParents(dir: string, file: string) {
 }
 
 /**
- * Makes the code in `dir` equal to `sources`, so it must not hold anyone's only copy of their work.
- * Files that are right already are left alone, and a server that is running there stays warm.
+ * Overwrites and deletes code in `dir` until it equals `sources`, so back up a learner's work first.
+ * Unchanged files are not rewritten, so a dev server that runs there recompiles only what changed.
  */
 export function writeApp(dir: string, sources: Sources): void {
   for (const file of sourcesIn(dir).keys()) {

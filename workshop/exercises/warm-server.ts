@@ -5,16 +5,16 @@ import { text } from 'node:stream/consumers'
 import { HAS_NAMED_SOCKETS, localAddress } from '../bootstrap/lock.cjs'
 import { readSettings } from '../system/settings'
 
-// A running copy tells its address to whoever asks on a local socket. Unlike a note in a file, a
-// socket cannot outlive a crash and lead a check to some other program's port.
+// The command that serves a copy publishes the server's URL on a local socket. A file would outlive
+// a crash, and could send a check to a port that another program has since taken.
 
 function socketOf(dir: string): string {
   const { home, databaseUrl = '' } = readSettings()
-  // A check reads the database too, so a server on another one is of no use to it.
+  // A check reads the database too, so it cannot use a server that has a different one.
   return localAddress(`exercise:${dir}:${home}:${databaseUrl}`)
 }
 
-/** The address of the server that is running this copy, if there is one. */
+/** The URL of the server that is running this copy, if there is one. */
 export function findWarmServer(dir: string): Promise<string | undefined> {
   return text(net.connect(socketOf(dir))).then(
     (url) => url || undefined,

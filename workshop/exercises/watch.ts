@@ -16,7 +16,7 @@ export function codeVersion(dir: string): string {
 }
 
 /**
- * Resolves when the code differs from `version`. It looks rather than listens: the files are few,
+ * Resolves when the code differs from `version`. It polls, because the files are few,
  * and a recursive watcher would also follow the thousands that Next.js writes beside them.
  */
 export async function untilChanged(dir: string, version: string): Promise<void> {

@@ -22,7 +22,7 @@ function sourceHash(): string {
   )
 }
 
-/** Runs Storybook's own command on the workbook's stories, and gives its exit code. */
+/** Runs Storybook's own command on the workbook's stories, and returns its exit code. */
 export function runStorybook(command: 'dev' | 'build', args: string[]): Promise<number> {
   return startTool('storybook', [command, ...CONFIG, ...args]).exited
 }

@@ -5,7 +5,7 @@ export const idsOf = (wanted) => entries.filter(([, type]) => type === wanted).m
 
 export const address = (path) => new URL(path, process.env.STORYBOOK_URL).href
 
-/** Storybook's preview in one tab. Stories change through its channel, as they do for a reader. */
+/** Storybook's preview in one tab. It switches stories through Storybook's channel, as the sidebar does. */
 export async function openPreview(context) {
   const page = await context.newPage()
   const problems = []

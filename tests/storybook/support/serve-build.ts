@@ -33,7 +33,7 @@ export default async function serveBuild() {
     process.env.STORYBOOK_URL = `http://${LOOPBACK}:${server.address().port}`
   }
 
-  // The specs make a test of each entry as they load, which is too early to fetch anything.
+  // The specs declare a test for each story as they load, and cannot await a fetch at that point.
   const { entries } = await (await fetch(new URL('/index.json', process.env.STORYBOOK_URL))).json()
   process.env.STORYBOOK_ENTRIES = JSON.stringify(
     Object.values(entries).map(({ id, type }) => [id, type]),

@@ -3,7 +3,7 @@ import { watchRenders } from '../../contract/probes/renders'
 declare global {
   interface Window {
     rendered: { views: number; rows: number }
-    /** Counts from zero, and keeps writes from leaving until `releaseWrites` is called. */
+    /** Resets the counts, and holds back every request but a GET until `releaseWrites` is called. */
     startCounting(): void
     releaseWrites(): void
   }
@@ -11,7 +11,7 @@ declare global {
 
 window.rendered = { views: 0, rows: 0 }
 
-// A production build has no names left, so a row is known by the element that it returns.
+// A production build minifies component names, so a row is recognised by the element it renders.
 watchRenders(window, (_names, fibers) => {
   window.rendered.views += fibers.length
   window.rendered.rows += fibers.filter(({ child }) => {

@@ -1,4 +1,4 @@
-// Next.js prefetches a link when it comes into view. With this, none ever does.
+// Next.js prefetches a link when it comes into view. With no observer, it prefetches none.
 IntersectionObserver.prototype.observe = () => {}
 
 export {}

@@ -24,7 +24,7 @@ async function timeTick(row: Element): Promise<TickTimes> {
   }
   window.addEventListener('click', noteClick, { capture: true, once: true })
 
-  // The browser ticks the box by itself. Only the row's class shows that the app has followed.
+  // The browser ticks the box by itself. Only the row's class shows that React has rendered it.
   const changed = await new Promise<number>((resolve) => {
     new MutationObserver((_, observer) => {
       observer.disconnect()

@@ -11,14 +11,14 @@ import { newVisitor, type Visitor } from '../support/visitor'
 /** After a Server Action, Next.js pauses for 300 ms and then prefetches again. That counts too. */
 const SILENCE_MS = 700
 
-/** Clicks, and waits for the header's number to follow. The server hears nothing until it has. */
+/** Clicks, and counts renders. The write is held back until the header's number has changed. */
 async function click({ page, settle }: Visitor, selector: string, headerId: string) {
   const number = `document.querySelector('[data-testid="${headerId}"]').textContent`
   const before = await page.evaluate<string>(number)
   await page.evaluate(() => window.startCounting())
   await page.click(selector)
   await page.waitForFunction(`${number} !== '${before}'`)
-  // Work that React has put off still counts as before the answer.
+  // Wait for renders that React deferred. They too count as coming before the response.
   await page.evaluate(
     () => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 })),
   )
@@ -54,7 +54,7 @@ async function countLesson(bench: Bench, lesson: Lesson) {
     ['cart', ADD_TO_CART, 'header-cart'],
   ] as const) {
     await visitor.open(`/${feature}`)
-    // A new guest's very first write also sets their cookie, so the second is the usual one.
+    // A new guest's very first write also sets their cookie, so the second write is the one measured.
     if (feature === 'counter') await click(visitor, button, headerId)
     const { result, requests, traffic } = await costOf(visitor, () =>
       click(visitor, button, headerId),

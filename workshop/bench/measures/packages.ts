@@ -16,7 +16,7 @@ const copies = (lessons: Lesson[]) =>
     dir: makeMappedCopy(path.resolve(ROOT, dir)),
   }))
 
-/** A file is compressed as a whole. Its origins share that size as their own sizes compare. */
+/** Divides a file's gzipped size among its origins, in proportion to each one's own gzipped size. */
 async function weighOrigins({ url, text }: Script): Promise<[origin: string, size: number][]> {
   const mapName = MAP_COMMENT.exec(text)?.[1]
   const bundle = text.replace(MAP_COMMENT, '')

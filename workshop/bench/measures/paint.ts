@@ -10,10 +10,10 @@ import { newVisitor, type Visitor } from '../support/visitor'
 const WARM_UPS = 2
 /** A tick is short and noisy, so it is repeated more than the other timings. */
 const TICKS_A_REPEAT = 6
-/** A visitor's browser shares no cores with the server. This keeps its work until after the paint. */
+/** Here the server shares the browser's cores. The delay moves the server's work to after the paint. */
 const REQUEST_DELAY_MS = 60
 
-/** The floor once more, without one rule of the lessons' styles, to show what that rule is worth. */
+/** The minimal list without `isolation: isolate` on its rows, to show how much that rule saves. */
 const PLAIN_LIST = { ...floor('list'), name: 'list-plain' }
 const NOT_ISOLATED = '.todo-list li { isolation: auto }'
 
@@ -33,7 +33,7 @@ async function tick({ page, settle }: Visitor, index: number) {
 
   await page.mouse.move(x, y)
   await page.mouse.down()
-  // As under a real finger, the press is drawn before the button comes up.
+  // As in a real click, the pressed state is painted before the mouse button is released.
   await page.evaluate(
     () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 20))),
   )

@@ -12,7 +12,7 @@ const CONNECTIONS = 8
 const LOAD_MS = 2000
 /** Node.js optimises code as it runs. A new server's rate climbs for a few thousand requests. */
 const WARM_UP_MS = 10_000
-/** While the other apps have their turn, a server's pool closes its connections. */
+/** Unmeasured load that reopens the pool's connections, which closed while other apps were measured. */
 const LEAD_IN_MS = 700
 const PROFILE_MS = 300
 

@@ -21,12 +21,12 @@ async function timeEmptyApp(bench: Bench) {
   bench.record(name, { compiling: compilingTime(folder, '/todos') })
 }
 
-/** A site for each lesson: like the empty app, it starts with no other dev server at work. */
+/** Starts a new site for each lesson, so that no other dev server is running, as for the empty app. */
 async function timeSite(bench: Bench, home: string, lesson: Lesson) {
   const folder = await emptyDevFolder(lesson.dir)
   const site = await startSite(home)
   try {
-    // Styles, Markdown and coloured code, so that the site has loaded what it needs for reading.
+    // Load the styles, Markdown and syntax highlighting first, so that the memory figure includes them.
     for (const page of ['/assets/site.css', '/assets/site.js', '/guide', '/compare']) {
       await getPage(site.url + page)
     }

@@ -12,7 +12,7 @@ function render(name: string, results: Results | undefined): string | undefined 
   return rows.length > 1 ? markdownTable(rows) : undefined
 }
 
-/** The page's text, with each table between its two markers. */
+/** Returns the page with each table rewritten between its start and end markers. */
 export function withResults(page: string, results: Results | undefined): string {
   return Object.keys(TABLES).reduce((text, name) => {
     const [opening, closing] = [`<!-- ${name}:start -->`, `<!-- ${name}:end -->`]

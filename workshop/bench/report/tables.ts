@@ -3,7 +3,7 @@ import { measuredLessons, medianOf, OTHER_SUBJECTS, type Results } from '../resu
 import type { Figure } from '../statistics'
 import { judge } from '../targets'
 
-/** Its heading and rows. There are no rows when nothing in it was measured. */
+/** Returns a heading row, then a row for each subject that was measured. */
 type Table = (results: Results) => string[][]
 
 const nameOf = (subject: string) => OTHER_SUBJECTS[subject] ?? subject
@@ -79,7 +79,7 @@ const targets: Table = (results) => [
   ]),
 ]
 
-/** By the name in their markers in docs/benchmarks.md. */
+/** Keyed by the name in each table's markers in docs/benchmarks.md. */
 export const TABLES: Record<string, Table> = {
   conditions: ({ date, conditions }) => [
     ['Condition', 'This run'],

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { ROOT } from '../../system/paths'
 import { claimDevFolder } from '../../runtime/servers'
 
-/** Empties and names the folder that the app's next dev server will take. */
+/** Deletes the build folder that the app's next dev server will use, and returns its path. */
 export async function emptyDevFolder(dir: string) {
   const app = path.resolve(ROOT, dir)
   const { distDir, release } = await claimDevFolder(app)
@@ -15,7 +15,7 @@ export async function emptyDevFolder(dir: string) {
 
 type Span = { name: string; duration: number; tags?: { trigger?: string } }
 
-/** The seconds that a dev server, now stopped, spent compiling `page` and the proxy before it. */
+/** The seconds that a dev server, now stopped, spent compiling `page` and the app's proxy.ts. */
 export function compilingTime(folder: string, page: string) {
   const trace = path.join(folder, 'dev', 'trace')
   if (!existsSync(trace)) return undefined

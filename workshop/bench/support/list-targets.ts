@@ -28,7 +28,7 @@ async function read({ port, path, cookie }: Target): Promise<string> {
 export async function lessonTargets(bench: Bench, lesson: Lesson): Promise<ListTarget[]> {
   const name = subjectOf(lesson)
   const path = hasApi(lesson) ? '/api/todos?limit=1000' : '/todos'
-  // One server's SQL is recorded. The load goes to another, with nothing in its way.
+  // The SQL log slows a server down, so the load goes to a second server that does not use it.
   const sql = await startSqlLog(bench.database.url)
   bench.defer(sql.close)
   const [watched, { port, pid }] = await Promise.all([
@@ -53,7 +53,7 @@ export async function lessonTargets(bench: Bench, lesson: Lesson): Promise<ListT
   return targets
 }
 
-/** The same lists from a bare route handler, which is given the lesson's SQL. */
+/** Serves the same lists from a bare route handler that replays the lesson's recorded SQL. */
 export async function floorTargets(bench: Bench, originals: ListTarget[]): Promise<ListTarget[]> {
   const { name, dir } = floor('plain-pg')
   const recorded = Object.fromEntries(originals.map(({ size, statements }) => [size, statements]))

@@ -3,10 +3,10 @@ import http from 'node:http'
 import { LOOPBACK } from '../../system/ports'
 import { PATIENCE_MS } from './wait'
 
-/** `expected` is text that every answer has to contain. */
+/** `expected` is text that every response has to contain. */
 export type Target = { port: number; path: string; cookie: string; expected: string }
 
-/** A page may report a failure with status 200. No server gets to look fast in that way. */
+/** Checks the body too: an error page can have status 200, and would make a server look fast. */
 async function request({ port, path, cookie, expected }: Target, agent: http.Agent) {
   const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
     const options = { host: LOOPBACK, port, path, agent, headers: { cookie }, timeout: PATIENCE_MS }
@@ -24,7 +24,7 @@ async function request({ port, path, cookie, expected }: Target, agent: http.Age
   }
 }
 
-/** Calls `work` again and again in each lane until the time is up, and gives the calls a second. */
+/** Runs `lanes` parallel loops of `work` until the time is up. Returns the calls per second. */
 export async function rateOf(work: () => Promise<unknown>, lanes: number, milliseconds: number) {
   const start = performance.now()
   let finished = 0

@@ -8,7 +8,7 @@ const CONFIG = `import config from './original.config'
 export default { ...config, productionBrowserSourceMaps: true }
 `
 
-/** A copy of an app that builds with source maps. The app that is measured is left as it ships. */
+/** A copy of an app that builds with source maps. The original, which is timed, has none. */
 export function makeMappedCopy(dir: string): string {
   // Not under WORKBOOK_HOME: an app has to be two levels below the root.
   const copy = path.join(ROOT, '.workbook', `bench-${path.basename(dir)}`)

@@ -13,7 +13,7 @@ function readFromProc(pid: string): string {
     const status = readFileSync(`/proc/${pid}/status`, 'utf8')
     return `${pid} ${/PPid:\s+(\d+)/.exec(status)?.[1]} ${/VmRSS:\s+(\d+)/.exec(status)?.[1] ?? 0}`
   } catch {
-    // It ended after it was listed.
+    // The process ended after /proc was listed.
     return ''
   }
 }
@@ -36,7 +36,7 @@ export function memoryOf(...roots: number[]): number {
     const [pid = 0, parent = 0, kibibytes = 0] = line.trim().split(/\s+/).map(Number)
     return { pid, parent, bytes: kibibytes * 1024 }
   })
-  // A Set's loop also visits what is added on the way.
+  // Iterating a Set also visits the items that are added during the loop.
   const family = new Set(roots)
   for (const member of family) {
     for (const { pid, parent } of processes) if (parent === member) family.add(pid)

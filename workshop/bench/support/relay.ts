@@ -6,7 +6,7 @@ import { LOOPBACK } from '../../system/ports'
 type Listener = (chunk: Buffer) => void
 
 type Options = {
-  /** Called for each connection, and its result with all that the client sends. */
+  /** Called once for each connection. The listener it returns gets every chunk that the client sends. */
   listen?: () => Listener
   /** How long the client's bytes take to reach the server. */
   delayMs?: number
@@ -17,7 +17,7 @@ const delay = (milliseconds: number) =>
     transform: (chunk, _encoding, pass) => void setTimeout(pass, milliseconds, null, chunk),
   })
 
-/** Passes connections on to one of the benchmark's own servers, and counts the bytes both ways. */
+/** A TCP proxy in front of one of the benchmark's servers. It counts the bytes in both directions. */
 export async function startRelay(target: string, { listen, delayMs }: Options = {}) {
   const sockets = new Set<net.Socket>()
   let bytes = 0

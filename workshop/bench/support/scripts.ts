@@ -16,7 +16,7 @@ export async function scriptsOf(bench: Bench, url: string, { prefetch }: { prefe
 
   const page = await visitor.page.goto('/todos')
   if (!page?.ok()) throw new Error(`${url}/todos gave ${page?.status()}.`)
-  // Next.js sets this as it starts. The empty app has no `data-ready` to wait for.
+  // Next.js sets `window.next.router` as it starts. The empty app has no `data-ready` to wait for.
   await visitor.page.waitForFunction('window.next?.router')
   await visitor.settle(prefetch ? 500 : 250)
   await visitor.close()

@@ -17,7 +17,7 @@ export function originOf(source: string): string {
   return /\[project\]\/(shared\/(?:ui|domain))\//.exec(file)?.[1] ?? 'The lesson'
 }
 
-/** Deals the characters of a bundle out to the origins that its source map names. */
+/** Splits a bundle's text by the package or folder that its source map traces each part to. */
 export function splitByOrigin(bundle: string, payload: SourceMapPayload): Map<string, string> {
   const map = new SourceMap(payload)
   const origins = new Map<string, string>()

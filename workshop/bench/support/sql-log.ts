@@ -44,7 +44,7 @@ function readValues(body: Buffer): Statement['values'] {
   })
 }
 
-/** A second address for the database. `take` gives the statements since it was last called. */
+/** A proxy for the database that logs its SQL. `take` returns the statements since the last call. */
 export async function startSqlLog(databaseUrl: string) {
   const statements: Statement[] = []
   const relay = await startRelay(databaseUrl, {

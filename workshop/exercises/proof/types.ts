@@ -6,7 +6,7 @@ import type { Exercise } from '../exercises'
 import { PLAYGROUND } from '../playground'
 import { isSolvedByLesson, sourcesOf, variantsOf, writeApp } from '../variants'
 
-/** Type-checks every start and solution in one run of tsc. Gives its report if it has one. */
+/** Type-checks every start and solution in one run of tsc. Returns the errors, if any. */
 export async function findTypeErrors(exercises: Exercise[]): Promise<string | undefined> {
   await prepare()
   const dir = path.join(PLAYGROUND, `_types-${process.pid}`)

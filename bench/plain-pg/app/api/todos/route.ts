@@ -2,8 +2,8 @@ import { Pool, type QueryConfig } from 'pg'
 
 type Row = { id: string; title: string; done: boolean; dueDate: string | null }
 
-// The benchmark records what the lesson sends to PostgreSQL for each list, and hands it over here.
-// So the two run the same SQL, however the lesson changes.
+// The benchmark records what the lesson sends to PostgreSQL for each list, and passes it in
+// RECORDED_SQL. The two therefore run the same SQL, however the lesson changes.
 const recorded: Record<string, QueryConfig[]> = JSON.parse(process.env.RECORDED_SQL ?? '{}')
 const pool = new Pool({ connectionString: process.env.DATABASE_URL, max: 10 })
 
