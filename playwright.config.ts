@@ -1,6 +1,5 @@
 import { defineConfig } from '@playwright/test'
 import { chosenLessons } from './tests/chosen-lessons'
-import { tagsThatDoNotFit } from './workshop/contract/tags'
 import { launchOptions } from './workshop/runtime/launch-options'
 
 const lessons = chosenLessons()
@@ -23,7 +22,6 @@ export default defineConfig({
     ...lessons.map((lesson) => ({
       name: `dev:${lesson.folder}`,
       testMatch: 'development.spec.ts',
-      grepInvert: tagsThatDoNotFit(lesson),
       // A step may have to wait for the compiler.
       expect: { timeout: 60_000 },
       use: { lesson, mode: 'dev' },
@@ -31,7 +29,6 @@ export default defineConfig({
     ...lessons.map((lesson) => ({
       name: lesson.folder,
       testIgnore: 'development.spec.ts',
-      grepInvert: tagsThatDoNotFit(lesson),
       use: { lesson, mode: 'prod' },
     })),
   ],

@@ -9,7 +9,7 @@ import {
 import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { needs } from '../../workshop/contract/tags'
+import { id, needs } from '../../workshop/contract/tags'
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(
@@ -49,42 +49,41 @@ for (const javaScriptEnabled of [true, false]) {
         await expect(app.todos.titles).toHaveText(['A private errand', 'Added as a guest'])
       })
 
-      test('a page left open cannot write as the next person, or after its session is revoked', async ({
-        app,
-        context,
-        newVisitor,
-        sql,
-      }) => {
-        const bob = await newVisitor()
-        await signUp(bob)
-        const alice = await signUp(app)
-        const alicesCookies = await context.cookies()
-        const title = crypto.randomUUID()
+      test(
+        'a page left open cannot write as the next person, or after its session is revoked',
+        id('stale-page-cannot-write'),
+        async ({ app, context, newVisitor, sql }) => {
+          const bob = await newVisitor()
+          await signUp(bob)
+          const alice = await signUp(app)
+          const alicesCookies = await context.cookies()
+          const title = crypto.randomUUID()
 
-        async function submitStalePage(meanwhile) {
-          await context.addCookies(alicesCookies)
-          await app.open('/todos')
-          await meanwhile()
-          await app.todos.entry.fill(title)
-          await app.todos.entry.press('Enter')
+          async function submitStalePage(meanwhile) {
+            await context.addCookies(alicesCookies)
+            await app.open('/todos')
+            await meanwhile()
+            await app.todos.entry.fill(title)
+            await app.todos.entry.press('Enter')
+            await expect(app.message).toContainText('Nothing was saved')
+          }
+
+          await submitStalePage(async () => context.addCookies(await bob.page.context().cookies()))
+          await submitStalePage(() =>
+            sql('DELETE FROM "Session" USING "User" WHERE "User".id = "userId" AND email = $1', [
+              alice,
+            ]),
+          )
+          expect(await sql('SELECT 1 FROM "Todo" WHERE title = $1', [title])).toEqual([])
+
+          await signIn(app, alice)
+          await context.addCookies(await bob.page.context().cookies())
+          await app.page.getByRole('button', { name: 'Sign out' }).click()
           await expect(app.message).toContainText('Nothing was saved')
-        }
-
-        await submitStalePage(async () => context.addCookies(await bob.page.context().cookies()))
-        await submitStalePage(() =>
-          sql('DELETE FROM "Session" USING "User" WHERE "User".id = "userId" AND email = $1', [
-            alice,
-          ]),
-        )
-        expect(await sql('SELECT 1 FROM "Todo" WHERE title = $1', [title])).toEqual([])
-
-        await signIn(app, alice)
-        await context.addCookies(await bob.page.context().cookies())
-        await app.page.getByRole('button', { name: 'Sign out' }).click()
-        await expect(app.message).toContainText('Nothing was saved')
-        await bob.reload()
-        await expect(bob.page.getByTestId('account-email')).toBeVisible()
-      })
+          await bob.reload()
+          await expect(bob.page.getByTestId('account-email')).toBeVisible()
+        },
+      )
 
       test('a wrong password and an unknown address get one answer, and repeats are slowed', async ({
         app,
@@ -119,29 +118,30 @@ for (const javaScriptEnabled of [true, false]) {
 }
 
 test.describe('accounts', needs('accounts'), () => {
-  test('Back after signing out shows none of the pages that were visited', async ({
-    app,
-    page,
-  }) => {
-    const email = await signUp(app)
-    await app.goTo('Todos')
-    await app.todos.add('A private errand')
-    await app.goTo('Counter')
-    await signOut(app)
+  test(
+    'Back after signing out shows none of the pages that were visited',
+    id('back-after-sign-out'),
+    async ({ app, page }) => {
+      const email = await signUp(app)
+      await app.goTo('Todos')
+      await app.todos.add('A private errand')
+      await app.goTo('Counter')
+      await signOut(app)
 
-    await page.evaluate(() => {
-      window.shown = ''
-      const look = () => (window.shown += document.body.innerText)
-      new MutationObserver(look).observe(document.body, { subtree: true, childList: true })
-    })
-    await page.evaluate(() => history.go(-3))
-    await expect(page.getByText('Nothing to do yet')).toBeVisible()
-    await page.goBack()
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
-    const shown = await page.evaluate(() => window.shown ?? document.body.innerText)
-    expect(shown).not.toContain('A private errand')
-    expect(shown).not.toContain(email)
-  })
+      await page.evaluate(() => {
+        window.shown = ''
+        const look = () => (window.shown += document.body.innerText)
+        new MutationObserver(look).observe(document.body, { subtree: true, childList: true })
+      })
+      await page.evaluate(() => history.go(-3))
+      await expect(page.getByText('Nothing to do yet')).toBeVisible()
+      await page.goBack()
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
+      const shown = await page.evaluate(() => window.shown ?? document.body.innerText)
+      expect(shown).not.toContain('A private errand')
+      expect(shown).not.toContain(email)
+    },
+  )
 
   test('private and guest-only pages turn the wrong person away, to this site only', async ({
     app,

@@ -1,29 +1,33 @@
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
-import { lacks, needs } from '../../workshop/contract/tags'
+import { id, lacks, needs, tags } from '../../workshop/contract/tags'
 
-test('lines are added, changed and removed, and the total follows', async ({ app, page }) => {
-  const { cart } = app
-  await app.open('/cart')
-  await expect(cart.products).toHaveCount(12)
-  await expect(cart.products.locator('svg.picture')).toHaveCount(12)
-  await expect(cart.total).toHaveText('$0.00')
+test(
+  'lines are added, changed and removed, and the total follows',
+  id('cart-lines'),
+  async ({ app, page }) => {
+    const { cart } = app
+    await app.open('/cart')
+    await expect(cart.products).toHaveCount(12)
+    await expect(cart.products.locator('svg.picture')).toHaveCount(12)
+    await expect(cart.total).toHaveText('$0.00')
 
-  await cart.add('Pencil', 'Notebook', 'Pencil')
-  await expect(cart.lines).toHaveText([/Pencil.*\$3\.90/, /Notebook.*\$12\.50/])
-  await expect(cart.quantity('Pencil')).toHaveValue('2')
+    await cart.add('Pencil', 'Notebook', 'Pencil')
+    await expect(cart.lines).toHaveText([/Pencil.*\$3\.90/, /Notebook.*\$12\.50/])
+    await expect(cart.quantity('Pencil')).toHaveValue('2')
 
-  await cart.quantity('Notebook').fill('90')
-  await expect(cart.total).toHaveText('$1,128.90')
-  await expect(app.header.nth(1)).toHaveText('92')
+    await cart.quantity('Notebook').fill('90')
+    await expect(cart.total).toHaveText('$1,128.90')
+    await expect(app.header.nth(1)).toHaveText('92')
 
-  await cart.remove('Notebook')
-  await expect(cart.total).toHaveText('$3.90')
-  await page.getByRole('button', { name: 'Empty cart' }).click()
-  await app.saved()
-  await expect(cart.lines).toHaveCount(0)
-  await expect(app.header.nth(1)).toHaveText('0')
-})
+    await cart.remove('Notebook')
+    await expect(cart.total).toHaveText('$3.90')
+    await page.getByRole('button', { name: 'Empty cart' }).click()
+    await app.saved()
+    await expect(cart.lines).toHaveCount(0)
+    await expect(app.header.nth(1)).toHaveText('0')
+  },
+)
 
 test('a quantity outside 1 to 99 is refused', async ({ app }) => {
   const quantity = app.cart.quantity('Eraser')
@@ -46,7 +50,7 @@ test('a quantity outside 1 to 99 is refused', async ({ app }) => {
 
 test(
   'a catalogue fetched by the browser shows loading, then failure, then the products',
-  lacks('catalogueInHtml'),
+  tags(id('catalogue-loading'), lacks('catalogueInHtml')),
   async ({ app, page, browserConsole }) => {
     browserConsole.allow(FAILED_REQUEST)
     let answer

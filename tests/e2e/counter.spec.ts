@@ -1,34 +1,39 @@
 import { expect, test } from '../../workshop/contract/fixtures'
 import { holdWrites } from '../../workshop/contract/network'
+import { id } from '../../workshop/contract/tags'
 
 test.beforeEach(({ app }) => app.open('/counter'))
 
-test('the four operations apply the modifier, and Reset restores both values', async ({ app }) => {
-  const { counter } = app
-  await expect(counter.count).toHaveText('0')
-  await expect(counter.modifier).toHaveValue('1')
+test(
+  'the four operations apply the modifier, and Reset restores both values',
+  id('counter-operations'),
+  async ({ app }) => {
+    const { counter } = app
+    await expect(counter.count).toHaveText('0')
+    await expect(counter.modifier).toHaveValue('1')
 
-  const steps = [
-    ['Add', 20, '20'],
-    ['Multiply', 20, '400'],
-    ['Multiply', 5, '2000'],
-    ['Divide', 3, '666.666667'],
-    ['Multiply', 0, '0'],
-    ['Subtract', 4, '-4'],
-    ['Multiply', 0, '0'],
-    ['Subtract', 2, '-2'],
-  ]
-  for (const [operation, modifier, result] of steps) {
-    await counter.apply(operation, modifier)
-    await expect(counter.count).toHaveText(result)
-    await expect(app.header.first()).toHaveText(result)
-  }
+    const steps = [
+      ['Add', 20, '20'],
+      ['Multiply', 20, '400'],
+      ['Multiply', 5, '2000'],
+      ['Divide', 3, '666.666667'],
+      ['Multiply', 0, '0'],
+      ['Subtract', 4, '-4'],
+      ['Multiply', 0, '0'],
+      ['Subtract', 2, '-2'],
+    ]
+    for (const [operation, modifier, result] of steps) {
+      await counter.apply(operation, modifier)
+      await expect(counter.count).toHaveText(result)
+      await expect(app.header.first()).toHaveText(result)
+    }
 
-  await counter.press('Reset')
-  await app.saved()
-  await expect(counter.count).toHaveText('0')
-  await expect(counter.modifier).toHaveValue('1')
-})
+    await counter.press('Reset')
+    await app.saved()
+    await expect(counter.count).toHaveText('0')
+    await expect(counter.modifier).toHaveValue('1')
+  },
+)
 
 test('dividing by zero and passing a billion are refused, and change nothing', async ({ app }) => {
   await app.counter.apply('Add', 20)

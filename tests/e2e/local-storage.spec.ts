@@ -1,7 +1,7 @@
 import samples from '../fixtures/browser-state.json'
 import { FILLED, fillEverything } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { lacks, needs } from '../../workshop/contract/tags'
+import { id, lacks, needs, tags } from '../../workshop/contract/tags'
 
 const readStorage = (page) => page.evaluate(() => ({ ...localStorage }))
 
@@ -35,17 +35,21 @@ function fillStorage(page) {
 
 test.describe('local storage', needs('localStorage'), () => {
   for (const [version, todos] of Object.entries(samples.localStorage.todos)) {
-    test(`todos stored as ${version} open whole, twice`, async ({ app, lesson }) => {
-      await store(app, lesson, { todos: todos.stored })
-      await app.open('/todos')
-      await expect(app.todos.rows).toHaveText(todos.rows)
-      await expect(app.message).toBeEmpty()
+    test(
+      `todos stored as ${version} open whole, twice`,
+      id('stored-todos'),
+      async ({ app, lesson }) => {
+        await store(app, lesson, { todos: todos.stored })
+        await app.open('/todos')
+        await expect(app.todos.rows).toHaveText(todos.rows)
+        await expect(app.message).toBeEmpty()
 
-      await app.todos.add('New')
-      await app.reload()
-      await expect(app.todos.rows).toHaveText([...todos.rows, 'New'])
-      await expect(app.todos.rows).toHaveClass(['', 'completed', ''])
-    })
+        await app.todos.add('New')
+        await app.reload()
+        await expect(app.todos.rows).toHaveText([...todos.rows, 'New'])
+        await expect(app.todos.rows).toHaveClass(['', 'completed', ''])
+      },
+    )
   }
 
   test('what cannot be read is set aside, the page says so, and other features keep theirs', async ({
@@ -100,21 +104,25 @@ test.describe('local storage', needs('localStorage'), () => {
     await expect(app.message).toContainText('not saving')
   })
 
-  test('a change is stored before the page can reload', async ({ app, page }) => {
-    await app.open('/todos')
-    // From here on no timer fires in this page, so the reload is sure to come first.
-    await page.evaluate(() => {
-      window.setInterval = window.setTimeout = () => 1
-    })
-    await app.todos.add('In a hurry')
-    await app.reload()
-    await expect(app.todos.rows).toHaveText(['In a hurry'])
-    expect(Object.keys(await readStorage(page)).join()).not.toContain('catalogue')
-  })
+  test(
+    'a change is stored before the page can reload',
+    id('stored-before-reload'),
+    async ({ app, page }) => {
+      await app.open('/todos')
+      // From here on no timer fires in this page, so the reload is sure to come first.
+      await page.evaluate(() => {
+        window.setInterval = window.setTimeout = () => 1
+      })
+      await app.todos.add('In a hurry')
+      await app.reload()
+      await expect(app.todos.rows).toHaveText(['In a hurry'])
+      expect(Object.keys(await readStorage(page)).join()).not.toContain('catalogue')
+    },
+  )
 
   test(
     'a stored counter and cart open whole, less a product that is gone',
-    lacks('stateCookies'),
+    tags(id('stored-counter-and-cart'), lacks('stateCookies')),
     async ({ app, lesson }) => {
       const { counter, modifier, cart } = samples.localStorage
       await store(app, lesson, { counter, modifier, cart })
@@ -130,7 +138,7 @@ test.describe('local storage', needs('localStorage'), () => {
 
 test(
   'what two tabs add is kept, as both tabs and a third show',
-  needs('survivesReload'),
+  tags(id('two-tabs-add'), needs('survivesReload')),
   async ({ app, newTab, lesson }) => {
     await app.open('/todos')
     const newer = await newTab()

@@ -1,6 +1,7 @@
 import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
+import { id } from '../../workshop/contract/tags'
 
 test('the home page says what to try, and any other address is a styled 404', async ({
   app,
@@ -30,44 +31,45 @@ test('the icon outlasts a page, so the browser never has to look for one', async
   expect(await icon.evaluate((link) => link.isConnected)).toBe(true)
 })
 
-test('state survives links, Back and Forward, and no other visitor sees it', async ({
-  app,
-  page,
-  newVisitor,
-}) => {
-  await fillEverything(app)
-  await expect(app.header).toHaveText(FILLED)
+test(
+  'state survives links, Back and Forward, and no other visitor sees it',
+  id('state-survives-links'),
+  async ({ app, page, newVisitor }) => {
+    await fillEverything(app)
+    await expect(app.header).toHaveText(FILLED)
 
-  await page.goBack()
-  await expect(app.cart.quantity('Notebook')).toHaveValue('2')
-  await page.goBack()
-  await expect(app.counter.count).toHaveText('7')
-  await expect(app.counter.modifier).toHaveValue('7')
-  await page.goForward()
-  await expect(app.cart.lines).toHaveCount(1)
-  await expect(app.header).toHaveText(FILLED)
+    await page.goBack()
+    await expect(app.cart.quantity('Notebook')).toHaveValue('2')
+    await page.goBack()
+    await expect(app.counter.count).toHaveText('7')
+    await expect(app.counter.modifier).toHaveValue('7')
+    await page.goForward()
+    await expect(app.cart.lines).toHaveCount(1)
+    await expect(app.header).toHaveText(FILLED)
 
-  const stranger = await newVisitor()
-  await stranger.open('/cart')
-  await expect(stranger.header).toHaveText(UNTOUCHED)
-})
+    const stranger = await newVisitor()
+    await stranger.open('/cart')
+    await expect(stranger.header).toHaveText(UNTOUCHED)
+  },
+)
 
-test('a count that went back to 0 stays there, with the cart, across a server-rendered page', async ({
-  app,
-  page,
-}) => {
-  await app.open('/counter')
-  await app.counter.press('Add')
-  await app.goTo('Cart')
-  await app.cart.add('Mug')
-  await app.goTo('Counter')
-  await app.counter.press('Subtract')
-  await app.goTo('Cart')
-  await expect(app.header).toHaveText(['0', '1', '0'])
-  await page.goBack()
-  await expect(app.counter.count).toHaveText('0')
-  await expect(app.header).toHaveText(['0', '1', '0'])
-})
+test(
+  'a count that went back to 0 stays there, with the cart, across a server-rendered page',
+  id('zero-survives-navigation'),
+  async ({ app, page }) => {
+    await app.open('/counter')
+    await app.counter.press('Add')
+    await app.goTo('Cart')
+    await app.cart.add('Mug')
+    await app.goTo('Counter')
+    await app.counter.press('Subtract')
+    await app.goTo('Cart')
+    await expect(app.header).toHaveText(['0', '1', '0'])
+    await page.goBack()
+    await expect(app.counter.count).toHaveText('0')
+    await expect(app.header).toHaveText(['0', '1', '0'])
+  },
+)
 
 test('one visitor’s request leaves nothing in the HTML of the next', async ({
   request,

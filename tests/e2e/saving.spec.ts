@@ -6,7 +6,7 @@ import {
   holdWrites,
   recordStates,
 } from '../../workshop/contract/network'
-import { needs } from '../../workshop/contract/tags'
+import { id, needs, tags } from '../../workshop/contract/tags'
 
 test.describe('on a slow network', needs('storedOnServer'), () => {
   test('quick changes show at once, never snap back, and are stored once each', async ({
@@ -152,19 +152,23 @@ test.describe('when a save fails', needs('storedOnServer'), () => {
     await expect(app.header.last()).toHaveText('1')
   })
 
-  test('the first of two writes fails, and the second stands', async ({ app, page }) => {
-    await app.open('/counter')
-    await failWrites(page)
-    const release = await holdWrites(page)
-    await app.counter.press('Subtract')
-    await app.counter.apply('Add', 5)
-    await expect(app.counter.count).toHaveText('4')
-    release()
-    await app.saved()
-    await expect(app.counter.count).toHaveText('5')
-    await app.reload()
-    await expect(app.counter.count).toHaveText('5')
-  })
+  test(
+    'the first of two writes fails, and the second stands',
+    id('first-write-fails'),
+    async ({ app, page }) => {
+      await app.open('/counter')
+      await failWrites(page)
+      const release = await holdWrites(page)
+      await app.counter.press('Subtract')
+      await app.counter.apply('Add', 5)
+      await expect(app.counter.count).toHaveText('4')
+      release()
+      await app.saved()
+      await expect(app.counter.count).toHaveText('5')
+      await app.reload()
+      await expect(app.counter.count).toHaveText('5')
+    },
+  )
 
   test('three adds with the network gone all roll back, and all three texts are kept', async ({
     app,
@@ -250,9 +254,13 @@ test(
   },
 )
 
-test('a failed read is retried', needs('restApi'), async ({ app, page, browserConsole }) => {
-  browserConsole.allow(FAILED_REQUEST)
-  await page.route('**/api/counter', (route) => route.abort(), { times: 1 })
-  await app.open('/counter')
-  await expect(app.counter.count).toHaveText('0')
-})
+test(
+  'a failed read is retried',
+  tags(id('read-is-retried'), needs('restApi')),
+  async ({ app, page, browserConsole }) => {
+    browserConsole.allow(FAILED_REQUEST)
+    await page.route('**/api/counter', (route) => route.abort(), { times: 1 })
+    await app.open('/counter')
+    await expect(app.counter.count).toHaveText('0')
+  },
+)

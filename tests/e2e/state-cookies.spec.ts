@@ -2,7 +2,7 @@ import catalogue from '../../prisma/catalogue.json'
 import samples from '../fixtures/browser-state.json'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { recordStates } from '../../workshop/contract/network'
-import { needs } from '../../workshop/contract/tags'
+import { id, needs } from '../../workshop/contract/tags'
 
 const encode = (state) => encodeURIComponent(JSON.stringify(state))
 
@@ -30,22 +30,29 @@ test.describe('state in cookies', needs('stateCookies'), () => {
     await expect(app.counter.modifier).toHaveValue('4')
   })
 
-  test('nothing flashes between the first HTML and the running page', async ({ app, page }) => {
-    await setCookies({
-      counter: samples.cookies.counter,
-      cart: encode({ items: [{ productId: 1, quantity: 2 }] }),
-    })
-    let runScripts
-    const allowed = new Promise((resolve) => (runScripts = resolve))
-    await page.route('**/*.js', (route) => allowed.then(() => route.continue()))
-    await page.goto('/cart', { waitUntil: 'commit' })
-    await expect(app.cart.total).toBeAttached()
+  test(
+    'nothing flashes between the first HTML and the running page',
+    id('no-flash'),
+    async ({ app, page }) => {
+      await setCookies({
+        counter: samples.cookies.counter,
+        cart: encode({ items: [{ productId: 1, quantity: 2 }] }),
+      })
+      let runScripts
+      const allowed = new Promise((resolve) => (runScripts = resolve))
+      await page.route('**/*.js', (route) => allowed.then(() => route.continue()))
+      await page.goto('/cart', { waitUntil: 'commit' })
+      await expect(app.cart.total).toBeAttached()
 
-    const states = await recordStates(page, '[data-testid=header-count], [data-testid=cart-total]')
-    runScripts()
-    await app.ready()
-    expect(await states()).toEqual(['3.5,$25.00'])
-  })
+      const states = await recordStates(
+        page,
+        '[data-testid=header-count], [data-testid=cart-total]',
+      )
+      runScripts()
+      await app.ready()
+      expect(await states()).toEqual(['3.5,$25.00'])
+    },
+  )
 
   test('a damaged cookie is a fresh start for its feature alone', async ({ app }) => {
     const damaged = [
@@ -64,7 +71,7 @@ test.describe('state in cookies', needs('stateCookies'), () => {
     }
   })
 
-  test('a forged cookie cannot set a price', async ({ app }) => {
+  test('a forged cookie cannot set a price', id('forged-cookie'), async ({ app }) => {
     const item = { productId: 1, quantity: 2, priceCents: 1, product: { priceCents: 1 } }
     await setCookies({
       cart: encode({ items: [item], totalCents: 1 }),

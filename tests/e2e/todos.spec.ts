@@ -1,5 +1,6 @@
 import { expect, test } from '../../workshop/contract/fixtures'
 import { seedTodos } from '../../workshop/contract/seed'
+import { id } from '../../workshop/contract/tags'
 
 test('Enter appends a trimmed todo, and a blank or overlong one is refused', async ({
   app,
@@ -46,28 +47,32 @@ test('text in any script stays text', async ({ app, lesson }) => {
   expect(await app.todos.titles.allTextContents()).toEqual(titles)
 })
 
-test('todos are ticked, marked all at once, cleared and deleted', async ({ app }) => {
-  const { todos } = app
-  await app.open('/todos')
-  await todos.add('One', 'Two', 'Three')
+test(
+  'todos are ticked, marked all at once, cleared and deleted',
+  id('todos-ticked'),
+  async ({ app }) => {
+    const { todos } = app
+    await app.open('/todos')
+    await todos.add('One', 'Two', 'Three')
 
-  await todos.markAll.check()
-  await expect(todos.rows).toHaveClass(['completed', 'completed', 'completed'])
-  await todos.toggle('Two').uncheck()
-  await expect(todos.markAll).not.toBeChecked()
-  await todos.toggle('Two').check()
-  await expect(todos.markAll).toBeChecked()
-  await todos.markAll.uncheck()
-  await expect(todos.rows).toHaveClass(['', '', ''])
-  await expect(todos.clearCompleted).toBeHidden()
+    await todos.markAll.check()
+    await expect(todos.rows).toHaveClass(['completed', 'completed', 'completed'])
+    await todos.toggle('Two').uncheck()
+    await expect(todos.markAll).not.toBeChecked()
+    await todos.toggle('Two').check()
+    await expect(todos.markAll).toBeChecked()
+    await todos.markAll.uncheck()
+    await expect(todos.rows).toHaveClass(['', '', ''])
+    await expect(todos.clearCompleted).toBeHidden()
 
-  await todos.toggle('Two').check()
-  await expect(app.header.last()).toHaveText('2')
-  await todos.clearCompleted.click()
-  await todos.delete('One')
-  await app.saved()
-  await expect(todos.titles).toHaveText(['Three'])
-})
+    await todos.toggle('Two').check()
+    await expect(app.header.last()).toHaveText('2')
+    await todos.clearCompleted.click()
+    await todos.delete('One')
+    await app.saved()
+    await expect(todos.titles).toHaveText(['Three'])
+  },
+)
 
 test('a double click edits: Enter and leaving save, Escape discards, empty text deletes', async ({
   app,
@@ -158,40 +163,44 @@ test('each filter is a step in history', async ({ app, page, lesson }) => {
   await expect(todos.titles).toHaveText(lesson.capabilities.survivesReload ? ['Shut'] : [])
 })
 
-test('the details page keeps an invalid form, and saves a valid one', async ({ app, page }) => {
-  const { details, todos } = app
-  await app.open('/todos')
-  await todos.add('Plan')
-  await todos.openDetails('Plan')
-  await expect(page).toHaveURL(/\/todos\/[\da-f-]{36}$/)
+test(
+  'the details page keeps an invalid form, and saves a valid one',
+  id('details-form'),
+  async ({ app, page }) => {
+    const { details, todos } = app
+    await app.open('/todos')
+    await todos.add('Plan')
+    await todos.openDetails('Plan')
+    await expect(page).toHaveURL(/\/todos\/[\da-f-]{36}$/)
 
-  await details.title.fill('x'.repeat(201))
-  await details.dueDate.fill('2027-03-01')
-  await details.done.check()
-  await details.save()
-  await expect(app.message).toContainText('The limit is 200')
-  await expect(details.title).toHaveAttribute('aria-invalid', 'true')
-  await app.saved()
-  await expect(details.title).toHaveValue('x'.repeat(201))
-  await expect(details.dueDate).toHaveValue('2027-03-01')
-  await expect(details.done).toBeChecked()
+    await details.title.fill('x'.repeat(201))
+    await details.dueDate.fill('2027-03-01')
+    await details.done.check()
+    await details.save()
+    await expect(app.message).toContainText('The limit is 200')
+    await expect(details.title).toHaveAttribute('aria-invalid', 'true')
+    await app.saved()
+    await expect(details.title).toHaveValue('x'.repeat(201))
+    await expect(details.dueDate).toHaveValue('2027-03-01')
+    await expect(details.done).toBeChecked()
 
-  await details.title.fill(' Plan the trip ')
-  await details.save()
-  await expect(page).toHaveURL('/todos')
-  await expect(todos.rows).toHaveClass(['completed'])
-  await expect(todos.row('Plan the trip').locator('time')).toHaveText('Mar 1, 2027')
-  await expect(app.message).toBeEmpty()
+    await details.title.fill(' Plan the trip ')
+    await details.save()
+    await expect(page).toHaveURL('/todos')
+    await expect(todos.rows).toHaveClass(['completed'])
+    await expect(todos.row('Plan the trip').locator('time')).toHaveText('Mar 1, 2027')
+    await expect(app.message).toBeEmpty()
 
-  await todos.openDetails('Plan the trip')
-  await details.dueDate.press('Backspace')
-  await details.save()
-  await expect(app.message).toContainText('not complete')
-  await details.dueDate.fill('2027-03-02')
-  await details.dueDate.clear()
-  await details.save()
-  await expect(todos.rows).toHaveText(['Plan the trip'])
-})
+    await todos.openDetails('Plan the trip')
+    await details.dueDate.press('Backspace')
+    await details.save()
+    await expect(app.message).toContainText('not complete')
+    await details.dueDate.fill('2027-03-02')
+    await details.dueDate.clear()
+    await details.save()
+    await expect(todos.rows).toHaveText(['Plan the trip'])
+  },
+)
 
 test('an unknown id says so', async ({ app, page }) => {
   for (const id of [crypto.randomUUID(), 'constructor']) {

@@ -1,39 +1,40 @@
 import { expect, test } from '../../workshop/contract/fixtures'
 import { findOwner } from '../../workshop/contract/seed'
-import { needs } from '../../workshop/contract/tags'
+import { id, needs } from '../../workshop/contract/tags'
 
 test.describe('with JavaScript off', needs('worksWithoutJavaScript'), () => {
   test.use({ javaScriptEnabled: false })
 
   const press = (page, name) => page.getByRole('button', { name, exact: true }).click()
 
-  test('the counter works, refuses in words, and a reload does not post again', async ({
-    app,
-    page,
-  }) => {
-    const { counter } = app
-    await app.open('/counter')
-    await counter.apply('Add', 6)
-    await expect(counter.count).toHaveText('6')
-    await app.reload()
-    await expect(counter.count).toHaveText('6')
+  test(
+    'the counter works, refuses in words, and a reload does not post again',
+    id('counter-no-js'),
+    async ({ app, page }) => {
+      const { counter } = app
+      await app.open('/counter')
+      await counter.apply('Add', 6)
+      await expect(counter.count).toHaveText('6')
+      await app.reload()
+      await expect(counter.count).toHaveText('6')
 
-    await counter.modifier.fill('2')
-    await press(page, 'Update')
-    await counter.press('Multiply')
-    await expect(app.header.first()).toHaveText('12')
+      await counter.modifier.fill('2')
+      await press(page, 'Update')
+      await counter.press('Multiply')
+      await expect(app.header.first()).toHaveText('12')
 
-    await counter.apply('Divide', 0)
-    await expect(app.message).toContainText('divide by zero')
-    await counter.apply('Add', 21)
-    await expect(app.message).toContainText('0 to 20')
-    await expect(counter.modifier).toHaveValue('21')
-    await expect(counter.count).toHaveText('12')
+      await counter.apply('Divide', 0)
+      await expect(app.message).toContainText('divide by zero')
+      await counter.apply('Add', 21)
+      await expect(app.message).toContainText('0 to 20')
+      await expect(counter.modifier).toHaveValue('21')
+      await expect(counter.count).toHaveText('12')
 
-    await counter.press('Reset')
-    await expect(counter.count).toHaveText('0')
-    await expect(counter.modifier).toHaveValue('1')
-  })
+      await counter.press('Reset')
+      await expect(counter.count).toHaveText('0')
+      await expect(counter.modifier).toHaveValue('1')
+    },
+  )
 
   test('the cart works', async ({ app, page, sql }) => {
     const { cart } = app
@@ -81,25 +82,29 @@ test.describe('with JavaScript off', needs('worksWithoutJavaScript'), () => {
     await expect(todos.titles).toHaveText(['Two'])
   })
 
-  test('a refused details form stays filled, and a valid one moves on', async ({ app, page }) => {
-    const { details } = app
-    await app.open('/todos')
-    await app.todos.add('Plan')
-    await app.todos.openDetails('Plan')
-    await details.title.fill('x'.repeat(201))
-    await details.dueDate.fill('2027-03-01')
-    await details.done.check()
-    await details.save()
+  test(
+    'a refused details form stays filled, and a valid one moves on',
+    id('details-form-no-js'),
+    async ({ app, page }) => {
+      const { details } = app
+      await app.open('/todos')
+      await app.todos.add('Plan')
+      await app.todos.openDetails('Plan')
+      await details.title.fill('x'.repeat(201))
+      await details.dueDate.fill('2027-03-01')
+      await details.done.check()
+      await details.save()
 
-    await expect(details.title).toHaveAttribute('aria-invalid', 'true')
-    await expect(details.title).toHaveValue('x'.repeat(201))
-    await expect(details.dueDate).toHaveValue('2027-03-01')
-    await expect(details.done).toBeChecked()
+      await expect(details.title).toHaveAttribute('aria-invalid', 'true')
+      await expect(details.title).toHaveValue('x'.repeat(201))
+      await expect(details.dueDate).toHaveValue('2027-03-01')
+      await expect(details.done).toBeChecked()
 
-    await details.title.fill('Plan the trip')
-    await details.save()
-    await expect(page).toHaveURL('/todos')
-    await expect(app.todos.rows).toHaveText(['Plan the tripMar 1, 2027'])
-    await expect(app.todos.rows).toHaveClass(['completed'])
-  })
+      await details.title.fill('Plan the trip')
+      await details.save()
+      await expect(page).toHaveURL('/todos')
+      await expect(app.todos.rows).toHaveText(['Plan the tripMar 1, 2027'])
+      await expect(app.todos.rows).toHaveClass(['completed'])
+    },
+  )
 })

@@ -62,11 +62,7 @@ test('a change to a lesson’s file under an overlay is noticed', () => {
 
 test('every test that an exercise takes from the suite is there', () => {
   for (const { id, suite } of exercises) {
-    for (const { file, title } of suite) {
-      // One title is made from the stored format's version.
-      const written = title.replace('version 1', '${version}')
-      expect(read(ROOT, 'tests/e2e', file).includes(written), `${id}: ${title}`).toBe(true)
-    }
+    for (const cited of suite) expect(filesWith(cited), `${id}: ${cited.id}`).toHaveLength(1)
   }
 })
 

@@ -1,9 +1,15 @@
 import { expect } from '@playwright/test'
+import type { App } from './app'
 
 export const PASSWORD = 'correct horse battery'
 export const newAddress = () => `${crypto.randomUUID()}@example.com`
 
-export async function submitCredentials({ page }, button, email, password = PASSWORD) {
+export async function submitCredentials(
+  { page }: App,
+  button: string,
+  email: string,
+  password = PASSWORD,
+) {
   await page.getByLabel('Email').fill(email)
   await page.getByLabel('Password').fill(password)
   await Promise.all([
@@ -12,17 +18,17 @@ export async function submitCredentials({ page }, button, email, password = PASS
   ])
 }
 
-async function enter(app, path, button, email) {
+async function enter(app: App, path: string, button: string, email: string) {
   await app.open(path)
   await submitCredentials(app, button, email)
   await expect(app.page.getByTestId('account-email')).toHaveText(email.trim().toLowerCase())
   return email
 }
 
-export const signUp = (app, email = newAddress()) => enter(app, '/sign-up', 'Sign up', email)
-export const signIn = (app, email) => enter(app, '/sign-in', 'Sign in', email)
+export const signUp = (app: App, email = newAddress()) => enter(app, '/sign-up', 'Sign up', email)
+export const signIn = (app: App, email: string) => enter(app, '/sign-in', 'Sign in', email)
 
-export async function signOut({ page }) {
+export async function signOut({ page }: App) {
   await page.getByRole('link', { name: 'Account', exact: true }).click()
   await page.getByRole('button', { name: 'Sign out' }).click()
   await expect(page.getByRole('link', { name: 'Sign in', exact: true })).toBeVisible()

@@ -1,14 +1,34 @@
-import { test as base, expect } from '@playwright/test'
+import {
+  test as base,
+  expect,
+  type BrowserContext,
+  type BrowserContextOptions,
+} from '@playwright/test'
 import pg from 'pg'
-import { startApp } from '../runtime/servers'
-import { appOn } from './app'
+import type { Lesson } from '../catalogue/lessons'
+import { type AppOptions, type RunningApp, startApp } from '../runtime/servers'
+import { type App, appOn } from './app'
+import { type BrowserConsole, watchConsole } from './console'
+import type { Sql } from './seed'
 
-const databaseUrl = process.env.TEST_DATABASE_URL
+export type LessonOptions = { lesson: Lesson; mode: AppOptions['mode'] }
+
+type WorkerFixtures = LessonOptions & { server: RunningApp; sql: Sql }
+type TestFixtures = {
+  startInstance: (options?: Partial<AppOptions>) => Promise<RunningApp>
+  browserConsole: BrowserConsole
+  app: App
+  newTab: () => Promise<App>
+  newVisitor: (options?: BrowserContextOptions) => Promise<App>
+}
+
+const databaseUrl = process.env.TEST_DATABASE_URL ?? ''
 
 export { expect }
 
-export const test = base.extend({
-  lesson: [undefined, { option: true, scope: 'worker' }],
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  // Each project of the configuration sets these two.
+  lesson: [undefined as never, { option: true, scope: 'worker' }],
   mode: ['prod', { option: true, scope: 'worker' }],
 
   server: [
@@ -26,10 +46,11 @@ export const test = base.extend({
 
   /** Starts further servers of the lesson, for this test alone. */
   async startInstance({ lesson, mode }, provide) {
-    const started = []
+    const started: RunningApp[] = []
     await provide(async (options) => {
-      started.push(await startApp({ dir: lesson.dir, mode, databaseUrl, ...options }))
-      return started.at(-1)
+      const instance = await startApp({ dir: lesson.dir, mode, databaseUrl, ...options })
+      started.push(instance)
+      return instance
     })
     await Promise.all(started.map((instance) => instance.stop()))
   },
@@ -44,24 +65,12 @@ export const test = base.extend({
   ],
 
   /** Fails the test on any console error or warning, in any tab, that it did not `allow`. */
-  // It depends on `startInstance` so as to end first: a server that stops fails its tab's requests.
+  // Depending on `startInstance` makes this end before those servers stop, which fails open requests.
   async browserConsole({ context, startInstance: _endsLater }, provide) {
-    const heard = []
-    const allowed = []
-    function watch(context) {
-      context.on('weberror', (error) => heard.push({ text: `Uncaught: ${error.error().message}` }))
-      context.on('console', (message) => {
-        if (!['error', 'warning'].includes(message.type())) return
-        heard.push({ text: message.text(), from: message.location().url })
-      })
-    }
-
-    watch(context)
-    await provide({ watch, allow: (...patterns) => allowed.push(...patterns) })
-    const unexpected = heard
-      .filter(({ text }) => !allowed.some((pattern) => pattern.test(text)))
-      .map(({ text, from }) => (from ? `${text} (${from})` : text))
-    expect(unexpected, 'The browser’s console should be clean').toEqual([])
+    const browserConsole = watchConsole()
+    browserConsole.watch(context)
+    await provide(browserConsole)
+    expect(browserConsole.unexpected(), 'The browser’s console should be clean').toEqual([])
   },
 
   app: ({ page, javaScriptEnabled, browserConsole: _watching }, provide) =>
@@ -71,7 +80,7 @@ export const test = base.extend({
 
   /** Another browser, with cookies and storage of its own. */
   async newVisitor({ browser, browserConsole }, provide) {
-    const contexts = []
+    const contexts: BrowserContext[] = []
     await provide(async (options = {}) => {
       const context = await browser.newContext({ javaScriptEnabled: true, ...options })
       contexts.push(context)

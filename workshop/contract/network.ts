@@ -1,12 +1,14 @@
+import type { Page, Route } from '@playwright/test'
+
 /** What Chromium logs for a request that fails. */
 export const FAILED_REQUEST = /Failed to load resource/
 
-const isWrite = (route) => route.request().method() !== 'GET'
+const isWrite = (route: Route) => route.request().method() !== 'GET'
 
 /** Holds every write in the browser until the returned function is called. */
-export async function holdWrites(page) {
-  let release
-  const released = new Promise((resolve) => (release = resolve))
+export async function holdWrites(page: Page) {
+  let release = () => {}
+  const released = new Promise<void>((resolve) => (release = resolve))
   await page.route('**/*', async (route) => {
     if (isWrite(route)) await released
     await route.fallback()
@@ -15,7 +17,7 @@ export async function holdWrites(page) {
 }
 
 /** Fails the next `times` writes. With `delivered`, the server gets them and the answer is lost. */
-export async function failWrites(page, { times = 1, delivered = false } = {}) {
+export async function failWrites(page: Page, { times = 1, delivered = false } = {}) {
   let left = times
   await page.route('**/*', async (route) => {
     if (!isWrite(route) || left-- <= 0) return route.fallback()
@@ -25,9 +27,9 @@ export async function failWrites(page, { times = 1, delivered = false } = {}) {
 }
 
 /** Records every state that the matching elements pass through, as their texts joined by commas. */
-export async function recordStates(page, selector) {
+export async function recordStates(page: Page, selector: string) {
   const states = await page.evaluateHandle((selector) => {
-    const states = []
+    const states: string[] = []
     function look() {
       const texts = [...document.querySelectorAll(selector)].map((node) => node.textContent).join()
       if (texts !== states.at(-1)) states.push(texts)

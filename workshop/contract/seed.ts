@@ -1,34 +1,56 @@
 import { expect } from '@playwright/test'
+import type { Lesson } from '../catalogue/lessons'
+import type { App } from './app'
 
-/** The visitor's owner id in the database, found through a todo that is added for the purpose. */
-export async function findOwner(app, sql) {
+export type Sql = (text: string, values?: unknown[]) => Promise<Record<string, unknown>[]>
+
+/** Submits the titles in one go, without the keystrokes and waits of `app.todos.add`. */
+export function submitTodos(app: App, titles: string[]) {
+  return app.todos.entry.evaluate((entry: HTMLInputElement, titles) => {
+    for (const title of titles) {
+      entry.value = title
+      entry.form?.requestSubmit()
+    }
+  }, titles)
+}
+
+/** The visitor's owner id. Only the lesson knows it, so this adds a todo and reads its row. */
+export async function findOwner(app: App, sql: Sql): Promise<string> {
   const title = crypto.randomUUID()
   await app.open('/todos')
   await app.todos.add(title)
   await app.saved()
-  const [{ ownerId }] = await sql('DELETE FROM "Todo" WHERE title = $1 RETURNING "ownerId"', [
-    title,
-  ])
-  return ownerId
+  const [row] = await sql('DELETE FROM "Todo" WHERE title = $1 RETURNING "ownerId"', [title])
+  if (!row) throw new Error(`A todo added at ${app.page.url()} did not reach the database.`)
+  return String(row.ownerId)
+}
+
+/** Stores "Todo 1" to "Todo <count>" for a new visitor, and returns their owner id. */
+export async function storeTodos(app: App, count: number, sql: Sql): Promise<string> {
+  const owner = await findOwner(app, sql)
+  await sql(
+    `INSERT INTO "Todo" ("ownerId", id, title, "foldedTitle")
+     SELECT $1, gen_random_uuid(), 'Todo ' || n, 'todo ' || n FROM generate_series(1, $2) n`,
+    [owner, count],
+  )
+  return owner
 }
 
 /** Opens the list with `count` todos on it, named "Todo 1" and so on. */
-export async function seedTodos(app, count, { lesson, sql }) {
+export async function seedTodos(
+  app: App,
+  count: number,
+  { lesson, sql }: { lesson: Lesson; sql: Sql },
+) {
   if (lesson.capabilities.storedOnServer) {
-    await sql(
-      `INSERT INTO "Todo" ("ownerId", id, title, "foldedTitle")
-       SELECT $1, gen_random_uuid(), 'Todo ' || n, 'todo ' || n FROM generate_series(1, $2) n`,
-      [await findOwner(app, sql), count],
-    )
+    await storeTodos(app, count, sql)
     await app.reload()
   } else {
     await app.open('/todos')
-    await app.todos.entry.evaluate((entry, count) => {
-      for (let n = 1; n <= count; n++) {
-        entry.value = `Todo ${n}`
-        entry.form.requestSubmit()
-      }
-    }, count)
+    await submitTodos(
+      app,
+      Array.from({ length: count }, (_, index) => `Todo ${index + 1}`),
+    )
   }
   await expect(app.page.locator('.todo-list > li')).toHaveCount(count)
 }

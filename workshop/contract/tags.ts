@@ -1,11 +1,35 @@
-// A test names the capabilities and traits it needs, never a lesson. Each project leaves out the
-// tests that do not fit its lesson.json.
+// A test never names a lesson. Its tags say what it needs, and workshop/testing picks the lessons.
+// A test with no tag runs on all of them.
+import type { Capability, Trait } from '../catalogue/lessons'
 
-export const needs = (...names) => ({ tag: names.map((name) => `@needs:${name}`) })
-export const lacks = (...names) => ({ tag: names.map((name) => `@lacks:${name}`) })
+type Tags = { tag: string[] }
 
-export function tagsThatDoNotFit({ capabilities, traits }) {
-  const has = [...Object.keys(capabilities).filter((key) => capabilities[key]), ...traits]
-  const oneOfThem = `(${[...has, 'nothing'].join('|')})\\b`
-  return new RegExp(`@needs:(?!${oneOfThem})|@lacks:${oneOfThem}`)
+const tagged = (kind: string, values: string[]): Tags => ({
+  tag: values.map((value) => `@${kind}:${value}`),
+})
+
+/** Runs only on lessons that have all of these. */
+export const needs = (...names: (Capability | Trait)[]) => tagged('needs', names)
+
+/** Runs only on lessons that have none of these. */
+export const lacks = (...names: (Capability | Trait)[]) => tagged('lacks', names)
+
+/** For a test of shared code: runs on the first lesson that fits. */
+export const once: Tags = { tag: ['@once'] }
+
+/**
+ * For a test of a technique: of the lessons whose code is the same in these files and folders,
+ * runs on the first. Name every part of a lesson that the result depends on.
+ */
+export const whereDiffers = (...paths: string[]) => tagged('differs', paths)
+
+/** The name by which an exercise cites a test. It stays when the test is moved or retitled. */
+export const id = (name: string) => tagged('id', [name])
+
+export const tags = (...all: Tags[]): Tags => ({ tag: all.flatMap(({ tag }) => tag) })
+
+/** The values of one kind of tag: `valuesOf('needs', ['@needs:restApi'])` is `['restApi']`. */
+export function valuesOf(kind: 'needs' | 'lacks' | 'differs' | 'id', testTags: string[]): string[] {
+  const prefix = `@${kind}:`
+  return testTags.filter((tag) => tag.startsWith(prefix)).map((tag) => tag.slice(prefix.length))
 }

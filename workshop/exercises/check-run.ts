@@ -17,7 +17,7 @@ export type TestError = { message: string; location?: { file: string; line: numb
 
 /** What that process tells the command, each on a line that begins with `REPORT_PREFIX`. */
 export type Report =
-  | { type: 'planned'; tests: { title: string; own: boolean }[] }
+  | { type: 'planned'; tests: { title: string; own: boolean; ids: string[] }[] }
   | { type: 'ended'; index: number; passed: boolean; errors: TestError[] }
   | { type: 'error'; error: TestError }
 

@@ -6,14 +6,15 @@ import { readTextFile } from '../system/text-file'
 
 export const KINDS = { build: 'Build it', fix: 'Fix it', further: 'Go further' }
 
-const suiteTest = z.strictObject({
-  /** A file of tests/e2e. */
-  file: z.string(),
-  /** A test's title, or the beginning of it. */
-  title: z.string().min(1),
-  /** What to tell the learner when it fails. */
-  expected: z.string(),
-})
+/** What to tell the learner when the test fails. */
+const expected = z.string()
+
+const suiteTest = z.union([
+  /** A test of tests/e2e, by the name in its `id(…)` tag. */
+  z.strictObject({ id: z.string().regex(/^[a-z\d-]+$/), expected }),
+  /** A test that has no such tag, by its file and the beginning of its title. */
+  z.strictObject({ file: z.string(), title: z.string().min(1), expected }),
+])
 
 const exerciseFile = z.strictObject({
   kind: z.enum(['build', 'fix', 'further']),

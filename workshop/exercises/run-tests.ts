@@ -4,6 +4,8 @@ import { findBrowser } from '../runtime/browser'
 import { ROOT } from '../system/paths'
 import { startTool } from '../system/run-tool'
 import { type CheckRun, type Report, REPORT_PREFIX } from './check-run'
+import { isCited } from './cited-tests'
+import type { SuiteTest } from './exercise-file'
 import type { Exercise } from './exercises'
 import { explain } from './explain'
 import type { CheckState, Failure, OnState, TestResult } from './results'
@@ -39,19 +41,23 @@ export async function runTests(
   let unread = ''
   let otherOutput = ''
 
-  const suiteEntry = (test?: TestResult) =>
-    exercise.suite.find(({ title }) => test && !test.own && test.title.startsWith(title))
+  /** For each planned test, the entry of exercise.json that cites it. */
+  let citations: (SuiteTest | undefined)[] = []
 
   function hear(report: Report) {
-    if (report.type === 'planned')
-      tests = report.tests.map((test) => ({ ...test, state: 'waiting' }))
+    if (report.type === 'planned') {
+      tests = report.tests.map(({ title, own }) => ({ title, own, state: 'waiting' }))
+      citations = report.tests.map((test) =>
+        exercise.suite.find((cited) => !test.own && isCited(cited, test)),
+      )
+    }
     if (report.type === 'error') failure ??= explain([report.error], 'The check should run')
     if (report.type === 'ended') {
       const state = report.passed ? 'passed' : 'failed'
       const test = tests[report.index]
       tests = tests.map((other) => (other === test ? { ...other, state } : other))
       if (!report.passed)
-        failure = explain(report.errors, suiteEntry(test)?.expected ?? test?.title ?? '')
+        failure = explain(report.errors, citations[report.index]?.expected ?? test?.title ?? '')
     }
     onState({ stage: 'testing', tests })
   }
@@ -75,12 +81,12 @@ export async function runTests(
       happened: otherOutput.trim() || 'It was stopped.',
     }
   }
-  // A renamed test would otherwise drop out of the check, unnoticed.
-  const missing = exercise.suite.find((entry) => !tests.some((test) => suiteEntry(test) === entry))
+  // A test that is gone would otherwise drop out of the check, unnoticed.
+  const missing = exercise.suite.find((cited) => !citations.includes(cited))
   if (missing) {
     failure ??= {
-      expected: `tests/e2e/${missing.file} should have the test "${missing.title}"`,
-      happened: 'It has none. Mend the title in the exercise’s exercise.json.',
+      expected: `tests/e2e should have the test "${'id' in missing ? missing.id : missing.title}"`,
+      happened: 'It has none. Mend `suite` in the exercise’s exercise.json.',
     }
   }
   return { stage: failure ? 'failed' : 'passed', tests, failure }

@@ -57,7 +57,8 @@ export function runPlaywright(
     `--config=${stage === 'e2e' ? ROOT : path.join(ROOT, 'tests', stage)}`,
     // Playwright empties this folder, so each stage has its own.
     `--output=${path.join(ROOT, 'test-results', stage)}`,
-    '--add-reporter=json',
+    // This path is relative, because a comma in the workbook's own would split the list.
+    `--add-reporter=json${stage === 'e2e' ? ',./workshop/testing/select-tests.ts' : ''}`,
     ...args,
   ]
   const withReport = { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: file }

@@ -1,13 +1,25 @@
-import { expect } from '@playwright/test'
+import { expect, type Page } from '@playwright/test'
+import type { Reducer, Store, UnknownAction } from 'redux'
+
+type State = Record<string, unknown>
+type CreateStore = (reducer: Reducer<State>, preloaded?: State) => Store<State>
+type Enhancer = (createStore: CreateStore) => CreateStore
+type Change = { type: string; slices: string[] }
+
+declare global {
+  interface Window {
+    reduxWatch: { changes: Change[]; store?: Store<State> }
+  }
+}
 
 /** Runs in the page. Redux Toolkit hands every store to the DevTools extension, if there is one. */
 function standInForDevTools() {
-  const changes = []
+  const changes: Change[] = []
   window.reduxWatch = { changes }
 
-  const watch = (createStore) => (reducer, preloaded) => {
+  const watch: Enhancer = (createStore) => (reducer, preloaded) => {
     const store = createStore((state, action) => {
-      if (action.type === 'check/slicesReplaced') return { ...state, ...action.slices }
+      if (action.type === 'check/slicesReplaced') return { ...state, ...(action.slices as State) }
       const next = reducer(state, action)
       const slices = Object.keys(next).filter((name) => state && next[name] !== state[name])
       if (slices.length > 0) changes.push({ type: action.type, slices })
@@ -15,22 +27,22 @@ function standInForDevTools() {
     }, preloaded)
 
     // Strict Mode makes a spare store. The page's own is the one that is subscribed to.
-    function subscribe(listener) {
+    function subscribe(listener: () => void) {
       window.reduxWatch.store = store
       return store.subscribe(listener)
     }
     return { ...store, subscribe }
   }
 
-  window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__ =
-    () =>
-    (...enhancers) =>
+  const compose =
+    (...enhancers: Enhancer[]): Enhancer =>
     (createStore) =>
       enhancers.reduceRight((create, enhance) => enhance(create), watch(createStore))
+  Object.assign(window, { __REDUX_DEVTOOLS_EXTENSION_COMPOSE__: () => compose })
 }
 
 /** Watches the store as Redux DevTools does. Call it before the page is opened. */
-export async function watchRedux(page) {
+export async function watchRedux(page: Page) {
   await page.addInitScript(standInForDevTools)
 
   async function store() {
@@ -40,15 +52,15 @@ export async function watchRedux(page) {
     )
     return page.evaluateHandle(() => window.reduxWatch.store)
   }
-  const state = async () => (await store()).evaluate((store) => store.getState())
-  const dispatch = async (action) =>
-    (await store()).evaluate((store, action) => void store.dispatch(action), action)
+  const state = async () => (await store()).evaluate((store) => store?.getState())
+  const dispatch = async (action: UnknownAction) =>
+    (await store()).evaluate((store, action) => void store?.dispatch(action), action)
 
   return {
     state,
     dispatch,
     text: async () => JSON.stringify(await state()),
-    replaceSlices: (slices) => dispatch({ type: 'check/slicesReplaced', slices }),
+    replaceSlices: (slices: State) => dispatch({ type: 'check/slicesReplaced', slices }),
     /** The actions that have changed the state since the last call, each with its slices. */
     takeChanges: () => page.evaluate(() => window.reduxWatch.changes.splice(0)),
   }

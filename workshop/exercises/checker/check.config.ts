@@ -1,15 +1,16 @@
 import path from 'node:path'
 import { defineConfig } from '@playwright/test'
-import { readCheckRun } from '../check-run'
+import type { LessonOptions } from '../../contract/fixtures'
 import { launchOptions } from '../../runtime/launch-options'
+import { readCheckRun } from '../check-run'
+import { patternFor } from '../cited-tests'
 
 const { lesson, suite, patience, chromePath } = readCheckRun()
-const literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
 // `npm run check` runs this, against a server that is already up.
-export default defineConfig({
+export default defineConfig<object, LessonOptions>({
   testMatch: 'check.run.ts',
-  grep: new RegExp(['@exercise', ...suite.map(({ title }) => literally(title))].join('|')),
+  grep: new RegExp(['@exercise', ...suite.map(patternFor)].join('|')),
   outputDir: path.join(lesson.dir, '.next', 'check'),
   reporter: './reporter.ts',
   workers: 1,

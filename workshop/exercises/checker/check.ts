@@ -1,15 +1,16 @@
 import path from 'node:path'
+import type { Page } from '@playwright/test'
 import { readCheckRun } from '../check-run'
 
 // A check has every fixture of the lessons' suite: `app`, `newTab`, `newVisitor` and the rest.
 export { expect, test } from '../../contract/fixtures'
 
 /** Loads one of the learner's modules, to call it without a browser. */
-export function importFromCopy(file) {
+export function importFromCopy(file: string): unknown {
   return require(path.join(readCheckRun().lesson.dir, file))
 }
 
 /** What the server sends this visitor for a path, before any script has run. */
-export async function serverHtml(page, path) {
+export async function serverHtml(page: Page, path: string) {
   return (await page.request.get(path)).text()
 }

@@ -1,31 +1,42 @@
-import { REPORT_PREFIX } from '../check-run'
+import type { Reporter, Suite, TestCase, TestError, TestResult } from '@playwright/test/reporter'
+import { valuesOf } from '../../contract/tags'
+import { type Report, REPORT_PREFIX } from '../check-run'
 
-const report = (event) => process.stdout.write(`\n${REPORT_PREFIX}${JSON.stringify(event)}\n`)
+const report = (event: Report) =>
+  process.stdout.write(`\n${REPORT_PREFIX}${JSON.stringify(event)}\n`)
 
-function nameOf(test) {
-  const { title, tags, parent } = test
+function describeTest({ title, tags, parent }: TestCase) {
   // Two tests of the suite can share a title, one with JavaScript on and one with it off.
   const setting = /JavaScript (on|off)$/.exec(parent.title)?.[0]
-  return { title: setting ? `${title} (${setting})` : title, own: tags.includes('@exercise') }
+  return {
+    title: setting ? `${title} (${setting})` : title,
+    own: tags.includes('@exercise'),
+    ids: valuesOf('id', tags),
+  }
 }
 
-const describe = ({ message, value, location }) => ({ message: message ?? value ?? '', location })
+const describeError = ({ message, value, location }: TestError) => ({
+  message: message ?? value ?? '',
+  location,
+})
 
 /** Prints each event as a line of JSON, for workshop/exercises/run-tests.ts to read. */
-export default class CheckReporter {
-  onBegin(_config, suite) {
+export default class CheckReporter implements Reporter {
+  private tests: TestCase[] = []
+
+  onBegin(_config: unknown, suite: Suite) {
     this.tests = suite.allTests()
-    report({ type: 'planned', tests: this.tests.map(nameOf) })
+    report({ type: 'planned', tests: this.tests.map(describeTest) })
   }
 
-  onTestEnd(test, { status, errors }) {
+  onTestEnd(test: TestCase, { status, errors }: TestResult) {
     if (status === 'skipped' || status === 'interrupted') return
     const index = this.tests.indexOf(test)
-    report({ type: 'ended', index, passed: status === 'passed', errors: errors.map(describe) })
+    report({ type: 'ended', index, passed: status === 'passed', errors: errors.map(describeError) })
   }
 
-  onError(error) {
-    report({ type: 'error', error: describe(error) })
+  onError(error: TestError) {
+    report({ type: 'error', error: describeError(error) })
   }
 
   printsToStdio() {

@@ -1,0 +1,84 @@
+import { expect, type FrameLocator, type Page } from '@playwright/test'
+
+/** A tab that shows a lesson, or a frame that does. */
+export type Root = Page | FrameLocator
+
+function counterOn(root: Root) {
+  const modifier = root.getByRole('spinbutton', { name: 'Modifier' })
+  const press = (name: string) => root.getByRole('button', { name, exact: true }).click()
+
+  return {
+    count: root.getByTestId('count'),
+    modifier,
+    press,
+    async apply(name: string, value: number) {
+      await modifier.fill(String(value))
+      await press(name)
+    },
+  }
+}
+
+function cartOn(root: Root) {
+  return {
+    products: root.getByTestId('product'),
+    lines: root.getByTestId('cart-line'),
+    total: root.getByTestId('cart-total'),
+    quantity: (name: string) => root.getByRole('spinbutton', { name: `Quantity of ${name}` }),
+    remove: (name: string) => root.getByRole('button', { name: `Remove ${name}` }).click(),
+    async add(...names: string[]) {
+      for (const name of names)
+        await root.getByRole('button', { name: `Add ${name} to cart` }).click()
+    },
+  }
+}
+
+function todosOn(root: Root) {
+  const entry = root.getByPlaceholder('What needs to be done?')
+  const rows = root.locator('ul.todo-list').getByTestId('todo-item')
+  const row = (title: string) => rows.filter({ has: root.getByText(title, { exact: true }) })
+
+  return {
+    entry,
+    rows,
+    row,
+    titles: root.getByTestId('todo-title'),
+    left: root.getByTestId('todo-count'),
+    editor: root.getByRole('textbox', { name: 'Edit' }),
+    markAll: root.getByLabel('Mark all as complete'),
+    clearCompleted: root.getByRole('button', { name: 'Clear completed' }),
+    toggle: (title: string) => row(title).locator('.toggle'),
+    filter: (name: string) => root.getByRole('link', { name, exact: true }),
+    delete: (title: string) =>
+      root.getByRole('button', { name: `Delete ${title}`, exact: true }).click(),
+    async add(...titles: string[]) {
+      for (const title of titles) {
+        await entry.fill(title)
+        await entry.press('Enter')
+        await expect(row(title.trim()).first()).toBeVisible()
+      }
+    },
+    async openDetails(title: string) {
+      await root.getByRole('link', { name: `Details of ${title}`, exact: true }).click()
+      await expect(root.getByLabel('Due date')).toBeVisible()
+    },
+  }
+}
+
+/** The test ids and accessible names that every lesson has. They are public: do not rename one. */
+export function controlsOn(root: Root) {
+  return {
+    saving: root.getByTestId('saving'),
+    message: root.getByTestId('message'),
+    /** Count, units in the cart, open todos. */
+    header: root.getByTestId(/^header-(count|cart|todos)$/),
+    counter: counterOn(root),
+    cart: cartOn(root),
+    todos: todosOn(root),
+    details: {
+      title: root.getByLabel('Title', { exact: true }),
+      dueDate: root.getByLabel('Due date'),
+      done: root.getByLabel('Done', { exact: true }),
+      save: () => root.getByRole('button', { name: 'Save' }).click(),
+    },
+  }
+}
