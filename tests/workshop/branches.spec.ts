@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { test as base, expect } from './support/fixtures'
@@ -46,6 +47,61 @@ test("each branch is one commit, holding the lesson's change and nothing else", 
     code: 1,
     output: expect.stringContaining("one lesson's branch"),
   })
+})
+
+test("a branch's parent is the lesson that it follows, whatever their numbers", async ({
+  repository,
+}) => {
+  const { cwd, git, run, branches } = repository
+  writeFiles(cwd, {
+    'lessons/03-three/lesson.json': lessonJson({ follows: '02', basedOn: '01' }),
+    'lessons/04-four/lesson.json': lessonJson({ follows: '10' }),
+    'lessons/10-ten/lesson.json': lessonJson({ follows: '01' }),
+  })
+  expect(await branches()).toMatchObject({ code: 0 })
+
+  expect(git('rev-parse', 'lesson/03-three^', 'lesson/04-four^', 'lesson/10-ten^')).toBe(
+    git('rev-parse', 'lesson/02-two', 'lesson/10-ten', 'lesson/01-one'),
+  )
+
+  git('add', '.')
+  git('commit', '-m', 'Add lessons')
+  git('switch', 'lesson/03-three')
+  expect(await run(['diff', '03'])).toEqual({
+    code: 1,
+    output: expect.stringContaining('holds only lesson 03'),
+  })
+})
+
+/** Runs each git command that `output` advises, with no identity. Gives `lessons/` after each switch. */
+function followAdvice(cwd, output) {
+  return output.match(/(?<=(?:^  |with: )git ).*/gm).flatMap((line) => {
+    const env = { ...process.env, ...BARE_GIT }
+    execFileSync('git', line.split(' '), { cwd, env, stdio: 'pipe' })
+    return line.startsWith('switch') ? [fs.readdirSync(path.join(cwd, 'lessons'))] : []
+  })
+}
+
+test('the printed commands work in a download that has no repository', async ({ repository }) => {
+  const { cwd, branches } = repository
+  fs.rmSync(path.join(cwd, '.git'), { recursive: true })
+  followAdvice(cwd, (await branches()).output)
+
+  const { output } = await branches()
+  expect(output).toContain('had no commit')
+  expect(followAdvice(cwd, output)).toEqual([['current'], ['01-one', '02-two']])
+})
+
+test('the printed commands work with uncommitted changes, and keep them', async ({
+  repository,
+}) => {
+  const { cwd, git, branches } = repository
+  writeFiles(cwd, { 'lessons/01-one/state.ts': 'edited', 'docs/new.md': 'New' })
+  const status = git('status', '--porcelain')
+
+  const { output } = await branches()
+  expect(followAdvice(cwd, output)).toEqual([['current'], ['01-one', '02-two']])
+  expect(git('status', '--porcelain')).toBe(status)
 })
 
 test('a second run gives the same commits, even from nothing', async ({ repository }) => {

@@ -5,14 +5,15 @@ import { git } from './git'
 const NAME = 'State Workbook'
 const EMAIL = 'branches@state-workbook.invalid'
 
-// An amended or rebased commit keeps its message, but no longer fits the seal in it.
+// A hash of the tree and parent, kept in the message. Amending or rebasing the commit changes them
+// but not the message, which is how `isGenerated` recognises a user's work.
 function seal(tree: string, parent = ''): string {
   const hash = createHash('sha256').update(`${tree} ${parent}`).digest('hex')
   return `Generated-Seal: ${hash.slice(0, 16)}`
 }
 
-/** Nothing in it comes from the clock or the person, so the same tree gives the same commit. */
-export function writeCommit(lesson: Lesson, tree: string, parent: string | undefined): string {
+/** Uses neither the clock nor the user's identity, so the same tree gives the same commit. */
+export function commitTree(tree: string, parent: string | undefined, message: string): string {
   const date = `@${parent ? git(['log', '-1', '--no-show-signature', '--format=%ct', parent]) : 0} +0000`
   const identity = ['AUTHOR', 'COMMITTER'].flatMap((role) => [
     [`GIT_${role}_NAME`, NAME],
@@ -22,8 +23,13 @@ export function writeCommit(lesson: Lesson, tree: string, parent: string | undef
 
   return git(['commit-tree', '--no-gpg-sign', ...(parent ? ['-p', parent] : []), tree], {
     env: Object.fromEntries(identity),
-    input: `Lesson ${lesson.id}: ${lesson.title}\n\n${lesson.summary}\n\n${seal(tree, parent)}\n`,
+    input: message,
   })
+}
+
+export function writeCommit(lesson: Lesson, tree: string, parent: string): string {
+  const message = `Lesson ${lesson.id}: ${lesson.title}\n\n${lesson.summary}\n\n${seal(tree, parent)}\n`
+  return commitTree(tree, parent, message)
 }
 
 export function isGenerated(commit: string): boolean {

@@ -1,44 +1,32 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { SOURCE_FOLDERS } from '../catalogue/app-files'
 import { BRANCH_FOLDER, type Lesson } from '../catalogue/lessons'
 import { ROOT } from '../system/paths'
 import { readTextFile } from '../system/text-file'
 import { git } from './git'
 import { dropLessonStories } from './stories'
 
-// New files count only here, so that someone's private notes do not end up in a commit.
-const SOURCE_FOLDERS = [
-  'bench',
-  'docs',
-  'lessons',
-  'prisma',
-  'shared',
-  'stories',
-  'tests',
-  'workshop',
-]
-
-/** lesson.json with the folder's name in it, which is how the lesson keeps its number. */
+/** Adds `name` to lesson.json, so that the lesson keeps its number in lessons/current. */
 function namedLessonFile({ dir, folder }: Lesson): string {
   const text = readTextFile(path.join(dir, 'lesson.json'))
   return text.replace('{', () => `{\n  "name": ${JSON.stringify(folder)},`)
 }
 
 /** For each lesson, a git tree of the workbook as it is on disk, with only that lesson in it. */
-export function writeLessonTrees(lessons: Lesson[], head: string | undefined) {
-  // An index of our own leaves what the person has staged alone.
+export function writeLessonTrees(lessons: Lesson[], head: string) {
+  // A temporary index leaves the user's own index untouched.
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'state-workbook-index-'))
   const env = { GIT_INDEX_FILE: path.join(scratch, 'index') }
   const inIndex = (...args: string[]) => git(args, { env })
 
   try {
-    if (head) {
-      inIndex('read-tree', head)
-      inIndex('add', '--update')
-    }
+    inIndex('read-tree', head)
+    inIndex('add', '--update')
+    // Only these get their untracked files added, so that private notes stay out of the commits.
     const folders = SOURCE_FOLDERS.filter((folder) => existsSync(path.join(ROOT, folder)))
-    inIndex('add', '--', ...(head ? folders : ['.']))
+    inIndex('add', '--', ...folders)
     dropLessonStories(env)
     const whole = inIndex('write-tree')
 

@@ -2,24 +2,38 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { parseArguments, wantsHelp } from '../system/arguments'
 import { writeCommit } from '../branches/commits'
+import { writeFirstCommit } from '../branches/first-commit'
 import { askGit, git } from '../branches/git'
+import { nextSteps } from '../branches/next-steps'
 import { type Change, moveBranches } from '../branches/refs'
 import { writeLessonTrees } from '../branches/trees'
 import { UserError } from '../system/errors'
-import { BRANCH_FOLDER, listLessons } from '../catalogue/lessons'
+import { ancestorsOf } from '../catalogue/graph'
+import { BRANCH_FOLDER, type Lesson, listLessons } from '../catalogue/lessons'
 import { ROOT } from '../system/paths'
 
 const HELP = `Usage: npm run branches
 
-Makes a git branch for each lesson, each one commit on top of the one before, from the folders as
-they are on disk. On a branch, the workbook holds that one lesson at lessons/${BRANCH_FOLDER}.
+Makes a git branch for each lesson, from the folders as they are on disk. Each is one commit on top
+of the lesson that it follows. On a branch, the workbook holds that one lesson at lessons/${BRANCH_FOLDER}.
 
-It leaves your files alone, and never moves a branch that holds commits of your own.`
+It leaves your files alone, and never moves a branch that holds commits of your own. In a
+repository with no commit yet, it first commits the workbook to the current branch.`
 
 function describe({ from, to }: Change): string {
   if (!to) return 'removed'
   if (!from) return 'created'
   return from === to ? 'unchanged' : 'updated'
+}
+
+function findHead(): string {
+  const existing = askGit(['rev-parse', '--verify', '--quiet', 'HEAD'])
+  if (existing) return existing
+
+  const commit = writeFirstCommit()
+  const branch = git(['branch', '--show-current'])
+  console.log(`This repository had no commit, so the workbook was committed to ${branch}.`)
+  return commit
 }
 
 export async function main(args: string[]) {
@@ -40,16 +54,23 @@ export async function main(args: string[]) {
     )
   }
 
-  let parent = askGit(['rev-parse', '--verify', '--quiet', 'HEAD'])
-  const wanted = new Map<string, string>()
-  for (const { lesson, tree } of writeLessonTrees(lessons, parent)) {
-    parent = writeCommit(lesson, tree, parent)
-    wanted.set(`lesson/${lesson.folder.replace(/\s+/g, '-')}`, parent)
+  const head = findHead()
+  const depth = (lesson: Lesson) => ancestorsOf(lesson, lessons).length
+  const parentsFirst = [...lessons].sort((a, b) => depth(a) - depth(b))
+  const commits = new Map<string, string>()
+  for (const { lesson, tree } of writeLessonTrees(parentsFirst, head)) {
+    const parent = lesson.follows ? commits.get(lesson.follows) : undefined
+    commits.set(lesson.folder, writeCommit(lesson, tree, parent ?? head))
   }
+  const wanted = new Map(
+    [...commits]
+      .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
+      .map(([folder, commit]) => [`lesson/${folder.replace(/\s+/g, '-')}`, commit]),
+  )
 
   for (const change of moveBranches(wanted)) {
     console.log(`  ${describe(change).padEnd(9)}  ${change.branch}`)
   }
   const [first, second] = wanted.keys()
-  if (second) console.log(`\nTry: git diff ${first} ${second}\n or: git switch ${second}`)
+  if (first && second) console.log(`\n${nextSteps(first, second)}`)
 }
