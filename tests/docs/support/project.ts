@@ -14,7 +14,7 @@ export function makeProject(names, read, { onLessonBranch = false } = {}) {
     documents: names.filter((name) => name.endsWith('.md')),
     hasFile: (name) => names.includes(name),
     hasFolder: (name) => name === '.' || names.some((other) => other.startsWith(`${name}/`)),
-    /** A lesson's branch holds one lesson, and its texts still point at the others. */
+    /** A lesson's git branch holds one lesson, and its texts still point at the others. */
     isLeftOut: (name) =>
       onLessonBranch && name.startsWith('lessons/') && name.split('/')[1] !== BRANCH_FOLDER,
   }
