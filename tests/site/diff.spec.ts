@@ -150,10 +150,21 @@ test.describe('npm run diff', () => {
     expect(coloured.stdout.replace(/\x1b\[\d+m/g, '')).toBe(plain.stdout)
   })
 
+  test('compares one lesson with the lesson that it is based on', () => {
+    const lesson = listLessons().find(({ basedOn, follows }) => basedOn !== follows)
+    test.skip(!lesson, 'needs a lesson that is not based on the one it follows')
+    const { status, stdout } = run([lesson.id, 'cart'])
+
+    expect(status).toBe(0)
+    expect(stdout).toContain(`--- lessons/${lesson.basedOn}/features/cart/cart.tsx`)
+    expect(stdout).toContain(`+++ lessons/${lesson.folder}/features/cart/cart.tsx`)
+    expect(stdout).not.toContain('features/todos')
+  })
+
   test('names what is wrong with its arguments', () => {
     expect(run([a.id])).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('Name two lessons'),
+      stderr: expect.stringMatching(/Name two lessons|holds only lesson/),
     })
     expect(run([a.id, '98'])).toMatchObject({
       status: 1,

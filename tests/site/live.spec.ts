@@ -5,7 +5,7 @@ import { openLive, pairFor } from './support/live'
 
 const flip = (page, name) => page.getByRole('switch', { name }).click()
 
-/** The size of both bodies on the wire, from the browser's side. It hands a response over unpacked. */
+/** The size of both bodies on the wire. Playwright unzips a response, so it is zipped again here. */
 async function bodyBytes(request) {
   const response = await request.response()
   const body = await response.body()

@@ -12,3 +12,23 @@ export const baseOf = (lesson: Lesson, lessons: Lesson[]) => inFolder(lesson.bas
 /** The lessons that follow this one. The lowest number continues its path, and the rest branch off. */
 export const followersOf = (lesson: Lesson, lessons: Lesson[]) =>
   lessons.filter(({ follows }) => follows === lesson.folder)
+
+/** The lessons that lead to this one, nearest first. */
+export function ancestorsOf(lesson: Lesson, lessons: Lesson[]): Lesson[] {
+  const previous = previousOf(lesson, lessons)
+  return previous ? [previous, ...ancestorsOf(previous, lessons)] : []
+}
+
+/** The lessons that this one leads to, on its path or a branch, nearest first. */
+export function descendantsOf(lesson: Lesson, lessons: Lesson[]): Lesson[] {
+  const found = followersOf(lesson, lessons)
+  // The loop also visits the lessons that it appends.
+  for (const follower of found) found.push(...followersOf(follower, lessons))
+  return found
+}
+
+/** The lessons that a reader passes from the first one, through this one, to the end of its path. */
+export function pathThrough(lesson: Lesson, lessons: Lesson[]): Lesson[] {
+  const [next] = followersOf(lesson, lessons)
+  return next ? pathThrough(next, lessons) : [...ancestorsOf(lesson, lessons).reverse(), lesson]
+}

@@ -3,14 +3,15 @@ import { diffFolders } from '../diff'
 import { selectFiles } from '../diff/select-files'
 import { formatDiff } from '../diff/terminal'
 import { UserError } from '../system/errors'
-import { findLesson } from '../catalogue/lessons'
+import { readDiffRequest } from '../diff/request'
+import { listLessons } from '../catalogue/lessons'
 
-const HELP = `Usage: npm run diff -- <from> <to> [path]
+const HELP = `Usage: npm run diff -- [from] <to> [path]
 
-Shows what changes between two lessons. Files that do the same job are paired across a rename or
-a change of router.
+Shows what changes between two lessons. With one lesson, shows what it changes in the lesson that
+it is based on. Files that do the same job are paired across a rename or a change of router.
 
-  <from>, <to>  Lessons, such as 2, 02 or 02-use-reducer
+  [from], <to>  Lessons, such as 2, 02 or 02-use-reducer
   [path]        Only this feature, folder or file, such as cart or features/cart/cart.tsx
 
 It is in colour on a terminal and plain in a pipe. NO_COLOR and FORCE_COLOR override that.`
@@ -19,17 +20,16 @@ export async function main(args: string[]): Promise<void> {
   if (wantsHelp(args)) return console.log(HELP)
 
   const { positionals } = parseArguments({ args, allowPositionals: true }, HELP)
-  const [from, to, path = '', ...extra] = positionals
-  if (from === undefined || to === undefined || extra.length > 0) {
-    throw new UserError(`Name two lessons, and at most one path.\n\n${HELP}`)
-  }
+  const request = readDiffRequest(positionals, listLessons())
+  if (!request) throw new UserError(`Name one or two lessons, and at most one path.\n\n${HELP}`)
 
-  const [before, after] = [findLesson(from), findLesson(to)]
+  const { before, after, path } = request
   const all = diffFolders(before.dir, after.dir)
   const files = selectFiles(all, path)
   if (files.length === 0) {
     const known = all.map((file) => `  ${file.path}`).join('\n')
-    throw new UserError(`Neither lesson has "${path}". Their files are:\n${known}`)
+    const noLesson = positionals.length === 2 ? `There is no lesson "${path}". ` : ''
+    throw new UserError(`${noLesson}Neither lesson has "${path}". Their files are:\n${known}`)
   }
 
   process.stdout.write(

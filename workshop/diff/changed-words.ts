@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff'
 
-/** From one offset in a line up to, and without, another. */
+/** Offsets in a line. The end is exclusive. */
 export type Range = [start: number, end: number]
 
 export type ChangedWords = { likeness: number; before: Range[]; after: Range[] }
@@ -33,7 +33,7 @@ export function changedWords(before: string, after: string): ChangedWords {
     }
   }
 
-  // Lines that share only brackets are not forms of one line.
+  // Two lines that share only punctuation do not count as alike.
   if (/\p{L}/u.test(kept)) {
     words.likeness = (2 * kept.length) / (before.trim().length + after.trim().length)
   }

@@ -66,7 +66,7 @@ function statusOf(before?: Side, after?: Side): FileDiff['status'] {
   return before.text === after.text ? 'identical' : 'changed'
 }
 
-/** Feature by feature, its state before its routes and what is gone last; then the set-up. */
+/** Sorts by feature, with the set-up last. In a feature, state precedes routes, and removed files come last. */
 function readingOrder({ feature, path, status }: FileDiff): string {
   const [isSetup, isRoute] = [feature === SETUP, !path.startsWith('features/')]
   return [Number(isSetup), feature, Number(isRoute), Number(status === 'removed'), path].join(' ')

@@ -1,7 +1,7 @@
 /** What a file is for. Of two files with the same job, those closest in rank are most alike. */
 export type Job = { name: string; rank: number }
 
-/** The homes of a feature's state, each next to the one it most resembles. */
+/** Suffixes of the files that hold a feature's state, ordered so that similar kinds are adjacent. */
 const STATE_FILES = ['provider', 'reducer', 'slice', 'api', 'actions']
 const STATE_FILE = new RegExp(`^(features/.+)-(${STATE_FILES.join('|')})$`)
 

@@ -20,7 +20,7 @@ export function toSections(rows: Row[]): Section[] {
   return sections
 }
 
-/** The rows in one column: of each change, first all that was removed, then all that was added. */
+/** The rows in one column: each change lists its removed lines, then its added lines. */
 export function toUnified(rows: Row[]): UnifiedLine[] {
   const lines: UnifiedLine[] = []
   const added: UnifiedLine[] = []

@@ -1,7 +1,17 @@
-import { findApp } from './apps/apps'
+import type { App } from './apps/app'
+import { lessonApp } from './apps/lesson-app'
 import { versionOf } from './content/version'
 import type { Context } from './context'
-import { json } from './http/reply'
+import { exerciseApps } from './exercises/app'
+import { HttpError, json } from './http/reply'
+
+/** Looks `key` up among the known apps, so that a request can never supply a path to run. */
+function findApp(context: Context, key: string): App {
+  const apps = context.lessons.map((lesson) => lessonApp(context, lesson))
+  const app = [...apps, ...exerciseApps(context, key)].find((app) => app.key === key)
+  if (!app) throw new HttpError(404, `There is no app at ${key}.`)
+  return app
+}
 
 export function appStatus(context: Context) {
   return json(context.site.pool.status(findApp(context, context.rest)))

@@ -3,7 +3,7 @@ import type { Pool } from './apps/pool'
 import type { Checks } from './exercises/checks'
 import type { Proxies } from './live/proxies'
 
-/** What lives as long as the site does. */
+/** The state that all requests share. */
 export type Site = { port: number; pool: Pool; checks: Checks; proxies: Proxies }
 
 /** What a route is given. */

@@ -50,7 +50,7 @@ const withSites = base.extend({
 export const test = withSites.extend({ baseURL: ({ site }, use) => use(site.url) })
 export const sampleTest = withSites.extend({ baseURL: ({ sample }, use) => use(sample.url) })
 
-/** The apps in the frames have the lessons' own suite. */
+/** Skips the framed apps, which tests/e2e checks. */
 export async function expectAccessible(page) {
   const axe = () => new AxeBuilder({ page }).setLegacyMode().options({ iframes: false })
   const describe = ({ violations }) =>

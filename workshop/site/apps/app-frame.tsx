@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { App } from './apps'
+import type { App } from './app'
 import { MAX_RUNNING, STEPS } from './status'
 import type { Context } from '../context'
 import { Icon } from '../components/icon'
@@ -11,7 +11,7 @@ export function openApps({ site, mayStart }: Context, apps: App[]): void {
 
 type Props = {
   app: App
-  /** Given in the live comparison, which has its own controls and loads the app through a proxy. */
+  /** Only the live view passes this. It replaces the reload button, and marks the frame as measured. */
   caption?: ReactNode
 }
 
@@ -47,7 +47,7 @@ export function AppFrame({ app, caption }: Props) {
           <Icon name="external" />
         </a>
       </div>
-      <div className="app-stage">
+      <div className="app-viewport">
         <iframe title={`The app of ${app.name}`} hidden />
         <noscript>
           <p className="app-notice">This page needs JavaScript to show the running app.</p>

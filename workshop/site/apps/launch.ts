@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { startApp } from '../../runtime/servers'
 import type { Launch } from './pool'
 
-/** It lets the frame's toolbar show the app's address and reload it there. */
+/** Lets the frame's toolbar show the app's address and reload it there. */
 const FRAME_SCRIPT = '../../workshop/site/apps/browser/framed.ts'
 
 export function launchWith(databaseUrl: () => Promise<string>): Launch {
@@ -14,8 +14,8 @@ export function launchWith(databaseUrl: () => Promise<string>): Launch {
     const env = { WORKBOOK_CLIENT_SCRIPT: FRAME_SCRIPT }
     const server = await startApp({ dir, port, mode: 'dev', databaseUrl: url, env, onLog })
 
-    // Any answer will do. A page that does not compile shows Next.js's own report of the fault,
-    // and mends itself when the file is saved.
+    // Any status counts as started. A page that does not compile shows Next.js's error overlay,
+    // and recovers when the file is saved.
     onStep('page')
     try {
       const page = await fetch(server.url, { signal, redirect: 'manual' })

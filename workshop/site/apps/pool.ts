@@ -1,5 +1,5 @@
 import { errorMessage } from '../../system/errors'
-import type { App } from './apps'
+import type { App } from './app'
 import { MAX_RUNNING, type AppStatus, type Step } from './status'
 
 export type Server = { port: number; exited: Promise<void>; stop(): Promise<void> }
@@ -30,7 +30,7 @@ export function createPool(launch: Launch) {
 
     try {
       report({ state: 'starting', step: 'database' })
-      // An evicted server holds its memory and its port until it has gone.
+      // An evicted server holds its memory and its port until it exits.
       await evictions
       signal.throwIfAborted()
 
@@ -45,7 +45,7 @@ export function createPool(launch: Launch) {
       throw new Error('Its server stopped unexpectedly.')
     } catch (error) {
       if (signal.aborted) return
-      // A failed start quotes the log in its message, and the page shows the two apart.
+      // The error's message includes the log. Remove it, because the page shows the log separately.
       const reason = errorMessage(error).replace(log, '').trim()
       runs.delete(app.key)
       report({ state: 'failed', reason, log: log.trim() })

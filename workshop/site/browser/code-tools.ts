@@ -14,7 +14,7 @@ export function enableCodeTools(): void {
     button.textContent = 'Copy'
   })
 
-  // A selection in a side-by-side diff keeps to the side where it began.
+  // A selection in a side-by-side diff stays on the side where it began.
   document.addEventListener('pointerdown', (event) => {
     const rows = closest(event, '.diff-rows.split')
     if (rows) rows.dataset.selecting = closest(event, '.before') ? 'before' : 'after'

@@ -9,7 +9,7 @@ export function enableRegion(): void {
   let shown = location.search
   let latest = 0
 
-  /** False if the server had no such region to give. */
+  /** Fetches the page again and swaps its region in. False if the response has none. */
   async function load(keepFolds: boolean): Promise<boolean> {
     const request = ++latest
     shown = location.search
@@ -23,7 +23,7 @@ export function enableRegion(): void {
     if (!region) return false
 
     replaceRegion(region, keepFolds)
-    // The links that lead on from a view carry its address, though they stand outside the region.
+    // These links are outside the region, but their URLs include its query, so update them too.
     const links = all('[data-view-links] a', page)
     all('[data-view-links] a').forEach((link, index) => {
       link.setAttribute('href', links[index]?.getAttribute('href') ?? '')

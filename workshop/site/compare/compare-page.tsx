@@ -1,5 +1,6 @@
 import type { Lesson } from '../../catalogue/lessons'
 import { compareHref, type Comparison } from './address'
+import { choosePair } from './choose-pair'
 import { codeView } from './code-view'
 import { figuresView } from './figures-view'
 import { liveView } from '../live/live-view'
@@ -7,9 +8,8 @@ import { Icon } from '../components/icon'
 import { renderPage } from '../components/layout'
 import { Tabs } from '../components/tabs'
 import type { Context } from '../context'
-import { HttpError, redirect } from '../http/reply'
+import { redirect } from '../http/reply'
 import { readLiveSettings } from '../live/settings'
-import { requestedLesson } from '../http/requested-lesson'
 
 const VIEWS = [
   { key: 'code', name: 'Code', render: codeView },
@@ -69,17 +69,6 @@ export async function comparePage(context: Context) {
     </div>
   )
   return renderPage(context, { title: `${a.title} and ${b.title}`, section: 'Compare', body })
-}
-
-/** A lesson left out of the address is the neighbour of the one that was named. */
-function choosePair(lessons: Lesson[], typedA?: string, typedB?: string): [Lesson, Lesson] {
-  const [first] = lessons
-  if (!first) throw new HttpError(404, 'This workbook has no lessons.')
-
-  const b = typedB === undefined ? undefined : requestedLesson(typedB)
-  const earlier = b && lessons.findLast(({ number }) => number < b.number)
-  const a = typedA === undefined ? (earlier ?? first) : requestedLesson(typedA)
-  return [a, b ?? lessons.find(({ number }) => number > a.number) ?? lessons.at(-2) ?? a]
 }
 
 type PickerProps = { name: string; label: string; lessons: Lesson[]; chosen: Lesson }

@@ -1,12 +1,12 @@
 import type { Line, Row } from '../../diff/rows'
 import { toSections, toUnified } from '../../diff/sections'
+import type { ColouredDiff } from '../content/colour-diff'
 import type { Token } from '../content/highlight'
 import { Tokens } from './code'
-import type { ColouredDiff } from './diff-view'
 
 export type Layout = 'split' | 'unified'
 
-/** A fold takes up a line itself, so a shorter stretch is simply shown. */
+/** A fold takes up a line itself, so fewer unchanged lines than this are left open. */
 const SHORTEST_FOLD = 4
 
 export function DiffRows({ file, layout }: { file: ColouredDiff; layout: Layout }) {

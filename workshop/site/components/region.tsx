@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { App } from '../apps/apps'
+import type { App } from '../apps/app'
 import { versionOf } from '../content/version'
 
 type Props = { watch: App[]; className?: string; children: ReactNode }

@@ -40,7 +40,7 @@ export function sourceHref(name: string, lessons: Lesson[]): string {
 
 /**
  * Turns a link written for a git host, in the file `from`, into one that works on the site.
- * Undefined when it leads nowhere, as one to another lesson does on a lesson's branch.
+ * Undefined if the target is missing, as the other lessons are on a lesson's git branch.
  */
 export function rewriteLink(href: string, from: string, lessons: Lesson[]): string | undefined {
   // Texts name the site by its default port, which may not be the one in use.

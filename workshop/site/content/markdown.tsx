@@ -13,7 +13,7 @@ export type Heading = { id: string; depth: number; html: string }
 /** A document's first-level heading is kept apart, for the page to place. */
 export type Markdown = { title?: string; titleId?: string; html: string; headings: Heading[] }
 
-/** HTML in a document is shown as text, but for these tags, without attributes. */
+/** HTML in a document is escaped, except for these tags without attributes. */
 const ALLOWED_TAG = /&lt;(\/?(?:br|details|summary|kbd|sub|sup)) ?\/?&gt;/gi
 
 export async function renderMarkdown(
@@ -58,7 +58,7 @@ export async function renderMarkdown(
         return target ? `<a href="${escape(target)}">${html}</a>` : html
       },
       image({ href, text }) {
-        // The site needs no network, so a hosted image gives way to its description.
+        // The site needs no network, so a remote image is replaced by its alt text.
         const src = rewrite(href)
         if (!src?.startsWith('/images/')) return escape(text)
         return `<img src="${escape(src)}" alt="${escape(text)}" loading="lazy">`

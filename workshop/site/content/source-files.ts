@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
+import { isBuildOutput, SOURCE_FOLDERS } from '../../catalogue/app-files'
 import { ROOT } from '../../system/paths'
 import { readSettings } from '../../system/settings'
 
 /** A file or folder of the workbook. `name` is its path from the root, with forward slashes. */
 export type Source = { name: string; file: string; isFolder: boolean }
 
-const SOURCE_FOLDER = /^(bench|docs|lessons|prisma|shared|stories|tests|workshop)(\/|$)/
 const ROOT_FILE = /^(LICENSE|[\w-]+\.md|(package|tsconfig)\.json|[\w-]+\.config\.[cm]?[jt]s)$/
 const PRIVATE = /(^|\/)(\.|(node_modules|generated)(\/|$))|[\\:\0]/i
 
@@ -17,7 +17,7 @@ let knownHome: string | undefined
 export function findSource(name: string): Source | undefined {
   if (!isSourceName(name) || !existsSync(path.join(ROOT, name))) return undefined
 
-  // A link inside the source may lead anywhere, so its target has to pass as well.
+  // A symbolic link may lead anywhere, so its target is checked too.
   const file = realpathSync(path.join(ROOT, name))
   const target = path.relative(realpathSync(ROOT), file).split(path.sep).join('/')
   if (!isSourceName(target) || isInHome(file)) return undefined
@@ -32,7 +32,9 @@ export function listSources(folder: Source): Source[] {
 }
 
 function isSourceName(name: string): boolean {
-  return (SOURCE_FOLDER.test(name) || ROOT_FILE.test(name)) && !PRIVATE.test(name)
+  const segments = name.split('/')
+  if (PRIVATE.test(name) || segments.some(isBuildOutput)) return false
+  return SOURCE_FOLDERS.includes(segments[0] ?? '') || ROOT_FILE.test(name)
 }
 
 /** `WORKBOOK_HOME` holds secrets, and may have been set to a folder among the source. */

@@ -4,7 +4,7 @@ import { type Exercise, findExercise, listExercises } from '../../exercises/exer
 import { copyDir, ensureCopy } from '../../exercises/playground'
 import { portOf } from '../../exercises/port'
 import { findWarmServer, offerServer } from '../../exercises/warm-server'
-import type { App } from '../apps/apps'
+import type { App } from '../apps/app'
 import type { Launch, Server } from '../apps/pool'
 import type { Context } from '../context'
 import { HttpError } from '../http/reply'
@@ -22,7 +22,7 @@ export function exerciseApp({ site }: Context, exercise: Exercise): App {
   }
 }
 
-/** The apps that `key` could name. A lesson's frame asks often, and need not have them all read. */
+/** The exercises' apps, if `key` could name one. Lesson frames poll often, so skip the reading for them. */
 export function exerciseApps(context: Context, key: string): App[] {
   if (!key.startsWith(PREFIX)) return []
   return listExercises(context.lessons).map((exercise) => exerciseApp(context, exercise))
@@ -52,7 +52,7 @@ function borrow(dir: string, url: string): Server {
   }
 }
 
-/** Teaches a launcher to make an exercise's copy, and to share its server with the terminal. */
+/** Wraps `launch` to create an exercise's copy first, and to share its server with `npm run check`. */
 export function withExercises(launch: Launch): Launch {
   return async (app, progress) => {
     if (!app.key.startsWith(PREFIX)) return launch(app, progress)

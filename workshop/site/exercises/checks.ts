@@ -5,7 +5,7 @@ import type { Exercise } from '../../exercises/exercises'
 import { ensureCopy } from '../../exercises/playground'
 import { recordPass } from '../../exercises/progress'
 import { type CheckState, isRunning } from '../../exercises/results'
-import type { App } from '../apps/apps'
+import type { App } from '../apps/app'
 import type { Pool } from '../apps/pool'
 
 export type Checks = ReturnType<typeof createChecks>

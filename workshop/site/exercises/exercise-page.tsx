@@ -1,9 +1,11 @@
+import { pathThrough } from '../../catalogue/graph'
 import { KINDS } from '../../exercises/exercise-file'
 import { type Exercise, listExercises } from '../../exercises/exercises'
 import { ensureCopy, isStarted } from '../../exercises/playground'
 import { readPassed } from '../../exercises/progress'
 import { AppFrame, openApps } from '../apps/app-frame'
 import { renderPage } from '../components/layout'
+import { Pager, type PagerTarget } from '../components/pager'
 import { Region } from '../components/region'
 import { Tabs } from '../components/tabs'
 import { lessonHref } from '../content/links'
@@ -25,7 +27,7 @@ export async function exercisePage(context: Context) {
   if (mayStart) await ensureCopy(exercise)
   openApps(context, [app])
 
-  const exercises = listExercises(lessons)
+  const exercises = listExercises(pathThrough(lesson, lessons))
   const position = exercises.findIndex((other) => other.id === id)
   const tabs = [
     { key: 'task', name: 'Task', render: () => taskTab(context, exercise) },
@@ -56,10 +58,10 @@ export async function exercisePage(context: Context) {
             <h1>{title}</h1>
           </header>
           {await current?.render()}
-          <nav className="pager" aria-label="Previous and next">
-            <PagerLink rel="prev" label="Previous" exercise={exercises[position - 1]} />
-            <PagerLink rel="next" label="Next" exercise={exercises[position + 1]} />
-          </nav>
+          <Pager
+            previous={pagerTarget(exercises[position - 1])}
+            next={pagerTarget(exercises[position + 1])}
+          />
         </article>
       </Region>
       <section className="lesson-app exercise-app" aria-label="Your app">
@@ -71,12 +73,6 @@ export async function exercisePage(context: Context) {
   return renderPage(context, { title: `${id} ${title}`, section: 'Exercises', body })
 }
 
-function PagerLink({ rel, label, exercise }: { rel: string; label: string; exercise?: Exercise }) {
-  if (!exercise) return null
-
-  return (
-    <a rel={rel} href={exerciseHref(exercise)}>
-      <small>{label}</small> {exercise.id} {exercise.title}
-    </a>
-  )
+function pagerTarget(exercise?: Exercise): PagerTarget | undefined {
+  return exercise && { href: exerciseHref(exercise), name: `${exercise.id} ${exercise.title}` }
 }

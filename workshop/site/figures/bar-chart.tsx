@@ -4,7 +4,7 @@ import type { Bar } from './bars'
 
 type Props = { title: string; note: string; unit: Unit; bars: Bar[] }
 
-/** A table, so that it reads aloud. The bars start at zero, and a line marks each spread. */
+/** A table, so that screen readers can read it. The bars start at zero, and a line marks each spread. */
 export function BarChart({ title, note, unit, bars }: Props) {
   const longest = Math.max(...bars.map(({ figure }) => figure?.high ?? 0)) || 1
   const share = (value: number) => `${((value / longest) * 100).toFixed(1)}%`

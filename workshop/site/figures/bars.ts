@@ -8,11 +8,11 @@ export type Bar = {
   name: string
   isFloor?: boolean
   figure?: Figure
-  /** What stands in the place of a missing figure. */
+  /** The text shown when there is no figure. */
   absence: string
 }
 
-/** One for each lesson, measured or not, and then the chart's floor. */
+/** A bar for each lesson, measured or not, and one for the chart's floor (its baseline app). */
 export function barsOf(
   { metric, floor, needs }: Chart,
   lessons: Lesson[],

@@ -8,7 +8,7 @@ import type { Chart } from './charts'
 
 type Props = { lessons: Lesson[]; charts: Chart[] }
 
-/** The published results. A damaged file is named here, and leaves the rest of the page standing. */
+/** The published results. If their file is damaged, shows the error in place of the charts. */
 export function Figures(props: Props) {
   let results: Results | undefined
   try {

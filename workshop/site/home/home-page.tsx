@@ -1,3 +1,5 @@
+import { previousOf } from '../../catalogue/graph'
+import type { Lesson } from '../../catalogue/lessons'
 import { compareHref } from '../compare/address'
 import { listExperiments, showcase } from '../live/experiments'
 import { CapabilityTable } from './capability-table'
@@ -39,13 +41,19 @@ export function homePage(context: Context) {
 
       <section>
         <h2 id="path">The path</h2>
-        <p className="lead">Each lesson removes the limit that the one before ends on.</p>
+        <p className="lead">Each lesson removes the limit of the one that it follows.</p>
         <ol className="path-list">
-          {lessons.map((lesson) => (
+          {lessons.map((lesson, index) => (
             <li key={lesson.folder}>
               <h3>
                 <a href={lessonHref(lesson)}>
-                  <span className="number">{lesson.id}</span> {lesson.title}
+                  <span className="number">
+                    {lesson.id}
+                    {lesson.follows !== lessons[index - 1]?.folder && (
+                      <Follows lesson={previousOf(lesson, lessons)} />
+                    )}
+                  </span>{' '}
+                  {lesson.title}
                 </a>
               </h3>
               <span className="badge">{lesson.router === 'app' ? 'App' : 'Pages'} Router</span>
@@ -79,4 +87,9 @@ export function homePage(context: Context) {
     </div>
   )
   return renderPage(context, { section: 'Lessons', body })
+}
+
+/** Shown on a card that does not follow the card before it. */
+function Follows({ lesson }: { lesson?: Lesson }) {
+  return lesson && <span className="follows"> · follows {lesson.id}</span>
 }

@@ -1,7 +1,9 @@
+import { baseOf, followersOf, previousOf } from '../../catalogue/graph'
 import type { Lesson } from '../../catalogue/lessons'
-import { lessonApp } from '../apps/apps'
+import { lessonApp } from '../apps/lesson-app'
 import { AppFrame, openApps } from '../apps/app-frame'
 import { renderPage } from '../components/layout'
+import { Pager, type PagerTarget } from '../components/pager'
 import { Sentence } from '../components/prose'
 import { Region } from '../components/region'
 import { Tabs } from '../components/tabs'
@@ -19,19 +21,20 @@ export async function lessonPage(context: Context) {
   const app = lessonApp(context, lesson)
   openApps(context, [app])
 
-  const position = lessons.findIndex(({ folder }) => folder === lesson.folder)
-  const [previous, next] = [lessons[position - 1], lessons[position + 1]]
+  const base = baseOf(lesson, lessons)
+  const previous = previousOf(lesson, lessons)
+  const [next, ...branches] = followersOf(lesson, lessons).map(pagerTarget)
   const tabs = [
     { key: 'text', name: 'Lesson', render: () => textTab(context, lesson) },
     { key: 'source', name: 'Source', render: () => sourceTab(context, lesson) },
-    previous && {
+    base && {
       key: 'changes',
-      name: `Changes since ${previous.id}`,
-      render: () => changesTab(previous, lesson),
+      name: `Changes since ${base.id}`,
+      render: () => changesTab(base, lesson),
     },
   ].filter((tab) => tab !== undefined)
   const current = tabs.find(({ key }) => key === url.searchParams.get('tab')) ?? tabs[0]
-  const watch = previous ? [lessonApp(context, previous), app] : [app]
+  const watch = base ? [lessonApp(context, base), app] : [app]
 
   const body = (
     <div className="lesson">
@@ -60,12 +63,7 @@ export async function lessonPage(context: Context) {
             )}
           </header>
           {await current?.render()}
-          {(previous || next) && (
-            <nav className="pager" aria-label="Previous and next">
-              {previous && <PagerLink rel="prev" label="Previous" lesson={previous} />}
-              {next && <PagerLink rel="next" label="Next" lesson={next} />}
-            </nav>
-          )}
+          <Pager previous={previous && pagerTarget(previous)} next={next} branches={branches} />
         </article>
       </Region>
       <section className="lesson-app" aria-label="The running app">
@@ -94,10 +92,6 @@ function Stepper({ lessons, current }: { lessons: Lesson[]; current: Lesson }) {
   )
 }
 
-function PagerLink({ rel, label, lesson }: { rel: string; label: string; lesson: Lesson }) {
-  return (
-    <a rel={rel} href={lessonHref(lesson)}>
-      <small>{label}</small> {lesson.id} {lesson.title}
-    </a>
-  )
+function pagerTarget(lesson: Lesson): PagerTarget {
+  return { href: lessonHref(lesson), name: `${lesson.id} ${lesson.title}` }
 }

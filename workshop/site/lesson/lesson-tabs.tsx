@@ -3,9 +3,10 @@ import { readCode } from '../../catalogue/app-files'
 import type { Lesson } from '../../catalogue/lessons'
 import { compareHref } from '../compare/address'
 import { CodeBlock } from '../components/code'
-import { colourDiff, DiffTotals, DiffView } from '../components/diff-view'
+import { DiffTotals, DiffView } from '../components/diff-view'
 import { FileList } from '../components/file-list'
 import { Prose, Sentence } from '../components/prose'
+import { colourDiff } from '../content/colour-diff'
 import { highlight, languageOf } from '../content/highlight'
 import { lessonFileHref } from '../content/links'
 import { renderMarkdown } from '../content/markdown'
@@ -58,17 +59,17 @@ export async function sourceTab({ url }: Context, lesson: Lesson) {
   )
 }
 
-export async function changesTab(previous: Lesson, lesson: Lesson) {
-  const files = await colourDiff(diffFolders(previous.dir, lesson.dir))
+export async function changesTab(base: Lesson, lesson: Lesson) {
+  const files = await colourDiff(diffFolders(base.dir, lesson.dir))
 
   return (
     <>
       <div className="diff-bar">
         <DiffTotals files={files} />
-        <a className="button" href={compareHref({ a: previous, b: lesson })}>
+        <a className="button" href={compareHref({ a: base, b: lesson })}>
           Side by side
         </a>
-        <a className="button" href={compareHref({ a: previous, b: lesson, view: 'live' })}>
+        <a className="button" href={compareHref({ a: base, b: lesson, view: 'live' })}>
           Run both
         </a>
       </div>

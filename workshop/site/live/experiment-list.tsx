@@ -24,7 +24,7 @@ export function ExperimentList({ lessons, comparison }: Props) {
       )}
       <ul>
         {experiments.map(({ key, pair }) => {
-          // The lessons on screen are kept wherever they can show the difference.
+          // Keep the current pair if it differs in this capability.
           const shown = key === open?.key || differ(key) ? { a, b } : pair
           return (
             <li key={key}>

@@ -1,3 +1,4 @@
+import { ancestorsOf, descendantsOf } from '../../catalogue/graph'
 import { CAPABILITIES, type Capability, type Lesson } from '../../catalogue/lessons'
 import type { LiveSettings } from './settings'
 import type { Comparison, Pair } from '../compare/address'
@@ -9,7 +10,7 @@ type Experiment = {
   yes: string
   no: string
   live?: Partial<LiveSettings>
-  /** The steps as the page can take them: buttons to press in both apps, and `reload`. */
+  /** What “Show me” does: names of buttons to press in both apps, or `reload`. */
   script?: string[]
 }
 
@@ -71,19 +72,23 @@ function isCapability(key: string): key is Capability {
 }
 
 /**
- * The pair that best shows a lesson's yes or no. A yes stands beside the last lesson that could
- * not; a no, beside the next one that can.
+ * The pair that best shows a lesson's yes or no. A yes is paired with the nearest lesson before it
+ * that lacks the capability, and a no with the nearest lesson after it that has it.
  */
 export function contrastWith(lesson: Lesson, key: Capability, lessons: Lesson[]): Pair | undefined {
   const able = lesson.capabilities[key]
-  const others = lessons.filter(({ folder }) => folder !== lesson.folder)
-  const unlike = others.filter(({ capabilities }) => capabilities[key] !== able)
-  const candidates = unlike.length > 0 ? unlike : others
+  const [before, after] = [ancestorsOf(lesson, lessons), descendantsOf(lesson, lessons)]
+  const elsewhere = before.flatMap((ancestor) => descendantsOf(ancestor, lessons))
+  const nearestFirst = [...(able ? [before, after] : [after, before]), elsewhere, lessons]
+    .flat()
+    .filter(({ folder }) => folder !== lesson.folder)
 
-  const earlier = candidates.findLast(({ number }) => number < lesson.number)
-  const later = candidates.find(({ number }) => number > lesson.number)
-  if (earlier && (able || !later)) return { a: earlier, b: lesson }
-  return later && { a: lesson, b: later }
+  const other =
+    nearestFirst.find(({ capabilities }) => capabilities[key] !== able) ?? nearestFirst[0]
+  if (!other) return undefined
+  const isEarlier =
+    before.includes(other) || (!after.includes(other) && other.number < lesson.number)
+  return isEarlier ? { a: other, b: lesson } : { a: lesson, b: other }
 }
 
 /** Each experiment that the lessons can show, with the pair where its capability first appears. */

@@ -18,7 +18,7 @@ export async function forward(
   const isFrame = request.headers['sec-fetch-dest'] === 'iframe'
   const headers = { ...request.headers }
   if (isFrame) {
-    // What the browser has cached was rewritten for the switches as they then stood.
+    // Avoid a 304: the cached HTML may have been rewritten for other switch settings.
     delete headers['if-none-match']
     delete headers['if-modified-since']
     headers['accept-encoding'] = 'gzip'

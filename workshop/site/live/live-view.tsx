@@ -1,5 +1,5 @@
 import type { Lesson } from '../../catalogue/lessons'
-import { lessonApp } from '../apps/apps'
+import { lessonApp } from '../apps/lesson-app'
 import { AppFrame, openApps } from '../apps/app-frame'
 import { Icon } from '../components/icon'
 import { lessonHref } from '../content/links'

@@ -21,7 +21,7 @@ export type Exchange = {
   failedOnPurpose?: boolean
 }
 
-/** A control as a person would point to it, since ids differ between the apps. */
+/** Identifies a control by tag, accessible name and position, since ids differ between the apps. */
 export type Control = { tag: string; name: string; nth: number }
 
 export type Input = { control: Control } & (
@@ -37,7 +37,7 @@ export type Command =
   | { type: 'repeat'; input: Input }
   | { type: 'reload' | 'forget' | 'settle' }
 
-/** Sent ahead of the queue: stop waiting for controls, because a reload is next. */
+/** Bypasses the command queue, and tells the bridge to stop waiting because a reload is next. */
 export type Hurry = { type: 'hurry' }
 
 /** What the last action has cost so far. */

@@ -1,11 +1,11 @@
-import type { App } from '../apps/apps'
+import type { App } from '../apps/app'
 import type { Listener } from '../http/listen'
 import type { Pool } from '../apps/pool'
 import { startProxy } from './proxy'
 
 export type Proxies = ReturnType<typeof createProxies>
 
-/** An app keeps its proxy while the site runs: the port is its origin, and so its local storage. */
+/** An app keeps one proxy while the site runs. A new port would be a new origin, with empty storage. */
 export function createProxies(sitePort: number, pool: Pool) {
   const proxies = new Map<string, Promise<Listener>>()
 

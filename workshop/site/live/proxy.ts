@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import { setTimeout as delay } from 'node:timers/promises'
-import type { App } from '../apps/apps'
+import type { App } from '../apps/app'
 import type { Pool } from '../apps/pool'
 import { localHostname, NOT_LOCAL } from '../http/guard'
 import { listen, type Listener } from '../http/listen'

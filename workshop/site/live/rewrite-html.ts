@@ -3,7 +3,7 @@ const ATTACH = '<script>parent.attachToApp?.(window);document.currentScript.remo
 
 /**
  * In development the Pages Router hides the body until its scripts have run. Production does not,
- * and the first paint is the very thing being compared.
+ * and the live view compares first paints.
  */
 const HIDE_UNTIL_HYDRATED = /<style data-next-hide-fouc[^>]*>.*?<\/style>/
 
@@ -28,7 +28,7 @@ export async function* attachBridge(chunks: AsyncIterable<string>) {
   if (head) yield head
 }
 
-/** The frame's sandbox is what turns JavaScript off. This spares the console an error per script. */
+/** The frame's sandbox is what turns JavaScript off. Removing scripts avoids a console error for each. */
 export async function* dropScripts(chunks: AsyncIterable<string>) {
   let html = ''
   for await (const chunk of chunks) html += chunk

@@ -6,7 +6,7 @@ type Status = AppStatus | { state: 'offline' }
 /** Points the frame at the app. The promise resolves when there is something to see. */
 export type ShowApp = (port: number) => Promise<void>
 
-/** Follows an app's server, and shows the part of components/app-frame.tsx that fits its state. */
+/** Follows an app's server, and shows the part of ../app-frame.tsx that fits its state. */
 export function watchApp(frame: HTMLElement, show: ShowApp, onStop = () => {}): void {
   const iframe = one<HTMLIFrameElement>('iframe', frame)
   let status: Status | undefined
@@ -15,7 +15,7 @@ export function watchApp(frame: HTMLElement, show: ShowApp, onStop = () => {}): 
 
   async function update(method: 'GET' | 'POST') {
     const request = ++latest
-    // An error is the site's own, as while a lesson.json is half saved. It says nothing of the app.
+    // Ignore an error response: it comes from the site (a half-saved lesson.json, say), not the app.
     const next: Status | undefined = await fetch(`/api/apps/${frame.dataset.app}`, { method })
       .then((response) => (response.ok ? response.json() : undefined))
       .catch(() => ({ state: 'offline' }))

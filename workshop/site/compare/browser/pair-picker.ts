@@ -8,7 +8,7 @@ export function enablePairPicker(form: HTMLFormElement): void {
   sessionStorage.removeItem(FOCUS_KEY)
 
   for (const select of all<HTMLSelectElement>('select', form)) {
-    // Arrow keys change a closed list on some systems, so the next page hands the focus back.
+    // On some systems each arrow key changes the value and loads a page, so restore the focus.
     if (select.name === focused) select.focus()
 
     select.addEventListener('change', () => {

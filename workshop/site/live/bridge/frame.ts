@@ -1,17 +1,17 @@
 import type { AppWindow } from './local-writes'
 
-/** How long a page counts as being left before its request has reached the proxy. */
-const LEAVING = 1000
+/** After a navigation starts, the frame counts as busy for this long, until the proxy reports it. */
+const NAVIGATION_TIMEOUT = 1000
 
-/** The app's frame. `onPage` gets each new document, ahead of its scripts if it may run any. */
-export function createStage(onPage: (app: AppWindow, scripts: boolean) => void) {
+/** The app's frame. `onPage` is called for each new document, before any of its scripts run. */
+export function createFrame(onPage: (app: AppWindow, scripts: boolean) => void) {
   const seen = new WeakSet<Document>()
   let iframe: HTMLIFrameElement | undefined
   let hasScripts = true
   let leavingUntil = 0
   let path = ''
 
-  const leave = () => (leavingUntil = performance.now() + LEAVING)
+  const leave = () => (leavingUntil = performance.now() + NAVIGATION_TIMEOUT)
 
   function attach(app: AppWindow, scripts: boolean) {
     if (seen.has(app.document)) return
@@ -26,7 +26,7 @@ export function createStage(onPage: (app: AppWindow, scripts: boolean) => void) 
         ({ target }) => (target as Element).closest('a') && leave(),
       )
     }
-    // Repeated input must not pull the keyboard away from the app that the person is using.
+    // Repeated input must not take the focus from the app that the person is typing in.
     const { focus } = app.HTMLElement.prototype
     app.HTMLElement.prototype.focus = function (options) {
       if (document.hasFocus()) focus.call(this, options)
@@ -44,7 +44,7 @@ export function createStage(onPage: (app: AppWindow, scripts: boolean) => void) 
     else frame.setAttribute('sandbox', 'allow-same-origin allow-forms')
   }
 
-  /** Null while the frame is on another origin, where a link has led it. */
+  /** Null if a link has taken the frame to another origin. */
   const page = () => iframe?.contentDocument ?? null
 
   function currentPath(): string {
@@ -72,7 +72,7 @@ export function createStage(onPage: (app: AppWindow, scripts: boolean) => void) 
 
     close: () => iframe?.remove(),
 
-    /** In a new frame, which adds no step to the browser's history. */
+    /** Uses a new iframe, so that the browser's history gets no extra entry. */
     open(to: string, scripts: boolean) {
       iframe?.remove()
       const frame = Object.assign(document.createElement('iframe'), { title: 'The app', src: to })
@@ -95,7 +95,7 @@ export function createStage(onPage: (app: AppWindow, scripts: boolean) => void) 
   }
 }
 
-/** Undoes the proxy's renaming, before hydration can see it. */
+/** Turns `data-autofocus` (see rewrite-html.ts) back into `autofocus` before React hydrates. */
 function restoreAutofocus(page: Document) {
   const field = page.querySelector<HTMLElement>('[data-autofocus]')
   if (!field) return

@@ -13,10 +13,10 @@ import { describeInput, repeatInput, watchInputs } from './inputs'
 import { openLedger } from './ledger'
 import { interceptLocalWrites } from './local-writes'
 import { watchRenders } from '../../../contract/probes/renders'
-import { createStage } from './frame'
+import { createFrame } from './frame'
 
-/** How long an idle app gets to show a control, and how long any app gets to finish its work. */
-const PATIENCE = { idle: 2000, busy: 30_000 }
+/** How long to wait for a control to appear in an idle app, and for a busy app to finish. */
+const TIMEOUT = { idle: 2000, busy: 30_000 }
 const TICK = 50
 
 const { site = '', views = '' } = document.documentElement.dataset
@@ -25,14 +25,14 @@ const conditions: Conditions = { scripts: true, slow: false, failNextWrite: fals
 const inFlight = new Set<number>()
 let ledger = openLedger('', false)
 let lastReport = ''
-/** Until then nothing is waited for, so that an app that is out of step builds up no backlog. */
+/** Until this time `waitFor` returns at once, so that inputs do not queue behind a missing control. */
 let hurryUntil = 0
 
 const post = (message: BridgeMessage) => window.parent.postMessage(message, site)
 const ask = (route: string) => fetch(BRIDGE_PATH + route, { method: 'POST' })
-const isBusy = () => inFlight.size > 0 || !stage.isReady() || stage.isSaving()
+const isBusy = () => inFlight.size > 0 || !frame.isReady() || frame.isSaving()
 
-const stage = createStage((app, scripts) => {
+const frame = createFrame((app, scripts) => {
   const readNumbers = () => ledger.readNumbers(app.document)
   new MutationObserver(readNumbers).observe(app.document, {
     subtree: true,
@@ -60,12 +60,12 @@ const stage = createStage((app, scripts) => {
 
 function begin(action: string, byInput = false) {
   ledger = openLedger(action, byInput)
-  const page = stage.page()
+  const page = frame.page()
   if (page) ledger.readNumbers(page)
 }
 
 function beginInput(input: Input) {
-  // Leaving a field finishes the typing in it, and is no action of its own.
+  // Leaving a field counts as part of the typing in it, not as a new action.
   if (input.type === 'leave') ledger.reopen()
   else begin(describeInput(input), true)
 }
@@ -81,19 +81,19 @@ async function waitFor(condition: () => unknown): Promise<void> {
   while (!condition() && performance.now() > hurryUntil) {
     const now = performance.now()
     if (isBusy()) lastBusy = now
-    if (now - lastBusy > PATIENCE.idle || now - start > PATIENCE.busy) return
+    if (now - lastBusy > TIMEOUT.idle || now - start > TIMEOUT.busy) return
     await pause(TICK)
   }
 }
 
 async function repeat(input: Input) {
   const find = () => {
-    const page = stage.page()
+    const page = frame.page()
     // Without scripts every change is a page load, which a second change would cut short.
-    const ready = page && stage.isReady() && (stage.hasScripts() || inFlight.size === 0)
+    const ready = page && frame.isReady() && (frame.hasScripts() || inFlight.size === 0)
     return ready ? findControl(page, input.control) : undefined
   }
-  // Enter has often removed the field that is then left.
+  // A field often loses the focus because Enter removed it, so there is nothing to wait for.
   if (input.type !== 'leave') await waitFor(find)
 
   const element = find()
@@ -101,7 +101,7 @@ async function repeat(input: Input) {
   if (element) repeatInput(input, element)
   else if (input.type !== 'leave') {
     ledger.note = 'Not repeated: this app shows no such control.'
-    hurryUntil = performance.now() + PATIENCE.idle
+    hurryUntil = performance.now() + TIMEOUT.idle
   }
 }
 
@@ -122,20 +122,20 @@ async function carryOut(command: Command): Promise<unknown> {
       return waitFor(() => !isBusy())
     case 'reload':
       begin('Reloaded')
-      return stage.reload(conditions.scripts)
+      return frame.reload(conditions.scripts)
     case 'visit':
-      stage.close()
+      frame.close()
       begin(`Opened ${command.path}`)
-      stage.open(command.path, conditions.scripts)
-      return waitFor(stage.hasPage)
+      frame.open(command.path, conditions.scripts)
+      return waitFor(frame.hasPage)
     case 'forget': {
-      const path = stage.path()
-      // The app goes first, or it could write its state straight back.
-      stage.close()
+      const path = frame.path()
+      // Close the app first, or it could save its state again after the storage is cleared.
+      frame.close()
       localStorage.clear()
       await ask('forget')
       begin('Started over')
-      return stage.open(path, conditions.scripts)
+      return frame.open(path, conditions.scripts)
     }
   }
 }
@@ -145,7 +145,7 @@ function report() {
   ledger.tick(busy)
   const { note, writeFailed } = ledger
   const { failNextWrite } = conditions
-  const next = { ...ledger.summary(), path: stage.path(), busy, note, writeFailed, failNextWrite }
+  const next = { ...ledger.summary(), path: frame.path(), busy, note, writeFailed, failNextWrite }
 
   if (next.action === '' || JSON.stringify(next) === lastReport) return
   lastReport = JSON.stringify(next)
@@ -154,7 +154,7 @@ function report() {
 
 window.addEventListener('message', ({ source, origin, data }: MessageEvent<Command | Hurry>) => {
   if (source !== window.parent || origin !== site) return
-  if (data.type === 'hurry') return void (hurryUntil = performance.now() + PATIENCE.idle)
+  if (data.type === 'hurry') return void (hurryUntil = performance.now() + TIMEOUT.idle)
 
   void carryOut(data).finally(() => {
     report()

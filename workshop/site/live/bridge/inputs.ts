@@ -69,7 +69,7 @@ function dispatch(input: Input, element: HTMLElement): void {
     case 'leave':
       return void element.dispatchEvent(new FocusEvent('focusout', options))
     case 'type':
-      // React watches the element's own `value`, and would take a write to it for one of its own.
+      // React wraps the element's `value` setter and ignores a change made through it, so use the prototype's.
       Reflect.set(Object.getPrototypeOf(element), 'value', input.value, element)
       element.dispatchEvent(new InputEvent('input', { ...options, data: input.data }))
       return void element.dispatchEvent(new Event('change', options))

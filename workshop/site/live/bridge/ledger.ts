@@ -1,6 +1,6 @@
 import type { Exchange } from '../protocol'
 
-/** After this much quiet an action is over. What comes later, such as hot reload, is not its cost. */
+/** An action ends after this much idle time. Later work, such as a hot reload, is not counted. */
 const QUIET = 1000
 
 const NUMBERS = { Count: 'header-count', Cart: 'header-cart', Todos: 'header-todos' }
@@ -8,7 +8,7 @@ const TRAIL_LENGTH = 6
 
 export type Ledger = ReturnType<typeof openLedger>
 
-/** The account of one action, from the input or reload that began it. */
+/** Records the renders and requests of one action, from the input or reload that began it. */
 export function openLedger(action: string, byInput: boolean) {
   const views: Record<string, number> = {}
   const exchanges = new Map<number, Exchange>()
@@ -23,7 +23,7 @@ export function openLedger(action: string, byInput: boolean) {
     note: '',
     writeFailed: false,
 
-    /** Called on a timer. Quiet is judged only here, so a busy main thread cannot pass for it. */
+    /** Called on a timer. Only this ends an action, so a blocked main thread is not taken for idle. */
     tick(busy: boolean) {
       if (busy) keepOpen()
       else if (performance.now() - lastActive > QUIET) open = false

@@ -2,7 +2,7 @@ export type AppWindow = Window & typeof globalThis
 
 /**
  * Fails a write that never reaches the proxy, in the way a browser does: local storage throws
- * when it is full, and a refused cookie is dropped without a word.
+ * when it is full, and a refused cookie is dropped silently.
  */
 export function interceptLocalWrites(app: AppWindow, shouldFail: (place: string) => boolean): void {
   const { setItem } = app.Storage.prototype

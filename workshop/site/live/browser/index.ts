@@ -30,7 +30,7 @@ export function startLive(root: HTMLElement): void {
         for (const pane of panes) if (pane !== from) void pane.send({ type: 'repeat', input })
       },
       onWriteFailed() {
-        // An app that stores nothing would keep the switch on for ever.
+        // Wait only for apps that store state. The others never write, so the switch would stay on.
         if (panes.some((pane) => pane.stores && pane.report?.failNextWrite)) return
         toggle('fail').checked = false
         void both({ type: 'set', conditions: { failNextWrite: false } })

@@ -84,7 +84,7 @@ export function createPane(element: HTMLElement, listeners: Listeners): Pane {
     onFirstPage()
   }
 
-  // The bridge goes with its server, and may leave a command unanswered.
+  // The bridge is unloaded when the app's server stops, so resolve any command still waiting.
   function disconnect() {
     connected = false
     onDone()

@@ -22,7 +22,7 @@ export function showReport(pane: HTMLElement, report: Report): void {
   setItems(field('request-list'), describeExchanges(report.exchanges))
 }
 
-/** The numbers that moved, or else the one that the page is about. */
+/** The header's numbers that changed. If none did, the one that belongs to the current page. */
 function describeTrails({ trails, path }: Report): string {
   const known = Object.entries(trails).filter(([, values]) => values.length > 0)
   const moved = known.filter(([, values]) => values.length > 1)
@@ -36,7 +36,7 @@ function describeTrails({ trails, path }: Report): string {
     .join(' · ')
 }
 
-/** Scripts and styles come by the dozen, so they share a line. */
+/** A page loads dozens of scripts and styles, so they are summed in one line. */
 function describeExchanges(exchanges: Exchange[]): string[] {
   const assets = exchanges.filter(({ path }) => path.startsWith('/_next/static/'))
   const lines = exchanges

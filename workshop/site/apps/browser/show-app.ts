@@ -1,7 +1,7 @@
-import { showAddress, type ShowApp } from '../../apps/browser/app-frame'
+import { showAddress, type ShowApp } from './app-frame'
 import { one, originAt } from '../../browser/dom'
 
-/** Frames an app on its own port, unmeasured. The other end of these messages is framed.ts. */
+/** Shows an app from its own port, without the live view's proxy. framed.ts answers the messages. */
 export function showApp(frame: HTMLElement): ShowApp {
   const iframe = one<HTMLIFrameElement>('iframe', frame)
   const firstPage = frame.dataset.firstPage ?? '/'
