@@ -1,9 +1,11 @@
 import { parseArguments, wantsHelp } from '../system/arguments'
+import { findBrowser } from '../runtime/browser'
 import { openTestDatabase } from '../runtime/database'
 import { UserError } from '../system/errors'
 import { type Exercise, exercisesOf, findExercise, listExercises } from '../exercises/exercises'
 import { proveLesson } from '../exercises/proof/behaviour'
 import { removeLeftovers } from '../exercises/proof/leftovers'
+import { slowestFirst } from '../exercises/proof/order'
 import { acceptLesson, findStaleFiles } from '../exercises/proof/staleness'
 import { findTypeErrors } from '../exercises/proof/types'
 import { findLesson } from '../catalogue/lessons'
@@ -56,8 +58,11 @@ export async function main(args: string[]) {
   removeLeftovers()
   const stale = exercises.flatMap(findStaleFiles)
   for (const problem of stale) console.log(`✗ ${problem}`)
-  const typesHold = only === 'checks' || (await proveTypes(exercises))
-  const failed = only === 'types' ? [] : await proveChecks(exercises, Number(jobs))
+  // The checks spend much of their time waiting, so the type check runs beside them.
+  const [typesHold, failed] = await Promise.all([
+    only === 'checks' || proveTypes(exercises),
+    only === 'types' ? [] : proveChecks(exercises, Number(jobs)),
+  ])
 
   if (failed.length > 0)
     console.log(`\nTo try these again: npm run prove -- ${failed.join(' ')} --only checks`)
@@ -79,14 +84,15 @@ async function proveTypes(exercises: Exercise[]): Promise<boolean> {
 
 /** Returns the ids of the exercises that failed. */
 async function proveChecks(exercises: Exercise[], jobs: number): Promise<string[]> {
+  // Otherwise each check would search for the browser again, and start it to see that it runs.
+  process.env.CHROME_PATH = await findBrowser()
   const database = await openTestDatabase()
-  const waiting = [...new Set(exercises.map(({ lesson }) => lesson))]
+  const waiting = slowestFirst(exercises)
   const failed = new Set<string>()
 
   async function work() {
-    for (let lesson = waiting.shift(); lesson; lesson = waiting.shift()) {
-      const own = exercises.filter((exercise) => exercise.lesson === lesson)
-      await proveLesson(own, database.url, ({ exercise, summary, fault }) => {
+    for (let group = waiting.shift(); group; group = waiting.shift()) {
+      await proveLesson(group, database.url, ({ exercise, summary, fault }) => {
         console.log(`${fault ? '✗' : '✓'} ${exercise.id} ${summary}${fault ? `\n${fault}` : ''}`)
         if (fault) failed.add(exercise.id)
       })

@@ -2,8 +2,9 @@ import { checkApp } from '../check'
 import type { Exercise } from '../exercises'
 import type { CheckState } from '../results'
 import { formatFailure } from '../terminal'
-import { sourcesOf, type Variant, variantsOf } from '../variants'
-import { openStage } from './proof-server'
+import { sourcesOf, type Variant } from '../variants'
+import { attemptsOf } from './order'
+import { openProofServer } from './proof-server'
 
 export type Verdict = { exercise: Exercise; variant: Variant; summary: string; fault?: string }
 
@@ -33,17 +34,15 @@ export async function proveLesson(
   onVerdict: (verdict: Verdict) => void,
 ) {
   if (!exercises[0]) return
-  const stage = openStage(exercises[0].lesson, databaseUrl)
+  const server = openProofServer(exercises[0].lesson, databaseUrl)
 
   try {
-    for (const exercise of exercises) {
-      for (const variant of variantsOf(exercise)) {
-        const target = await stage.load(sourcesOf(exercise, variant))
-        const result = await checkApp(exercise, { dir: stage.dir, serve: async () => target })
-        onVerdict(judge(exercise, variant, result))
-      }
+    for (const { exercise, variant } of attemptsOf(exercises)) {
+      const target = await server.load(sourcesOf(exercise, variant))
+      const result = await checkApp(exercise, { dir: server.dir, serve: async () => target })
+      onVerdict(judge(exercise, variant, result))
     }
   } finally {
-    await stage.close()
+    await server.close()
   }
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
+import { isDeepStrictEqual } from 'node:util'
 import { UserError } from '../../system/errors'
 import type { Lesson } from '../../catalogue/lessons'
 import { type RunningApp, startApp } from '../../runtime/servers'
@@ -9,7 +10,7 @@ import { type Sources, writeApp } from '../variants'
 
 const SWAP_LIMIT = 180_000
 
-/** A route that answers with `text`, in the app's own router. */
+/** A route that responds with `text`, for the router that the app uses. */
 function markerRoute(sources: Sources, text: string) {
   return sources.has('app/layout.tsx')
     ? { file: 'app/api/swapped/route.ts', code: `export const GET = () => new Response('${text}')` }
@@ -20,14 +21,15 @@ function markerRoute(sources: Sources, text: string) {
 }
 
 /**
- * One folder and one dev server for all of a lesson's exercises, whose files are swapped under it as
- * a learner's editor would. Compiling a lesson once, not six times, is most of the proof's speed.
+ * One folder and one dev server for all of a lesson's exercises. `load` replaces the files while the
+ * server runs, as a learner's editor would, so only what differs between variants is compiled again.
  */
-export function openStage(lesson: Lesson, databaseUrl: string) {
+export function openProofServer(lesson: Lesson, databaseUrl: string) {
   const dir = path.join(PLAYGROUND, `_proof-${lesson.id}-${process.pid}`)
   const markerSource = path.join(dir, '.next', 'marker')
   let server: RunningApp | undefined
   let lastMarker = ''
+  let loaded: Sources | undefined
   let swaps = 0
 
   async function untilServed(url: string, text: string) {
@@ -45,18 +47,21 @@ export function openStage(lesson: Lesson, databaseUrl: string) {
 
     /** Resolves when the server runs `sources`. */
     async load(sources: Sources) {
+      if (server && isDeepStrictEqual(sources, loaded)) return { url: server.url, databaseUrl }
+
       const text = `swap ${++swaps}`
       const { file, code } = markerRoute(sources, text)
-      // A server keeps the router that it started with.
+      // A dev server does not notice a change from one router to the other, so restart it.
       if (server && file !== lastMarker) await this.close()
       lastMarker = file
 
-      // The marker is written last. Once its new text is served, the rest has been noticed too.
+      // The marker is written last, so once its new text is served, the server has seen every change.
       mkdirSync(path.dirname(markerSource), { recursive: true })
       writeFileSync(markerSource, code)
       writeApp(dir, new Map([...sources, [file, markerSource]]))
       server ??= await startApp({ dir, mode: 'dev', databaseUrl })
       await untilServed(server.url, text)
+      loaded = sources
       return { url: server.url, databaseUrl }
     },
 
