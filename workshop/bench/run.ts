@@ -1,5 +1,6 @@
-import type { Browser } from '@playwright/test'
+import { type Browser, chromium } from '@playwright/test'
 import { Pool } from 'pg'
+import type { Sql } from '../contract/seed'
 import { findBrowser } from '../runtime/browser'
 import { openTestDatabase } from '../runtime/database'
 import { launchOptions } from '../runtime/launch-options'
@@ -15,6 +16,7 @@ export type Bench = {
   repeats: number
   browser: Browser
   database: { url: string; scratch: string; pool: Pool }
+  sql: Sql
   /** Starts a production server, which is stopped when the measure ends. */
   serve(dir: string, options?: Partial<AppOptions>): Promise<RunningApp>
   /** Registers a clean-up to run when the measure ends, whether or not it succeeded. */
@@ -47,7 +49,6 @@ export async function runBench(
   }
 
   const started = performance.now()
-  const { chromium } = await import('@playwright/test')
   const browser = await chromium.launch(launchOptions(await findBrowser()))
   const database = await openTestDatabase()
   const pool = new Pool({ connectionString: database.url })
@@ -59,6 +60,7 @@ export async function runBench(
     repeats,
     browser,
     database: { ...database, pool },
+    sql: async (text, values) => (await pool.query(text, values)).rows,
     async serve(dir, options) {
       const app = await startApp({ dir, mode: 'prod', databaseUrl: database.url, ...options })
       deferred.push(app.stop)

@@ -1,23 +1,33 @@
+import { expect } from '@playwright/test'
 import type { Lesson } from '../../catalogue/lessons'
+import { seedTodos } from '../../contract/seed'
 import { SIZES } from '../metrics'
 import { subjectOf } from '../results'
 import type { Bench, Measure } from '../run'
 import { startRelay } from '../support/relay'
-import { ADD_TO_CART, openTodos, ROWS } from '../support/seed'
 import { startSqlLog } from '../support/sql-log'
 import { dirsOf } from '../support/subjects'
 import { newVisitor, type Visitor } from '../support/visitor'
+import { PATIENCE_MS } from '../support/wait'
 
 /** After a Server Action, Next.js pauses for 300 ms and then prefetches again. That counts too. */
 const SILENCE_MS = 700
 
+/** The click that is counted for each feature, in the order of their numbers in the header. */
+const CLICKS = {
+  counter: ({ counter }: Visitor) => counter.press('Add'),
+  cart: ({ cart }: Visitor) => cart.add('Notebook'),
+  todos: ({ todos }: Visitor) => todos.rows.first().getByRole('checkbox').click(),
+}
+
 /** Clicks, and counts renders. The write is held back until the header's number has changed. */
-async function click({ page, settle }: Visitor, selector: string, headerId: string) {
-  const number = `document.querySelector('[data-testid="${headerId}"]').textContent`
-  const before = await page.evaluate<string>(number)
+async function click(visitor: Visitor, feature: keyof typeof CLICKS) {
+  const { page, header, settle } = visitor
+  const number = header.nth(Object.keys(CLICKS).indexOf(feature))
+  const before = (await number.textContent()) ?? ''
   await page.evaluate(() => window.startCounting())
-  await page.click(selector)
-  await page.waitForFunction(`${number} !== '${before}'`)
+  await CLICKS[feature](visitor)
+  await expect(number).not.toHaveText(before, { timeout: PATIENCE_MS })
   // Wait for renders that React deferred. They too count as coming before the response.
   await page.evaluate(
     () => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 })),
@@ -49,16 +59,11 @@ async function countLesson(bench: Bench, lesson: Lesson) {
   }
 
   const visitor = await newVisitor(bench, relay.url, 'count')
-  for (const [feature, button, headerId] of [
-    ['counter', '.operations button >> nth=0', 'header-count'],
-    ['cart', ADD_TO_CART, 'header-cart'],
-  ] as const) {
+  for (const feature of ['counter', 'cart'] as const) {
     await visitor.open(`/${feature}`)
     // A new guest's very first write also sets their cookie, so the second write is the one measured.
-    if (feature === 'counter') await click(visitor, button, headerId)
-    const { result, requests, traffic } = await costOf(visitor, () =>
-      click(visitor, button, headerId),
-    )
+    if (feature === 'counter') await click(visitor, feature)
+    const { result, requests, traffic } = await costOf(visitor, () => click(visitor, feature))
     bench.record(name, {
       [`${feature}Views`]: result.views,
       [`${feature}Requests`]: requests,
@@ -69,14 +74,15 @@ async function countLesson(bench: Bench, lesson: Lesson) {
 
   for (const size of SIZES) {
     const visitor = await newVisitor(bench, relay.url, 'count')
-    await openTodos(bench, lesson, visitor, size)
+    await seedTodos(visitor, size, { lesson, sql: bench.sql })
+    await visitor.saved()
     if (lesson.capabilities.storedOnServer) {
       const { queries, traffic } = await costOf(visitor, () => visitor.open('/todos'))
       bench.record(name, { [`openQueries@${size}`]: queries, [`openBytes@${size}`]: traffic })
     }
 
     const { result, requests, traffic, queries } = await costOf(visitor, () =>
-      click(visitor, `${ROWS}:first-child .toggle`, 'header-todos'),
+      click(visitor, 'todos'),
     )
     bench.record(name, {
       [`tickViews@${size}`]: result.views,

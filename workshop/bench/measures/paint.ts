@@ -1,9 +1,9 @@
 import type { Lesson } from '../../catalogue/lessons'
+import { seedTodos } from '../../contract/seed'
 import { SIZES } from '../metrics'
 import type { Measure } from '../run'
 import { interleave } from '../statistics'
 import { startRelay } from '../support/relay'
-import { openTodos, ROWS } from '../support/seed'
 import { asSubject, dirsOf, floor } from '../support/subjects'
 import { newVisitor, type Visitor } from '../support/visitor'
 
@@ -19,17 +19,22 @@ const NOT_ISOLATED = '.todo-list li { isolation: auto }'
 
 const subjects = (lessons: Lesson[]) => [floor('list'), PLAIN_LIST, ...lessons.map(asSubject)]
 
-async function tick({ page, settle }: Visitor, index: number) {
-  const { x, y } = await page.evaluate(
-    ({ selector, index }) => {
-      const row = document.querySelectorAll(selector)[index]
-      const box = row?.querySelector('.toggle')?.getBoundingClientRect()
-      if (!row || !box) throw new Error(`The list has no row ${index}.`)
-      window.watchTick(row)
-      return { x: box.x + box.width / 2, y: box.y + box.height / 2 }
-    },
-    { selector: ROWS, index },
-  )
+/** Looked up once, because searching a long list just before each tick would disturb its timing. */
+async function findRow({ todos }: Visitor, index: number) {
+  const row = todos.rows.nth(index)
+  return {
+    element: await row.evaluateHandle((element) => element),
+    checkbox: await row.getByRole('checkbox').evaluateHandle((element) => element),
+  }
+}
+
+async function tick({ page, settle }: Visitor, row: Awaited<ReturnType<typeof findRow>>) {
+  const { x, y } = await page.evaluate(({ element, checkbox }) => {
+    if (!checkbox.isConnected) throw new Error('The list has replaced the row that is being timed.')
+    const box = checkbox.getBoundingClientRect()
+    window.watchTick(element)
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 }
+  }, row)
 
   await page.mouse.move(x, y)
   await page.mouse.down()
@@ -55,21 +60,23 @@ export const paint: Measure = {
       bench.defer(close)
       const filled = SIZES.map(async (size) => {
         const visitor = await newVisitor(bench, url, 'paint')
-        if (lesson) await openTodos(bench, lesson, visitor, size)
+        if (lesson) await seedTodos(visitor, size, { lesson, sql: bench.sql })
         else await visitor.open(`/todos?count=${size}`)
+        await visitor.saved()
         if (name === PLAIN_LIST.name) await visitor.page.addStyleTag({ content: NOT_ISOLATED })
         // The first row stays done, so that "Clear completed" does not come and go while we time.
-        await tick(visitor, 0)
-        for (let turn = 1; turn < WARM_UPS; turn++) await tick(visitor, 1)
-        return { name, size, visitor }
+        await tick(visitor, await findRow(visitor, 0))
+        const row = await findRow(visitor, 1)
+        for (let turn = 1; turn < WARM_UPS; turn++) await tick(visitor, row)
+        return { name, size, visitor, row }
       })
       lists.push(...(await Promise.all(filled)))
     }
 
     const rounds = bench.repeats * TICKS_A_REPEAT
-    for (const [turn, { name, size, visitor }] of interleave(lists, rounds).entries()) {
+    for (const [turn, { name, size, visitor, row }] of interleave(lists, rounds).entries()) {
       if (turn % lists.length === 0) bench.progress(`round ${turn / lists.length + 1} of ${rounds}`)
-      for (const [part, time] of Object.entries(await tick(visitor, 1))) {
+      for (const [part, time] of Object.entries(await tick(visitor, row))) {
         bench.record(name, { [`${part}@${size}`]: time })
       }
     }

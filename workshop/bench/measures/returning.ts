@@ -2,7 +2,6 @@ import type { Lesson } from '../../catalogue/lessons'
 import { subjectOf } from '../results'
 import type { Measure } from '../run'
 import { interleave } from '../statistics'
-import { ADD_TO_CART } from '../support/seed'
 import { dirsOf } from '../support/subjects'
 import { newVisitor, type Visitor } from '../support/visitor'
 
@@ -17,11 +16,10 @@ const SLOW_NETWORK = {
 const thatRemember = (lessons: Lesson[]) =>
   lessons.filter(({ capabilities }) => capabilities.survivesReload)
 
-async function timeReturn({ page }: Visitor) {
+async function timeReturn({ page, ready }: Visitor) {
   await page.goto('/cart')
-  await page.waitForFunction(
-    () => window.cartSeenAt && document.documentElement.hasAttribute('data-ready'),
-  )
+  await page.waitForFunction(() => window.cartSeenAt)
+  await ready()
   const time = await page.evaluate(() => window.cartSeenAt)
   await page.goto('about:blank')
   return time
@@ -35,7 +33,7 @@ export const returning: Measure = {
     for (const lesson of thatRemember(bench.lessons)) {
       const visitor = await newVisitor(bench, (await bench.serve(lesson.dir)).url, 'own-cart')
       await visitor.open('/cart')
-      await visitor.page.click(ADD_TO_CART)
+      await visitor.cart.add('Notebook')
       await visitor.settle()
       await timeReturn(visitor)
 

@@ -1,11 +1,11 @@
 import { deepStrictEqual } from 'node:assert'
 import type { Lesson } from '../../catalogue/lessons'
+import { storeTodos } from '../../contract/seed'
 import { LOOPBACK } from '../../system/ports'
 import { type Size, SIZES } from '../metrics'
 import { subjectOf } from '../results'
 import type { Bench } from '../run'
 import type { Target } from './load'
-import { storeTodos } from './seed'
 import { startSqlLog, type Statement } from './sql-log'
 import { floor } from './subjects'
 import { newVisitor } from './visitor'
@@ -20,6 +20,9 @@ export type ListTarget = Target & {
 }
 
 export const hasApi = (lesson: Lesson) => lesson.traits.includes('restApi')
+
+/** Leaves out the transaction that sets a read's timeout. A pool cannot replay it piece by piece. */
+const isQuery = ({ text }: Statement) => !/^(BEGIN\b|END$)/.test(text)
 
 async function read({ port, path, cookie }: Target): Promise<string> {
   return (await fetch(`http://${LOOPBACK}:${port}${path}`, { headers: { cookie } })).text()
@@ -39,7 +42,7 @@ export async function lessonTargets(bench: Bench, lesson: Lesson): Promise<ListT
   const targets = []
   for (const size of SIZES) {
     const visitor = await newVisitor(bench, watched.url)
-    const owner = await storeTodos(bench, visitor, size)
+    const owner = await storeTodos(visitor, size, bench.sql)
     const cookies = await visitor.page.context().cookies()
     const cookie = cookies.map(({ name, value }) => `${name}=${value}`).join('; ')
     await visitor.close()
@@ -47,7 +50,7 @@ export async function lessonTargets(bench: Bench, lesson: Lesson): Promise<ListT
     sql.take()
     const target = { name, size, port, pid, path, cookie, owner, expected: `Todo ${size}` }
     await read({ ...target, port: watched.port })
-    targets.push({ ...target, statements: sql.take() })
+    targets.push({ ...target, statements: sql.take().filter(isQuery) })
   }
   await watched.stop()
   return targets

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Request } from '@playwright/test'
 import { buildSync } from 'esbuild'
+import { appOn } from '../../contract/app'
 import type { Bench } from '../run'
 import { PATIENCE_MS, waitUntil } from './wait'
 
@@ -14,7 +15,10 @@ function bundle(probe: Probe): string {
 
 export type Visitor = Awaited<ReturnType<typeof newVisitor>>
 
-/** One tab, with cookies, storage and a cache of its own. */
+/**
+ * The page object, on a tab with cookies, storage and a cache of its own. Its waits also let the
+ * network fall silent, so that one step's requests are not counted in the next.
+ */
 export async function newVisitor(bench: Bench, baseURL: string, probe?: Probe) {
   const context = await bench.browser.newContext({ baseURL })
   bench.defer(() => context.close())
@@ -37,9 +41,13 @@ export async function newVisitor(bench: Bench, baseURL: string, probe?: Probe) {
     requests++
   })
 
-  /** Waits until nothing is being saved, and the network has been silent for a while. */
+  const app = appOn(page)
+  // The page object waits with `expect`, whose timeout is five seconds outside a test.
+  const ready = () => page.locator('html[data-ready]').waitFor({ state: 'attached' })
+
+  /** Waits until nothing is being saved, and the network has been silent for `silence` ms. */
   async function settle(silence = 250) {
-    await page.waitForFunction(`!document.querySelector('[data-testid="saving"]')`)
+    await app.saving.waitFor({ state: 'detached' })
     lastHeard = Date.now()
     await waitUntil(
       `${page.url()} stops making requests`,
@@ -48,10 +56,20 @@ export async function newVisitor(bench: Bench, baseURL: string, probe?: Probe) {
   }
 
   async function open(address: string) {
-    await page.goto(address)
-    await page.waitForFunction(`document.documentElement.hasAttribute('data-ready')`)
+    const response = await page.goto(address)
+    await ready()
     await settle()
+    return response
   }
 
-  return { page, open, settle, requests: () => requests, close: () => context.close() }
+  return {
+    ...app,
+    ready,
+    open,
+    reload: async () => void (await open(page.url())),
+    saved: () => settle(50),
+    settle,
+    requests: () => requests,
+    close: () => context.close(),
+  }
 }
