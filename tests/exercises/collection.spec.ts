@@ -4,9 +4,10 @@ import { expect, test } from '@playwright/test'
 import { exercisesOf, findExercise, listExercises } from '../../workshop/exercises/exercises'
 import { judge } from '../../workshop/exercises/proof/behaviour'
 import { filesWith } from '../../workshop/exercises/cited-tests'
+import { attemptsOf, slowestFirst } from '../../workshop/exercises/proof/order'
 import { findStaleFiles } from '../../workshop/exercises/proof/staleness'
 import { readTexts } from '../../workshop/exercises/texts'
-import { codeOf, sourcesIn } from '../../workshop/exercises/variants'
+import { codeOf, sourcesIn, variantsOf } from '../../workshop/exercises/variants'
 import { listLessons } from '../../workshop/catalogue/lessons'
 import { ROOT } from '../../workshop/system/paths'
 
@@ -91,4 +92,12 @@ test('the proof takes only the intended failure as handed out, and only a pass w
 
   expect(holds('start')).toEqual([false, true, false])
   expect(holds('solution')).toEqual([true, false, false])
+})
+
+test('the proof’s order has every variant of every exercise once', () => {
+  const ordered = slowestFirst(exercises)
+    .flatMap(attemptsOf)
+    .map(({ exercise, variant }) => `${exercise.id} ${variant}`)
+  const all = exercises.flatMap((one) => variantsOf(one).map((variant) => `${one.id} ${variant}`))
+  expect(ordered.toSorted()).toEqual(all.toSorted())
 })

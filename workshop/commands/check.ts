@@ -44,7 +44,7 @@ export async function main(args: string[]) {
     for (;;) {
       const version = codeVersion(dir)
       const result = await checkApp(exercise, { dir, serve, onState: progressPrinter() })
-      const passed = result.stage === 'passed'
+      const passed = result.status === 'passed'
       if (passed && !values.solution) await recordPass(exercise.id)
       console.log(
         passed

@@ -8,8 +8,8 @@ export type CheckRun = {
   url: string
   checkFile: string
   suite: SuiteTest[]
-  /** How long to wait for something to show, in milliseconds. */
-  patience: number
+  /** The timeout of each action and assertion, in milliseconds. */
+  stepTimeout: number
   chromePath: string
 }
 

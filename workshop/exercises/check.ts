@@ -15,16 +15,16 @@ type Options = {
 /** Checks the app in `dir` against an exercise. Only one check of a folder runs at a time. */
 export function checkApp(exercise: Exercise, { dir, serve, onState = () => {} }: Options) {
   return withLock(`check:${dir}`, async (): Promise<CheckState> => {
-    onState({ stage: 'starting', tests: [] })
+    onState({ status: 'starting', tests: [] })
     const syntaxError = await findSyntaxError(dir)
-    if (syntaxError) return { stage: 'failed', tests: [], failure: syntaxError }
+    if (syntaxError) return { status: 'failed', tests: [], failure: syntaxError }
 
     const target = { dir, ...(await serve()) }
-    onState({ stage: 'compiling', tests: [] })
+    onState({ status: 'compiling', tests: [] })
     const failure = await compileRoutes(dir, target.url)
-    if (failure) return { stage: 'failed', tests: [], failure }
+    if (failure) return { status: 'failed', tests: [], failure }
 
-    onState({ stage: 'testing', tests: [] })
+    onState({ status: 'testing', tests: [] })
     return runTests(exercise, target, onState)
   })
 }

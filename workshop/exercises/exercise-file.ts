@@ -22,10 +22,10 @@ const exerciseFile = z.strictObject({
   open: z.string(),
   /** The page to look at first. */
   page: z.string().startsWith('/'),
-  /** Files and folders of the lesson that the copy does without. */
+  /** Files and folders of the lesson to leave out of the copy. */
   remove: z.array(z.string()).default([]),
   suite: z.array(suiteTest).default([]),
-  /** Part of what the check says it expected, when the exercise is as handed out. */
+  /** Text that the check's "Expected" line must contain when the exercise is unsolved. */
   failsWith: z.string().min(1),
   /** The same for `shortcut/`, which has the behaviour without the technique. */
   shortcutFailsWith: z.string().min(1).optional(),

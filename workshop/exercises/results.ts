@@ -13,9 +13,9 @@ export type TestResult = {
   state: 'waiting' | 'passed' | 'failed'
 }
 
-/** A check as it stands. It is reported again after every step. */
+/** A check's progress and results so far. It is reported again after every step. */
 export type CheckState = {
-  stage: 'starting' | 'compiling' | 'testing' | 'passed' | 'failed'
+  status: 'starting' | 'compiling' | 'testing' | 'passed' | 'failed'
   tests: TestResult[]
   failure?: Failure
 }
@@ -23,5 +23,5 @@ export type CheckState = {
 export type OnState = (state: CheckState) => void
 
 export function isRunning(state?: CheckState | null): boolean {
-  return Boolean(state) && state?.stage !== 'passed' && state?.stage !== 'failed'
+  return Boolean(state) && state?.status !== 'passed' && state?.status !== 'failed'
 }

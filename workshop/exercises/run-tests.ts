@@ -14,12 +14,12 @@ import type { CheckState, Failure, OnState, TestResult } from './results'
 export type Target = { dir: string; url: string; databaseUrl: string }
 
 const CONFIG = path.join(ROOT, 'workshop/exercises/checker/check.config.ts')
-const PATIENCE = 8000
+const TIMEOUT = 8000
 
-/** A failure costs one wait, so it is short. A busy machine needs longer to show a right answer. */
-function patience(): number {
+/** A failing check waits this long, so it is short. It grows with the load, up to five times. */
+function stepTimeout(): number {
   const busy = (os.loadavg()[0] ?? 0) / os.availableParallelism()
-  return Math.round(PATIENCE * Math.min(Math.max(busy, 1), 5))
+  return Math.round(TIMEOUT * Math.min(Math.max(busy, 1), 5))
 }
 
 /** Runs the exercise's own tests and then its tests of the suite, up to the first failure. */
@@ -33,7 +33,7 @@ export async function runTests(
     url,
     checkFile: path.join(exercise.dir, 'check.ts'),
     suite: exercise.suite,
-    patience: patience(),
+    stepTimeout: stepTimeout(),
     chromePath: await findBrowser(),
   }
   let tests: TestResult[] = []
@@ -44,7 +44,7 @@ export async function runTests(
   /** For each planned test, the entry of exercise.json that cites it. */
   let citations: (SuiteTest | undefined)[] = []
 
-  function hear(report: Report) {
+  function onReport(report: Report) {
     if (report.type === 'planned') {
       tests = report.tests.map(({ title, own }) => ({ title, own, state: 'waiting' }))
       citations = report.tests.map((test) =>
@@ -59,7 +59,7 @@ export async function runTests(
       if (!report.passed)
         failure = explain(report.errors, citations[report.index]?.expected ?? test?.title ?? '')
     }
-    onState({ stage: 'testing', tests })
+    onState({ status: 'testing', tests })
   }
 
   const code = await startTool('playwright', ['test', `--config=${CONFIG}`], {
@@ -69,7 +69,7 @@ export async function runTests(
       const lines = (unread + text).split('\n')
       unread = lines.pop() ?? ''
       for (const line of lines) {
-        if (line.startsWith(REPORT_PREFIX)) hear(JSON.parse(line.slice(REPORT_PREFIX.length)))
+        if (line.startsWith(REPORT_PREFIX)) onReport(JSON.parse(line.slice(REPORT_PREFIX.length)))
         else otherOutput += `${line}\n`
       }
     },
@@ -89,5 +89,5 @@ export async function runTests(
       happened: 'It has none. Mend `suite` in the exercise’s exercise.json.',
     }
   }
-  return { stage: failure ? 'failed' : 'passed', tests, failure }
+  return { status: failure ? 'failed' : 'passed', tests, failure }
 }

@@ -45,8 +45,8 @@ function formatTest({ title, own, state }: TestResult): string {
 /** Returns a listener that prints a line when compiling starts, and one as each test ends. */
 export function progressPrinter() {
   let printed = 0
-  return ({ stage, tests }: CheckState) => {
-    if (stage === 'compiling') console.log('  Compiling its pages…')
+  return ({ status, tests }: CheckState) => {
+    if (status === 'compiling') console.log('  Compiling its pages…')
     const ended = tests.filter(({ state }) => state !== 'waiting')
     for (const test of ended.slice(printed)) console.log(formatTest(test))
     printed = ended.length

@@ -5,7 +5,7 @@ import { launchOptions } from '../../runtime/launch-options'
 import { readCheckRun } from '../check-run'
 import { patternFor } from '../cited-tests'
 
-const { lesson, suite, patience, chromePath } = readCheckRun()
+const { lesson, suite, stepTimeout, chromePath } = readCheckRun()
 
 // `npm run check` runs this, against a server that is already up.
 export default defineConfig<object, LessonOptions>({
@@ -14,15 +14,15 @@ export default defineConfig<object, LessonOptions>({
   outputDir: path.join(lesson.dir, '.next', 'check'),
   reporter: './reporter.ts',
   workers: 1,
-  // The first failure is the one to mend, and each further one would cost a wait.
+  // The learner fixes the first failure first, and each further one would wait for a timeout.
   maxFailures: 1,
-  timeout: patience * 10,
-  expect: { timeout: patience },
+  timeout: stepTimeout * 10,
+  expect: { timeout: stepTimeout },
   use: {
     lesson,
     mode: 'dev',
-    actionTimeout: patience,
-    navigationTimeout: patience * 4,
+    actionTimeout: stepTimeout,
+    navigationTimeout: stepTimeout * 4,
     launchOptions: launchOptions(chromePath),
     timezoneId: 'Pacific/Honolulu',
   },

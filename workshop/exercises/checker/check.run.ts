@@ -5,7 +5,7 @@ import { test } from './check'
 
 const { url, checkFile, suite } = readCheckRun()
 
-// The suite would start a server of its own. A check uses the one that is warm.
+// The suite would start a server of its own. A check uses the one that is already running.
 test.use({ server: [({}, provide) => provide({ url } as RunningApp), { scope: 'worker' }] })
 
 test.describe('exercise', { tag: '@exercise' }, () => {

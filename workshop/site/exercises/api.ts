@@ -3,7 +3,9 @@ import { json } from '../http/reply'
 import { exerciseApp, requestedExercise } from './app'
 
 export function checkState(context: Context) {
-  return json(context.site.checks.state(requestedExercise(context)))
+  const state = context.site.checks.state(requestedExercise(context))
+  // `stage` is the first release's name for `status`, which clients may still read.
+  return json(state && { ...state, stage: state.status })
 }
 
 export function startCheck(context: Context) {

@@ -29,7 +29,7 @@ export function createChecks(pool: Pool, databaseUrl: () => Promise<string>) {
     await ensureCopy(exercise)
     const onState = (state: CheckState) => void states.set(exercise.id, state)
     const result = await checkApp(exercise, { dir: app.dir, serve: () => serve(app), onState })
-    if (result.stage === 'passed') await recordPass(exercise.id)
+    if (result.status === 'passed') await recordPass(exercise.id)
     return result
   }
 
@@ -39,12 +39,12 @@ export function createChecks(pool: Pool, databaseUrl: () => Promise<string>) {
     /** Starts a check, unless one of this exercise is running. */
     start(exercise: Exercise, app: App): void {
       if (isRunning(states.get(exercise.id))) return
-      states.set(exercise.id, { stage: 'starting', tests: [] })
+      states.set(exercise.id, { status: 'starting', tests: [] })
 
       void run(exercise, app)
         .catch((error): CheckState => {
           const failure = { expected: 'The check should run', happened: errorMessage(error) }
-          return { stage: 'failed', tests: [], failure }
+          return { status: 'failed', tests: [], failure }
         })
         .then((result) => states.set(exercise.id, result))
     },

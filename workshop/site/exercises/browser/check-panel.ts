@@ -3,12 +3,12 @@ import { one, poll, setText } from '../../browser/dom'
 
 const STATE_NAMES = { waiting: 'Not run', passed: 'Passed', failed: 'Failed' }
 
-function summaryOf({ stage, tests }: CheckState): string {
+function summaryOf({ status, tests }: CheckState): string {
   const passed = tests.filter(({ state }) => state === 'passed').length
-  if (stage === 'starting') return 'Starting…'
-  if (stage === 'compiling') return 'Compiling your app…'
-  if (stage === 'passed') return 'Every test passes. Read the explanation next.'
-  if (stage === 'failed')
+  if (status === 'starting') return 'Starting…'
+  if (status === 'compiling') return 'Compiling your app…'
+  if (status === 'passed') return 'Every test passes. Read the explanation next.'
+  if (status === 'failed')
     return tests.length ? `Not yet: ${passed} of ${tests.length} passed.` : 'Not yet.'
   return tests.length
     ? `Running test ${Math.min(passed + 1, tests.length)} of ${tests.length}…`
@@ -43,14 +43,15 @@ export function enableCheckPanel(panel: HTMLElement): void {
         expected: 'The workbook should answer',
         happened: 'It does not. Is npm start still running?',
       }
-      return render({ stage: 'failed', tests: [], failure })
+      return render({ status: 'failed', tests: [], failure })
     }
     if (next && JSON.stringify(next) !== JSON.stringify(state)) render(next)
   }
 
   function render(next: CheckState) {
-    const { stage, tests, failure } = (state = next)
-    panel.dataset.stage = stage
+    const { status, tests, failure } = (state = next)
+    // `data-stage` is the first release's name for it, which tests outside the project may use.
+    Object.assign(panel.dataset, { status, stage: status })
     // Not `disabled`, which would take the keyboard's place away.
     button.ariaDisabled = String(isRunning(next))
     setText(one('[data-summary]', panel), summaryOf(next))
@@ -62,7 +63,7 @@ export function enableCheckPanel(panel: HTMLElement): void {
     setText(one('[data-happened]', panel), failure?.happened ?? '')
 
     // An unknown version makes the region load again, now with its mark of progress.
-    if (stage === 'passed') one('[data-region]').dataset.version = ''
+    if (status === 'passed') one('[data-region]').dataset.version = ''
   }
 
   button.addEventListener('click', () => update('POST'))
