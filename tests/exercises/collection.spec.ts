@@ -9,7 +9,6 @@ import { findStaleFiles } from '../../workshop/exercises/proof/staleness'
 import { readTexts } from '../../workshop/exercises/texts'
 import { codeOf, sourcesIn, variantsOf } from '../../workshop/exercises/variants'
 import { listLessons } from '../../workshop/catalogue/lessons'
-import { ROOT } from '../../workshop/system/paths'
 
 const exercises = listExercises()
 const read = (...segments) => fs.readFileSync(path.join(...segments), 'utf8')
