@@ -1,43 +1,71 @@
-import { once } from 'node:events'
+import { on, once } from 'node:events'
 import net from 'node:net'
 
-/** A relay on loopback to the test database, which a test can take down and bring back. */
+/** A relay on loopback to the test database, which a test can take down, stall and bring back. */
 export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
   const url = new URL(databaseUrl)
   const database = { host: url.hostname, port: Number(url.port || 5432) }
   const sockets = new Set()
-  let state = 'up'
+  let isDown = false
+  let stalled = []
+  let trigger
+  let held = []
 
-  const server = net.createServer((client) => {
-    if (state === 'down') return client.destroy()
-    const upstream = net.connect(database)
-    for (const [from, to] of [
-      [client, upstream],
-      [upstream, client],
+  function pass(direction, deliver) {
+    if (stalled.includes(direction)) held.push(deliver)
+    else deliver()
+  }
+
+  const server = net.createServer({ allowHalfOpen: true, noDelay: true }, (client) => {
+    if (isDown) return client.destroy()
+    const upstream = net.connect({ ...database, allowHalfOpen: true, noDelay: true })
+    for (const [from, to, direction] of [
+      [client, upstream, 'requests'],
+      [upstream, client, 'answers'],
     ]) {
       sockets.add(from)
-      from.on('data', (data) => state === 'up' && to.write(data))
-      from.on('error', () => to.destroy())
-      from.on('close', () => to.destroy())
+      from.on('data', (data) => {
+        if (from === client && trigger && data.includes(trigger.text)) stalled = trigger.directions
+        if (from === client) server.emit('request', data)
+        pass(direction, () => to.write(data))
+      })
+      for (const event of ['end', 'error']) from.on(event, () => pass(direction, () => to.end()))
+      from.on('close', () => sockets.delete(from))
     }
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   url.host = `127.0.0.1:${server.address().port}`
 
-  function become(next) {
-    state = next
+  /** Delivers all that was held, as a network does when it recovers. */
+  function recover() {
+    const waiting = held
+    ;[stalled, trigger, held] = [[], undefined, []]
+    for (const deliver of waiting) deliver()
+  }
+
+  function restart(down) {
+    isDown = down
     sockets.forEach((socket) => socket.destroy())
-    sockets.clear()
+    held = []
+    recover()
   }
 
   return {
     url: url.href,
-    takeDown: () => become('down'),
+    takeDown: () => restart(true),
     /** Connections stay open, and nothing passes through them. */
-    fallSilent: () => (state = 'silent'),
-    bringBack: () => become('up'),
+    fallSilent: () => (stalled = ['requests', 'answers']),
+    /** Holds 'requests', 'answers' or both, from the first request that contains `text`. */
+    stallAt: (text, ...directions) => (trigger = { text, directions }),
+    recover,
+    /** Resolves when the requests from now on match `pattern`. */
+    async hasSent(pattern) {
+      let sent = ''
+      for await (const [data] of on(server, 'request')) if (pattern.test((sent += data))) return
+    },
+    bringBack: () => restart(false),
     close() {
-      become('down')
+      restart(true)
       server.close()
     },
   }

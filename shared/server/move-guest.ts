@@ -33,7 +33,7 @@ async function moveTodos(tx: Transaction, guest: Owner, account: Owner) {
     omit: { position: true },
   })
 
-  // Inserted anew, they come after the account's own.
+  // New rows get new positions, which puts them after the account's own todos.
   await tx.todo.createMany({
     data: moving.map((todo) => ({
       ...todo,

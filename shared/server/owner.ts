@@ -36,14 +36,14 @@ export async function writeAs<T>(owners: Owner | Owner[], work: (tx: Transaction
   const inOrder = [owners].flat().sort()
   inOrder.forEach(assertOwner)
 
-  return takeTurn(inOrder.join(), () =>
-    query((prisma) =>
-      prisma.$transaction(async (tx) => {
-        for (const owner of inOrder) {
-          await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${owner}, 0))`
-        }
-        return work(tx)
-      }),
-    ),
+  async function lockAndWork(tx: Transaction) {
+    for (const owner of inOrder) {
+      await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${owner}, 0))`
+    }
+    return work(tx)
+  }
+
+  return takeTurn(inOrder.join(), (waitedMs) =>
+    query((prisma) => prisma.$transaction(lockAndWork), waitedMs),
   )
 }

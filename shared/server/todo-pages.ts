@@ -11,7 +11,7 @@ export type TodoQuery = {
   cursor?: string
 }
 
-/** Prisma hands `contains` to LIKE as it is, where these three would be wildcards and an escape. */
+/** Prisma passes `contains` to LIKE unescaped, where % and _ are wildcards and \ is an escape. */
 function literally(text: string) {
   return text.replace(/[\\%_]/g, '\\$&')
 }

@@ -3,12 +3,12 @@ import type { Todo, TodoFields } from '../domain/todos'
 
 export const todoColumns = { id: true, title: true, done: true, dueDate: true }
 
-/** Removes letter case. Going through upper case makes ß match SS; final sigma is a plain one. */
+/** Removes letter case. Going through upper case makes ß match SS, and ς is made to match σ. */
 export function foldCase(text: string) {
   return text.toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ').normalize('NFC')
 }
 
-/** State is plain JSON, so a `Date` stops here. */
+/** State is plain JSON, so the row's `Date` becomes a string. */
 export function toTodo(row: Omit<Todo, 'dueDate'> & { dueDate: Date | null }): Todo {
   const { id, title, done, dueDate } = row
   return { id, title, done, dueDate: dueDate && dateToDay(dueDate) }

@@ -61,7 +61,7 @@ export function editTodo(ownerId: Owner, id: string, changes: TodoEdit) {
 
 export function deleteTodo(ownerId: Owner, id: string) {
   return writeAs(ownerId, async (tx) => {
-    // `delete` throws its own error for a missing row. `deleteMany` counts, and we choose the words.
+    // For a missing row `delete` throws Prisma's error, while `deleteMany` returns a count of 0.
     const count = isTodoId(id) && (await tx.todo.deleteMany({ where: { ownerId, id } })).count
     if (!count) throw new Refusal('missing', NO_SUCH_TODO)
   })

@@ -67,7 +67,7 @@ describe('a guest who signs in', () => {
     await addTodo(guest, newTodo({ title }))
     const alter = (change) => getPrisma().$executeRawUnsafe(`ALTER TABLE "Todo" ${change}`)
     await alter(`ADD CONSTRAINT "${title}" CHECK (title <> '${title}') NOT VALID`)
-    await expect(moveGuestInto(account, guest)).rejects.toMatchObject({ kind: 'unavailable' })
+    await expect(moveGuestInto(account, guest)).rejects.toThrow('violates check constraint')
     await alter(`DROP CONSTRAINT "${title}"`)
 
     expect((await getCounter(account)).count).toBe(9)

@@ -30,6 +30,21 @@ test('twenty reloads of the server’s code share one pool', async () => {
   expect(rowCount).toBe(1)
 })
 
+test('a read takes one round trip', async () => {
+  const relay = await startRelay()
+  process.env.DATABASE_URL = relay.url
+  const { listProducts } = reloadQueries()
+  await listProducts()
+
+  // No answer comes back, so the server can get the SELECT only if nothing had to be answered first.
+  relay.stallAt('BEGIN', 'answers')
+  const reading = listProducts()
+  await relay.hasSent(/BEGIN READ ONLY.*"Product".*END/s)
+  relay.recover()
+  expect(await reading).toHaveLength(12)
+  relay.close()
+})
+
 test('a database that falls silent gets a plain message within ten seconds', async () => {
   const relay = await startRelay()
   process.env.DATABASE_URL = relay.url

@@ -231,7 +231,7 @@ test('every exported query has a case above', () => {
   const usesModel = /\.(find(Many|First|Unique)|create(Many)?|update(Many)?|upsert|deleteMany)\(\{/
   const usesDatabase = /\b(readAs|writeAs|query|transaction|getPrisma)\(/
   // The means by which queries reach the database.
-  const plumbing = /^(generated|guards)\b|^(database|owner)\.ts$/
+  const plumbing = /^(generated|guards|database)\b|^owner\.ts$/
 
   const exported = readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith('.ts') && !plumbing.test(file))
