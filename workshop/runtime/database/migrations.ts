@@ -1,73 +1,145 @@
 // `prisma migrate deploy`, through pg. Prisma's own needs an engine that is a separate download.
-import { createHash, randomUUID } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import path from 'node:path'
-import type { Client } from 'pg'
-import { errorMessage, UserError } from '../../system/errors'
-import { ROOT } from '../../system/paths'
-import { readTextFile } from '../../system/text-file'
-import { inTransaction } from './transaction'
+import { randomUUID } from 'node:crypto'
+import { type Client, DatabaseError, escapeIdentifier, escapeLiteral } from 'pg'
+import { isDisconnection } from '../../../shared/server/guards/false-outage'
+import { errorCode, errorMessage, UserError } from '../../system/errors'
+import {
+  listMigrations,
+  matchesChecksum,
+  type Migration,
+  splitTransactions,
+} from './migration-files'
+import { inTransaction, LOCK_TIMEOUT_S, STATEMENT_TIMEOUT_S } from './transaction'
 
-export type Migration = { name: string; sql: string; checksum: string }
+export { listMigrations }
+
+const CANNOT_RUN_IN_TRANSACTION = '25001'
+const LOCK_TIMED_OUT = '55P03'
 
 // Prisma's own table, so that `prisma migrate dev` can carry on from here.
-const HISTORY_TABLE = `
-  CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
-    "id" VARCHAR(36) PRIMARY KEY NOT NULL,
-    "checksum" VARCHAR(64) NOT NULL,
-    "finished_at" TIMESTAMPTZ,
-    "migration_name" VARCHAR(255) NOT NULL,
-    "logs" TEXT,
-    "rolled_back_at" TIMESTAMPTZ,
-    "started_at" TIMESTAMPTZ NOT NULL DEFAULT now(),
-    "applied_steps_count" INTEGER NOT NULL DEFAULT 0
-  )`
+const historyIn = (schema: string) => `${escapeIdentifier(schema)}._prisma_migrations`
+const HISTORY_COLUMNS = `
+  "id" VARCHAR(36) PRIMARY KEY NOT NULL,
+  "checksum" VARCHAR(64) NOT NULL,
+  "finished_at" TIMESTAMPTZ,
+  "migration_name" VARCHAR(255) NOT NULL,
+  "logs" TEXT,
+  "rolled_back_at" TIMESTAMPTZ,
+  "started_at" TIMESTAMPTZ NOT NULL DEFAULT now(),
+  "applied_steps_count" INTEGER NOT NULL DEFAULT 0`
 
-export function listMigrations(): Migration[] {
-  const folder = path.join(ROOT, 'prisma', 'migrations')
-  return readdirSync(folder)
-    .sort()
-    .flatMap((name) => {
-      const file = path.join(folder, name, 'migration.sql')
-      if (!existsSync(file)) return []
-      const checksum = createHash('sha256').update(readFileSync(file)).digest('hex')
-      return { name, checksum, sql: readTextFile(file) }
-    })
+const howToResolve = (name: string, schema: string) =>
+  `Undo what it applied and mend the file. Then run \`npx prisma migrate resolve --rolled-back ${name}\`, or this SQL:\n  UPDATE ${historyIn(schema)} SET rolled_back_at = now() WHERE migration_name = ${escapeLiteral(name)}`
+
+function runScript(client: Client, text: string) {
+  // pg reads `query_timeout` here, though its types leave it out.
+  const script = { text, query_timeout: (STATEMENT_TIMEOUT_S + 5) * 1000 }
+  return client.query(script)
 }
 
-async function apply(client: Client, { name, sql, checksum }: Migration) {
-  try {
-    await inTransaction(client, async () => {
-      await client.query(sql)
-      await client.query(
-        `INSERT INTO "_prisma_migrations" (id, checksum, migration_name, finished_at, applied_steps_count)
-         VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-        [randomUUID(), checksum, name],
-      )
-    })
-  } catch (error) {
+/** For a statement such as CREATE INDEX CONCURRENTLY, whose settings can only be the session's. */
+async function setUpSession(client: Client, schema: string, name: string) {
+  // A pooler gives its client a process id that is not the server's.
+  const { rows } = await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid')
+  if (!('processID' in client) || client.processID !== rows[0]?.pid) {
     throw new UserError(
-      `The migration ${name} failed and was undone: ${errorMessage(error)}. Mend it, or set DATABASE_URL to an empty database.`,
+      `The migration ${name} cannot run inside a transaction, so it cannot run through a pooler. Start once with DATABASE_URL set to PostgreSQL itself.`,
     )
+  }
+  await client.query(`
+    SET search_path = ${escapeIdentifier(schema)};
+    SET statement_timeout = '${STATEMENT_TIMEOUT_S}s'`)
+}
+
+/**
+ * A file runs as one transaction, unless it has COMMITs of its own. Those take effect, as under
+ * Prisma, so a failure after one leaves the migration recorded as unfinished.
+ */
+async function apply(client: Client, schema: string, { name, sql, checksum }: Migration) {
+  const id = randomUUID()
+  const record = (isFinished: boolean) =>
+    client.query(
+      `INSERT INTO ${historyIn(schema)} (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, CASE WHEN $4 THEN clock_timestamp() END, $4::int)
+       ON CONFLICT (id) DO UPDATE
+       SET finished_at = EXCLUDED.finished_at, applied_steps_count = EXCLUDED.applied_steps_count`,
+      [id, checksum, name, isFinished],
+    )
+
+  const parts = splitTransactions(sql)
+  const notice = setTimeout(() => console.error(`Still applying the migration ${name}…`), 5000)
+  let isPartlyApplied = false
+  try {
+    for (const [index, part] of parts.entries()) {
+      const isLast = index === parts.length - 1
+      await inTransaction(client, schema, async () => {
+        await runScript(client, part)
+        await record(isLast)
+      }).catch(async (error: unknown) => {
+        if (errorCode(error) !== CANNOT_RUN_IN_TRANSACTION) throw error
+        await setUpSession(client, schema, name)
+        await record(false)
+        isPartlyApplied = true
+        await runScript(client, part)
+        await record(isLast)
+      })
+      isPartlyApplied = true
+    }
+  } catch (error) {
+    if (!(error instanceof DatabaseError) || isDisconnection(error)) throw error
+    const cause =
+      error.code === LOCK_TIMED_OUT
+        ? `another program kept a table locked for ${LOCK_TIMEOUT_S} seconds`
+        : errorMessage(error)
+    if (!isPartlyApplied) {
+      const advice =
+        error.code === LOCK_TIMED_OUT
+          ? 'Try again when it has finished.'
+          : 'Mend it, or set DATABASE_URL to an empty database.'
+      throw new UserError(`The migration ${name} failed and was undone: ${cause}. ${advice}`)
+    }
+    await client.query(`UPDATE ${historyIn(schema)} SET logs = $1 WHERE id = $2`, [cause, id])
+    throw new UserError(
+      `The migration ${name} failed, and is partly applied: ${cause}. ${howToResolve(name, schema)}`,
+    )
+  } finally {
+    clearTimeout(notice)
   }
 }
 
-export async function applyMigrations(client: Client, migrations = listMigrations()) {
-  await client.query(HISTORY_TABLE)
-  const { rows } = await client.query<{ name: string; checksum: string; finished: boolean }>(
-    `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
-     FROM "_prisma_migrations" WHERE rolled_back_at IS NULL`,
-  )
+function readHistory(client: Client, schema: string) {
+  return inTransaction(client, schema, async () => {
+    // CREATE SCHEMA IF NOT EXISTS asks for the right to create one even when it exists.
+    const found = await client.query('SELECT FROM pg_namespace WHERE nspname = $1', [schema])
+    if (found.rowCount === 0) await client.query(`CREATE SCHEMA ${escapeIdentifier(schema)}`)
+    await client.query(`CREATE TABLE IF NOT EXISTS ${historyIn(schema)} (${HISTORY_COLUMNS})`)
+
+    const { rows } = await client.query<{ name: string; checksum: string; finished: boolean }>(
+      `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
+       FROM ${historyIn(schema)} WHERE rolled_back_at IS NULL`,
+    )
+    return rows
+  })
+}
+
+export async function applyMigrations(
+  client: Client,
+  migrations = listMigrations(),
+  schema = 'public',
+) {
+  const history = await readHistory(client, schema)
+  const unfinished = history.find(({ finished }) => !finished)
+  if (unfinished) {
+    throw new UserError(
+      `The migration ${unfinished.name} was left unfinished. ${howToResolve(unfinished.name, schema)}`,
+    )
+  }
 
   for (const migration of migrations) {
-    const record = rows.find(({ name }) => name === migration.name)
+    const record = history.find(({ name }) => name === migration.name)
     if (!record) {
-      await apply(client, migration)
-    } else if (!record.finished) {
-      throw new UserError(
-        `Prisma left the migration ${migration.name} unfinished. Settle it with: npx prisma migrate resolve`,
-      )
-    } else if (record.checksum !== migration.checksum) {
+      await apply(client, schema, migration)
+    } else if (!matchesChecksum(migration, record.checksum)) {
       console.error(
         `The migration ${migration.name} was edited after it was applied, and is not run again. Put the change in a new migration.`,
       )

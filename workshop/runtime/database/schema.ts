@@ -1,10 +1,10 @@
-import { Client } from 'pg'
+import { Client, type ClientConfig } from 'pg'
+import { readDatabaseUrl } from '../../../shared/server/database-url'
 import { errorCode, errorMessage, UserError } from '../../system/errors'
-import { applyMigrations } from './migrations'
+import { withMigrationLock } from './migration-lock'
+import { applyMigrations, listMigrations } from './migrations'
 import { seedCatalogue } from './seed'
-
-// The advisory lock that `prisma migrate` takes, so the two also wait for each other.
-const MIGRATION_LOCK = 72707369
+import { LOCK_TIMEOUT_S } from './transaction'
 
 const CAUSES: Record<string, string> = {
   ECONNREFUSED: 'nothing is listening there',
@@ -12,12 +12,22 @@ const CAUSES: Record<string, string> = {
   EAI_AGAIN: 'the host was not found',
   '28P01': 'the user name or password is wrong',
   '3D000': 'that database does not exist',
+  '55P03': `another program kept a table locked for ${LOCK_TIMEOUT_S} seconds`,
+  'timeout expired': 'it did not answer in time',
+  'Query read timeout': 'it stopped answering',
+}
+
+// The built-in server is on this machine, where a slow answer means only that the machine is busy.
+const TIMEOUTS = {
+  external: { connectionTimeoutMillis: 8000, query_timeout: (LOCK_TIMEOUT_S + 5) * 1000 },
+  'built-in': { connectionTimeoutMillis: 60_000, query_timeout: 60_000 },
 }
 
 function refusal(error: unknown, client?: Client): UserError {
-  // Named by its parts, as the address itself holds the password.
+  // The URL holds the password, so only its other parts are shown.
   const place = client ? ` (${client.host}:${client.port}/${client.database})` : ''
-  const cause = CAUSES[errorCode(error) ?? ''] ?? errorMessage(error).replace(/\.$/, '')
+  const message = errorMessage(error)
+  const cause = CAUSES[errorCode(error) ?? message] ?? message.replace(/\.$/, '')
   return new UserError(
     `The database in DATABASE_URL${place} cannot be used: ${cause}. Correct DATABASE_URL, or unset it to use the built-in database.`,
   )
@@ -31,22 +41,51 @@ async function checkEncoding(client: Client) {
   }
 }
 
+/** Version 1.0.0 ignored `schema=`, so a learner who set it then has their rows in `public`. */
+async function mentionPublicTables(client: Client, schema: string) {
+  const { rows } = await client.query<{ schemaname: string }>(
+    `SELECT schemaname FROM pg_tables WHERE tablename = 'CartItem'`,
+  )
+  const isIn = (name: string) => rows.some(({ schemaname }) => schemaname === name)
+  if (isIn(schema) || !isIn('public')) return
+  console.error(
+    `Creating new tables in the schema "${schema}". Those in "public" are left as they are: to go on with their data, remove schema= from DATABASE_URL.`,
+  )
+}
+
+/** `end` waits for the server to hang up, which on a silent network it never does. */
+async function close(client: Client) {
+  const timer = setTimeout(() => client.connection.stream.destroy(), 1000)
+  await client.end()
+  clearTimeout(timer)
+}
+
 /** Brings a database up to date: every migration, then the catalogue. */
 export async function setUpSchema(url: string, kind: 'built-in' | 'external'): Promise<void> {
-  let client: Client | undefined
+  const clients: Client[] = []
+  function connect(config: ClientConfig) {
+    // In pipeline mode a timeout closes the connection, so no later statement waits for it too.
+    const client = new Client({ ...config, pipeline: true }).on('error', () => {})
+    clients.push(client)
+    return client.connect()
+  }
+
   try {
-    client = new Client({
-      connectionString: url,
-      connectionTimeoutMillis: kind === 'external' ? 8000 : 0,
-    })
-    await client.on('error', () => {}).connect()
+    const { connection, schema = 'public', timeouts, warnings } = readDatabaseUrl(url)
+    for (const warning of warnings) console.error(warning)
+    const config = { ...connection, ...TIMEOUTS[kind] }
+    config.connectionTimeoutMillis = timeouts.connect_timeout ?? config.connectionTimeoutMillis
+
+    const client = await connect(config)
     await checkEncoding(client)
-    await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK])
-    await applyMigrations(client)
-    await seedCatalogue(client)
+    await withMigrationLock(await connect(config), async () => {
+      await mentionPublicTables(client, schema)
+      await applyMigrations(client, listMigrations(), schema)
+      await seedCatalogue(client, schema)
+    })
   } catch (error) {
-    throw kind === 'external' && !(error instanceof UserError) ? refusal(error, client) : error
+    throw kind === 'external' && !(error instanceof UserError) ? refusal(error, clients[0]) : error
   } finally {
-    await client?.end()
+    await Promise.all(clients.map(close))
   }
 }

@@ -5,15 +5,15 @@ import { readTextFile } from '../../system/text-file'
 import { inTransaction } from './transaction'
 
 /** Fills the catalogue once. After that it is the learner's, to edit or to empty. */
-export async function seedCatalogue(client: Client): Promise<void> {
-  // The sequence remembers the seeding even when every product has been deleted.
-  const { rowCount } = await client.query(
-    `SELECT FROM "Product_id_seq"
-     WHERE last_value = 1 AND NOT is_called AND NOT EXISTS (SELECT FROM "Product")`,
-  )
-  if (rowCount === 0) return
+export function seedCatalogue(client: Client, schema = 'public'): Promise<void> {
+  return inTransaction(client, schema, async () => {
+    // The seed moves the sequence, so an emptied catalogue is told apart from a new one.
+    const { rowCount } = await client.query(
+      `SELECT FROM "Product_id_seq"
+       WHERE last_value = 1 AND NOT is_called AND NOT EXISTS (SELECT FROM "Product")`,
+    )
+    if (rowCount === 0) return
 
-  await inTransaction(client, async () => {
     const { rows } = await client.query<{ id: number }>(
       `INSERT INTO "Product" (id, slug, name, description, "priceCents")
        SELECT id, slug, name, description, "priceCents"

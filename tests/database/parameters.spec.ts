@@ -1,0 +1,148 @@
+import path from 'node:path'
+import { addToCart, getCart } from '../../shared/server/cart'
+import { applyOperation, getCounter } from '../../shared/server/counter'
+import { DATABASE_IS_DOWN, query } from '../../shared/server/database'
+import { moveGuestInto } from '../../shared/server/move-guest'
+import { listProducts } from '../../shared/server/products'
+import { expect, migrate, newOwner, onBothRoutes, test } from './support/fixtures'
+
+const sleep = (seconds) => query((prisma) => prisma.$executeRaw`SELECT pg_sleep(${seconds})`)
+
+onBothRoutes(() => {
+  test('schema= holds the tables, the history and the seed, and raw SQL finds it', async ({
+    url,
+    useDatabase,
+    sql,
+  }) => {
+    await migrate(`${url}?schema=My%20lessons`)
+    expect(
+      await sql(`SELECT DISTINCT table_schema FROM information_schema.tables
+        WHERE table_schema NOT IN ('pg_catalog', 'information_schema')`),
+    ).toEqual([{ table_schema: 'My lessons' }])
+
+    await useDatabase(`${url}?schema=My%20lessons&pgbouncer=true`)
+    const [guest, account] = [newOwner(), newOwner()]
+    await addToCart(guest, 1)
+    await moveGuestInto(account, guest)
+    expect(await getCart(account)).toEqual([{ productId: 1, quantity: 1 }])
+    expect(await query((prisma) => prisma.$queryRaw`SELECT id FROM "Product"`)).toHaveLength(12)
+
+    // Nothing stays behind in a session, where PgBouncer's next client would meet it.
+    await useDatabase(url)
+    expect(await query((prisma) => prisma.$queryRaw`SHOW search_path`)).toEqual([
+      { search_path: '"$user", public' },
+    ])
+  })
+
+  test('parallel writes of several visitors all count', async ({ url, useDatabase }) => {
+    await migrate(url)
+    await useDatabase(url)
+    const owners = Array.from({ length: 12 }, newOwner)
+    const addAndRead = (owner) => [applyOperation(owner, 'add'), listProducts()]
+    await Promise.all([...owners, ...owners, ...owners].flatMap(addAndRead))
+    for (const owner of owners) expect((await getCounter(owner)).count).toBe(3)
+  })
+
+  test('a wrong password or database is not called an outage', async ({ url, useDatabase }) => {
+    for (const [parts, cause] of [
+      [{ password: 'wrong' }, /authentication failed/i],
+      [{ pathname: '/absent' }, /absent/],
+    ]) {
+      await useDatabase(Object.assign(new URL(url), parts).href)
+      await expect(listProducts()).rejects.toThrow(cause)
+    }
+  })
+
+  test('a connection that the server ends is an outage, and the next request works', async ({
+    url,
+    useDatabase,
+    sql,
+    connections,
+  }) => {
+    await useDatabase(url)
+    const answer = sleep(5).catch((error) => error.message)
+    await expect.poll(connections).toContain('active')
+    await sql(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+      WHERE datname = current_database() AND application_name <> 'the test'`)
+    expect(await answer).toBe(DATABASE_IS_DOWN)
+    await sleep(0)
+  })
+
+  test('each timeout in the URL shortens its wait', async ({ url, useDatabase }) => {
+    // With no parameter, each of these waits would succeed within the time limit.
+    for (const timeout of ['statement_timeout=100', 'query_timeout=100', 'socket_timeout=1']) {
+      await useDatabase(`${url}?${timeout}`)
+      await expect(sleep(3), timeout).rejects.toThrow(DATABASE_IS_DOWN)
+    }
+
+    await useDatabase(`${url}?connection_limit=1&pool_timeout=2`)
+    await sleep(0)
+    const results = await Promise.allSettled([sleep(3), sleep(0)])
+    expect(results).toMatchObject([{ status: 'fulfilled' }, { reason: { kind: 'unavailable' } }])
+
+    await useDatabase(`${url}?lock_timeout=100&idle_in_transaction_session_timeout=5000`)
+    const settings = await query(
+      (prisma) => prisma.$queryRaw`SELECT current_setting('lock_timeout') AS lock,
+        current_setting('idle_in_transaction_session_timeout') AS idle`,
+    )
+    expect(settings).toEqual([{ lock: '100ms', idle: '5s' }])
+  })
+})
+
+test('connect_timeout limits the wait for a new connection', async ({
+  relay,
+  useDatabase,
+  logged,
+}) => {
+  relay.fallSilent()
+  await useDatabase(`${relay.url}?connect_timeout=1`)
+  await expect(listProducts()).rejects.toThrow(DATABASE_IS_DOWN)
+  expect(logged).toEqual(['Outage: timeout expired'])
+})
+
+test('sslmode is enforced, and a certificate that fails is named as the cause', async ({
+  directUrl,
+  pgbouncer,
+  useDatabase,
+}) => {
+  const { url, folder } = await pgbouncer(
+    'client_tls_sslmode = require\nclient_tls_key_file = key.pem\nclient_tls_cert_file = certificate.pem',
+  )
+  const secure = url.replace('127.0.0.1', 'localhost')
+  const authority = `sslrootcert=${encodeURIComponent(path.join(folder, 'certificate.pem'))}`
+  await migrate(`${secure}?sslmode=verify-full&${authority}`)
+
+  for (const accepted of [
+    `sslmode=verify-full&${authority}`,
+    'sslmode=no-verify',
+    'sslaccept=accept_invalid_certs',
+  ]) {
+    await useDatabase(`${secure}?${accepted}`)
+    expect(await listProducts(), accepted).toHaveLength(12)
+  }
+  for (const [refused, cause] of [
+    [`${secure}?sslmode=verify-full`, /self.signed certificate/],
+    [`${secure}?sslmode=disable`, /SSL required/],
+    [`${directUrl}?sslmode=verify-full`, /does not support SSL/],
+  ]) {
+    await useDatabase(refused)
+    await expect(listProducts()).rejects.toThrow(cause)
+  }
+})
+
+test('a start names an unknown parameter, and refuses a wrong value', async ({ url, logged }) => {
+  await migrate(`${url}?shema=lessons`)
+  expect(logged).toEqual([expect.stringContaining('shema in DATABASE_URL has no effect')])
+  await expect(migrate(`${url}?sslmode=requir`)).rejects.toMatchObject({
+    name: 'UserError',
+    message: expect.stringContaining('sslmode in DATABASE_URL must be one of'),
+  })
+})
+
+test('a new schema beside tables in public says once where the earlier data is', async ({
+  url,
+  logged,
+}) => {
+  for (const search of ['', '?schema=lessons', '?schema=lessons']) await migrate(url + search)
+  expect(logged).toEqual([expect.stringContaining('remove schema= from DATABASE_URL')])
+})
