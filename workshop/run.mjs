@@ -1,12 +1,15 @@
-// The entry of every command: `node workshop/run.mjs <name> [arguments]`.
+// The entry point of every command: `node workshop/run.mjs <name> [arguments]`.
 // It runs before anything is installed, so it and bootstrap/ use only what Node.js ships with.
 import { existsSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { realPath } from './bootstrap/real-path.cjs'
 
-const require = createRequire(import.meta.url)
-const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '..')
+const here = path.dirname(fileURLToPath(import.meta.url))
+const root = realPath(path.join(here, '..'))
+// Node.js would load a module twice if it were reached by two spellings of the root.
+const require = createRequire(path.join(root, 'workshop', 'run.mjs'))
 const commands = path.join(root, 'workshop', 'commands')
 
 async function run([name, ...args]) {
@@ -19,6 +22,8 @@ async function run([name, ...args]) {
     throw new UserError(`Name one of these commands: ${names.join(', ')}.`)
   }
 
+  require('./bootstrap/lost-flags.cjs').refuseLostFlags(name, args)
+
   process.chdir(root)
   Object.assign(process.env, require('./bootstrap/no-telemetry.cjs').NO_TELEMETRY)
   require('./bootstrap/follow-npm.cjs').followNpm()
@@ -28,7 +33,7 @@ async function run([name, ...args]) {
   return require(file).main(args)
 }
 
-// `npm run diff | head` closes the pipe early, which is no failure.
+// `npm run diff | head` closes the pipe early, which is not a failure.
 process.stdout.on('error', (error) => {
   if (error.code !== 'EPIPE') throw error
 })

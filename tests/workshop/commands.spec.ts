@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { FLAGS } from '../../workshop/bootstrap/lost-flags.cjs'
 import { ROOT } from '../../workshop/system/paths'
 import { planRun } from '../../workshop/testing/plan'
 import { expect, test } from './support/fixtures'
@@ -20,6 +21,12 @@ test('every command has --help, which starts nothing', async ({ command, home })
   for (const result of results)
     expect(result).toEqual({ code: 0, output: expect.stringMatching(/^Usage: npm /) })
   expect(fs.existsSync(home)).toBe(false)
+
+  // A flag that is missing from FLAGS could be taken by npm unnoticed.
+  names.forEach((name, index) => {
+    const named = new Set(results[index].output.match(/--[a-z][a-z-]*/g))
+    expect(FLAGS[name] ?? [], name).toEqual(expect.arrayContaining([...named]))
+  })
 })
 
 test('an unknown option is answered with the usage', async ({ command }) => {
