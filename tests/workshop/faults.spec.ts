@@ -137,7 +137,7 @@ test('every acknowledged write outlives a killed database and a killed server', 
 
 test('Ctrl-C ends a command even if its own stopping hangs', async ({ node }) => {
   test.skip(process.platform === 'win32', 'A test cannot send Ctrl-C there.')
-  const script = `require('./workshop/system/interrupt').untilInterrupted()
+  const script = `require('./workshop/system/interrupt').untilInterrupted(100)
     setInterval(() => {}, 1000)
     console.log('waiting')`
   const stuck = node(['--require', 'tsx/cjs', '-e', script])

@@ -59,7 +59,9 @@ test('unset and empty settings have their defaults', () => {
 })
 
 test('~ in WORKBOOK_HOME is the home folder', () => {
-  expect(readSettings({ WORKBOOK_HOME: '~/book' }).home).toBe(path.join(os.homedir(), 'book'))
+  expect(readSettings({ WORKBOOK_HOME: '~/book' }).home).toBe(
+    path.join(fs.realpathSync.native(os.homedir()), 'book'),
+  )
 })
 
 test('a bad PORT is named with its value', () => {

@@ -5,7 +5,7 @@ export function wantsHelp(args: string[]): boolean {
   return args.includes('--help') || args.includes('-h')
 }
 
-/** Node's `parseArgs`, with a mistake answered by the command's help. */
+/** Calls Node's `parseArgs`. Bad arguments throw an error that includes the command's help. */
 export function parseArguments<Config extends ParseArgsConfig>(config: Config, help: string) {
   try {
     return parseArgs(config)

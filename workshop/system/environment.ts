@@ -18,11 +18,11 @@ export function readEnvFile(file: string): Environment {
   const values: Environment = {}
   for (const [name, value] of Object.entries(parse(text))) {
     if (!SETTING.test(name)) values[name] = value
-    // In quotes, dotenv takes the \n of C:\new for a line end. No setting spans lines.
+    // Inside quotes, dotenv turns the \n of C:\new into a newline. No setting has one, so undo that.
     else values[name.toUpperCase()] = value.replaceAll('\n', '\\n').replaceAll('\r', '\\r')
   }
 
-  // dotenv skips what it cannot read, which would look as if the setting had no effect.
+  // dotenv skips a malformed line silently, so report those that name one of our settings.
   text.split('\n').forEach((line, index) => {
     const name = SETTING.exec(
       line.trim().replace(/^(export|set)\s+|^\$env:/i, ''),
@@ -37,7 +37,7 @@ export function readEnvFile(file: string): Environment {
   return values
 }
 
-/** `.env`, overridden by the real environment. An empty variable therefore switches a line off. */
+/** `.env`, overridden by the real environment. An empty variable cancels its line in `.env`. */
 export function readEnvironment(): Environment {
   return { ...readEnvFile(path.join(ROOT, '.env')), ...process.env }
 }

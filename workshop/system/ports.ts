@@ -10,7 +10,9 @@ const BLOCKED = [
   6679, 6697, 10080,
 ]
 
-/** Listens for a moment and gives the port that it got. */
+const CONNECT_TIMEOUT = 1000
+
+/** Binds the port, releases it, and returns its number. Port 0 asks for any free one. */
 async function probe(port: number, host: string): Promise<number> {
   const server = net.createServer((socket) => socket.destroy()).listen(port, host)
   await once(server, 'listening')
@@ -19,14 +21,29 @@ async function probe(port: number, host: string): Promise<number> {
   return address.port
 }
 
+function acceptsConnections(port: number, host: string): Promise<boolean> {
+  const socket = net.connect({ port, host, timeout: CONNECT_TIMEOUT })
+  return new Promise<boolean>((resolve) => {
+    // A socket that is given the target port as its own connects to itself.
+    socket.on('connect', () => resolve(socket.localPort !== port))
+    socket.on('error', () => resolve(false)).on('timeout', () => resolve(false))
+  }).finally(() => socket.destroy())
+}
+
+/** Why the port cannot be used, or undefined if it can. */
 async function obstacle(port: number): Promise<string | undefined> {
   if (BLOCKED.includes(port)) return 'browsers block it'
   const failure = (host: string) => probe(port, host).then(() => undefined, errorCode)
-  // A browser tries ::1 first for `localhost`, so a program there would answer in our place.
-  return (
-    (await failure(LOOPBACK)) ??
-    ((await failure('::1')) === 'EADDRINUSE' ? 'EADDRINUSE' : undefined)
+  const bindError = await failure(LOOPBACK)
+  if (bindError) return bindError
+
+  // For `localhost` a browser tries ::1 first, and would show a program that listens there.
+  if ((await failure('::1')) === 'EADDRINUSE') return 'EADDRINUSE'
+  // macOS and Windows let us bind a loopback address while another program holds [::] or 0.0.0.0.
+  const accepted = await Promise.all(
+    [LOOPBACK, '::1'].map((host) => acceptsConnections(port, host)),
   )
+  return accepted.includes(true) ? 'EADDRINUSE' : undefined
 }
 
 export async function isPortFree(port: number): Promise<boolean> {
@@ -38,7 +55,7 @@ export async function findFreePort(): Promise<number> {
   return (await isPortFree(port)) ? port : findFreePort()
 }
 
-/** `setting` is what the person changes to get another port. */
+/** `setting` names the variable or flag that chooses the port, for the error message. */
 export async function assertPortFree(port: number, setting = 'PORT'): Promise<void> {
   const code = await obstacle(port)
   if (!code) return

@@ -15,7 +15,7 @@ const SCRIPTS = {
 
 export type Tool = keyof typeof SCRIPTS
 
-/** Starts an installed tool without a shell. `env` is laid over this process's own. */
+/** Starts an installed tool without a shell. `env` adds to this process's environment. */
 export function startTool(tool: Tool, args: string[], options: ChildOptions = {}) {
   return spawnNode(packageFile(SCRIPTS[tool]), args, {
     cwd: ROOT,
@@ -24,7 +24,7 @@ export function startTool(tool: Tool, args: string[], options: ChildOptions = {}
   })
 }
 
-/** Runs a tool to its end and keeps what it prints. */
+/** Runs a tool until it exits, and returns its output in place of printing it. */
 export async function runToolQuietly(tool: Tool, args: string[], env?: ChildOptions['env']) {
   let output = ''
   const code = await startTool(tool, args, { env, onOutput: (text) => (output += text) }).exited

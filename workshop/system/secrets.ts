@@ -1,15 +1,10 @@
 import { randomBytes } from 'node:crypto'
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  writeFileSync,
-} from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../bootstrap/lock.cjs'
+import { realPath } from '../bootstrap/real-path.cjs'
 import { errorMessage, UserError } from './errors'
+import { renameWithRetry } from './file-retry'
 
 /** A random secret kept in `home`, made on first use. */
 export async function readSecret(home: string, name: string): Promise<string> {
@@ -17,13 +12,13 @@ export async function readSecret(home: string, name: string): Promise<string> {
   const file = path.join(folder, name)
 
   try {
-    // Made separately: PostgreSQL's own user may need to pass through `home`.
+    // Only `secrets` is private. Under root, PostgreSQL's user must be able to enter `home`.
     mkdirSync(home, { recursive: true })
     mkdirSync(folder, { recursive: true, mode: 0o700 })
-    return await withLock(realpathSync(folder), () => {
+    return await withLock(realPath(folder), async () => {
       if (!existsSync(file)) {
         writeFileSync(`${file}.new`, randomBytes(32).toString('hex'), { mode: 0o600, flush: true })
-        renameSync(`${file}.new`, file)
+        await renameWithRetry(`${file}.new`, file)
       }
       return readFileSync(file, 'utf8').trim()
     })

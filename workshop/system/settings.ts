@@ -1,5 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
+import { realPath } from '../bootstrap/real-path.cjs'
 import { type Environment, readEnvironment } from './environment'
 import { UserError } from './errors'
 import { ROOT } from './paths'
@@ -41,4 +42,4 @@ function parseDatabaseUrl(typed: string): string {
 }
 
 const expandHome = (typed: string) => typed.replace(/^~(?=$|[\\/])/, () => os.homedir())
-const resolvePath = (typed: string) => path.resolve(ROOT, expandHome(typed))
+const resolvePath = (typed: string) => realPath(path.resolve(ROOT, expandHome(typed)))

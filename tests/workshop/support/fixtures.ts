@@ -15,7 +15,7 @@ export const eventually = (read) => expect.poll(read, { intervals: [25, 50, 100]
 export const test = base.extend({
   /** An empty folder, with a space in its name as people's have. */
   scratch: async ({}, use) => {
-    const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'workbook test ')))
+    const folder = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'workbook test ')))
     fs.chmodSync(folder, 0o755)
     await use(folder)
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 })

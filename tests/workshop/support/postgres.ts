@@ -4,6 +4,7 @@ import path from 'node:path'
 import { test as base } from '@playwright/test'
 import { Client } from 'pg'
 import { openTestDatabase } from '../../../workshop/runtime/database'
+import { findData } from '../../../workshop/runtime/database/data-folder'
 
 export async function withClient(url, work) {
   const client = new Client(url).on('error', () => {})
@@ -22,7 +23,9 @@ export const sql = (url, text, values?) =>
 export function serverPid(home) {
   try {
     return (
-      parseInt(fs.readFileSync(path.join(home, 'database', 'data', 'postmaster.pid'), 'utf8')) || 0
+      parseInt(
+        fs.readFileSync(path.join(findData(path.join(home, 'database')), 'postmaster.pid'), 'utf8'),
+      ) || 0
     )
   } catch {
     return 0

@@ -2,16 +2,20 @@ import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { UserError } from '../../system/errors'
+import { removeWithRetry, renameWithRetry } from '../../system/file-retry'
 import { readSecret } from '../../system/secrets'
-import { type Account, findAccount, runAs } from './account'
+import { type Account, findAccount, giveTo, runAs } from './account'
 import { findBinaries, program } from './binaries'
+import { findData, moveDataToAsciiPath } from './data-folder'
+import { describeExit, type Exit } from './exit'
 import { prepareFolder } from './folder'
 import { PASSWORD_SECRET, USER } from './protocol'
 
-/** PostgreSQL's word for the files of one server. */
+/** A cluster is PostgreSQL's term for the files of one server. */
 export type Cluster = {
   account: Account
   binaries: string
+  /** Holds the log and the port, and usually `data`. */
   folder: string
   data: string
   log: string
@@ -33,24 +37,29 @@ export function failure({ log }: Cluster, what: string): UserError {
     ? fs.readFileSync(log, 'utf8').trim().split('\n').slice(-10)
     : []
   return new UserError(
-    `${lastLines.join('\n')}\n\n${what} Its log is ${log}. To use another PostgreSQL instead, set DATABASE_URL.`,
+    `${lastLines.join('\n')}\n\n${what} The log is ${log}. To use another PostgreSQL instead, set DATABASE_URL.`.trimStart(),
   )
 }
 
-function removeUnfinished(folder: string) {
+export function run(cluster: Cluster, name: 'initdb' | 'pg_ctl', args: string[]): Promise<Exit> {
+  const { account, binaries, data, log } = cluster
+  return runAs(account, program(binaries, name), args, { cwd: path.dirname(data), log })
+}
+
+async function removeUnfinished(folder: string) {
   for (const name of fs.readdirSync(folder).filter((entry) => entry.startsWith('new-'))) {
     try {
-      fs.rmSync(path.join(folder, name), { recursive: true, force: true, maxRetries: 3 })
+      await removeWithRetry(path.join(folder, name), 1000)
     } catch {
       // An orphaned initdb is still writing there. The next start removes it.
     }
   }
 }
 
-/** Works in a folder of another name, so that `data` is either complete or absent. */
-async function initialise(cluster: Cluster) {
-  const { account, folder } = cluster
-  const unfinished = path.join(folder, `new-${randomUUID()}`)
+/** Runs initdb in a temporary folder and renames it, so that `data` is either complete or absent. */
+export async function initialise(cluster: Cluster) {
+  const { account, data } = cluster
+  const unfinished = path.join(path.dirname(data), `new-${randomUUID()}`)
   const passwordFile = `${unfinished}.password`
   fs.writeFileSync(passwordFile, cluster.password, { mode: 0o600 })
   if (account) fs.chownSync(passwordFile, account.uid, account.gid)
@@ -61,29 +70,39 @@ async function initialise(cluster: Cluster) {
     ...['--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
     ...(cluster.throwaway ? ['--no-sync'] : []),
   ]
-  const created = await runAs(account, program(cluster.binaries, 'initdb'), args, cluster.log)
-  fs.rmSync(passwordFile)
-  if (!created) throw failure(cluster, 'The built-in database could not be created.')
+  const exit = await run(cluster, 'initdb', args).finally(() => removeWithRetry(passwordFile))
+  if (exit !== 0) {
+    throw failure(
+      cluster,
+      `The built-in database could not be created. ${describeExit('initdb', exit)}`,
+    )
+  }
 
   const configuration = CONFIGURATION + (cluster.throwaway ? 'fsync = off\n' : '')
   fs.appendFileSync(path.join(unfinished, 'postgresql.conf'), configuration, { flush: true })
-  fs.renameSync(unfinished, cluster.data)
+  await renameWithRetry(unfinished, data)
 }
 
-export async function prepareCluster(home: string, throwaway: boolean): Promise<Cluster> {
+export async function prepareCluster(
+  home: string,
+  throwaway: boolean,
+  asciiOnly = process.platform === 'win32',
+): Promise<Cluster> {
   const account = findAccount()
-  const folder = prepareFolder(home, account)
+  const folder = await prepareFolder(home, account)
+  if (asciiOnly) await moveDataToAsciiPath(folder)
   const cluster = {
     account,
     folder,
     throwaway,
-    binaries: await findBinaries(account),
-    data: path.join(folder, 'data'),
+    binaries: await findBinaries(account, folder, asciiOnly),
+    data: findData(folder),
     log: path.join(folder, 'postgres.log'),
     password: await readSecret(home, PASSWORD_SECRET),
   }
 
-  removeUnfinished(folder)
+  giveTo(account, path.dirname(cluster.data))
+  await removeUnfinished(path.dirname(cluster.data))
   if (!fs.existsSync(cluster.data)) await initialise(cluster)
   return cluster
 }

@@ -2,10 +2,12 @@ import { execFileSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { realPath } from '../../bootstrap/real-path.cjs'
+import { renameWithRetry } from '../../system/file-retry'
 import { type Account, canReach, SHARED_FOLDER } from './account'
 
 /** Moves a folder out of its private parent, and leaves a link in its place. */
-function moveOut(folder: string) {
+async function moveOut(folder: string) {
   const target = path.join(SHARED_FOLDER, `database-${randomUUID()}`)
   fs.mkdirSync(SHARED_FOLDER, { recursive: true })
   fs.chmodSync(SHARED_FOLDER, 0o755)
@@ -14,32 +16,28 @@ function moveOut(folder: string) {
 
   fs.rmSync(`${folder}.link`, { force: true })
   fs.symlinkSync(target, `${folder}.link`)
-  fs.renameSync(folder, `${folder}.moved`)
-  finishMove(folder)
+  await renameWithRetry(folder, `${folder}.moved`)
+  await finishMove(folder)
 }
 
-// A link cannot replace a folder in one step, so the next start ends a move that was cut short.
-function finishMove(folder: string) {
+// A link cannot replace a folder in one step, so the next start completes an interrupted move.
+async function finishMove(folder: string) {
   if (!fs.existsSync(`${folder}.moved`)) return
-  if (!fs.existsSync(folder)) fs.renameSync(`${folder}.link`, folder)
+  if (!fs.existsSync(folder)) await renameWithRetry(`${folder}.link`, folder)
   fs.rmSync(`${folder}.moved`, { recursive: true })
 }
 
-/** `home`/database, or where it leads: a folder that `account` owns and can reach. */
-export function prepareFolder(home: string, account: Account): string {
+/** Creates `home`/database in a place that `account` can reach. Returns its real path. */
+export async function prepareFolder(home: string, account: Account): Promise<string> {
   const folder = path.join(home, 'database')
-  finishMove(folder)
+  await finishMove(folder)
 
   if (!fs.existsSync(folder)) {
-    // A link to nothing, as after the clone was taken to another machine.
+    // Removes a broken link, which is left when the clone is taken to another machine.
     fs.rmSync(folder, { force: true })
     fs.mkdirSync(folder, { mode: 0o700 })
   }
-  if (!canReach(account, home) && !fs.lstatSync(folder).isSymbolicLink()) moveOut(folder)
+  if (!canReach(account, home) && !fs.lstatSync(folder).isSymbolicLink()) await moveOut(folder)
 
-  const real = fs.realpathSync(folder)
-  if (account && fs.statSync(real).uid !== account.uid) {
-    execFileSync('chown', ['-R', `${account.uid}:${account.gid}`, real])
-  }
-  return real
+  return realPath(folder)
 }

@@ -1,14 +1,16 @@
 import { type ChildProcess, spawn } from 'node:child_process'
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import net from 'node:net'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
+import { realPath } from '../../bootstrap/real-path.cjs'
 import { errorMessage, UserError } from '../../system/errors'
 import { ROOT } from '../../system/paths'
 import { readSecret } from '../../system/secrets'
+import { findData } from './data-folder'
 import { type Greeting, keeperAddress, PASSWORD_SECRET, serverUrl } from './protocol'
 
-/** Resolves with nothing if there is no keeper, or if it is just leaving. */
+/** Connects to the keeper. Resolves with undefined if there is none, or it is shutting down. */
 function greet(home: string): Promise<{ socket: net.Socket; greeting: Greeting } | undefined> {
   return new Promise((resolve) => {
     const socket = net.connect(keeperAddress(home)).setEncoding('utf8')
@@ -53,11 +55,11 @@ async function reachKeeper(home: string, throwaway: boolean) {
   }
 }
 
-/** Joins the commands that are using the embedded PostgreSQL of `folder`, or is the first. */
+/** Connects to the embedded PostgreSQL of `folder`, which is started if no command is using it. */
 export async function joinServer(folder: string, throwaway: boolean) {
   const password = await readSecret(folder, PASSWORD_SECRET)
-  const home = realpathSync(folder)
-  if (!throwaway && !existsSync(path.join(home, 'database', 'data'))) {
+  const home = realPath(folder)
+  if (!throwaway && !existsSync(findData(path.join(home, 'database')))) {
     console.error('Creating the database…')
   }
 
@@ -78,7 +80,7 @@ export async function joinServer(folder: string, throwaway: boolean) {
     closing = true
     const socket = (await current.catch(() => undefined))?.socket
     if (!socket || socket.closed) return
-    // The keeper hangs up only when it has stopped the server, if we were its last user.
+    // If we are the last user, the keeper closes the socket only after it has stopped the server.
     await new Promise((resolve) => socket.ref().once('close', resolve).write('leaving\n'))
   }
 

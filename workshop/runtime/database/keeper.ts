@@ -1,19 +1,20 @@
-// The process that looks after one embedded PostgreSQL. Each command that needs the database holds
-// a socket to it, so it knows when the last one has gone, even if that one was killed.
+// The keeper is the process that starts and stops one embedded PostgreSQL. Each command that uses
+// the database keeps a socket open to it, so it sees the last command end, even by being killed.
 import { once } from 'node:events'
 import { rmSync, writeFileSync } from 'node:fs'
 import net from 'node:net'
 import path from 'node:path'
 import { HAS_NAMED_SOCKETS, tryLock } from '../../bootstrap/lock.cjs'
 import { errorMessage } from '../../system/errors'
+import { removeWithRetry } from '../../system/file-retry'
 import { type Greeting, keeperAddress } from './protocol'
 import { superviseServer } from './supervise'
 
-// For when the command that started the keeper is killed before it connects.
+// The keeper exits if no command connects in this time, as when the one that started it is killed.
 const FIRST_USER_TIMEOUT = 10_000
 
 async function keep(home: string, throwaway: boolean) {
-  // Only for whoever wants to find this process. Nothing depends on the file.
+  // For people who want to find this process. No command reads the file.
   writeFileSync(path.join(home, 'keeper.pid'), `${process.pid}\n`)
   const address = keeperAddress(home)
   if (!HAS_NAMED_SOCKETS) rmSync(address, { force: true })
@@ -49,13 +50,12 @@ async function keep(home: string, throwaway: boolean) {
 
   listener.close()
   await server.then(({ stop }) => stop()).catch(() => {})
-  rmSync(path.join(home, 'keeper.pid'), { force: true })
-  if (throwaway) rmSync(home, { recursive: true, force: true, maxRetries: 3 })
+  await removeWithRetry(throwaway ? home : path.join(home, 'keeper.pid'))
 }
 
 async function main([home = '', kind]: string[]) {
   const release = await tryLock(`keeper:${home}`)
-  // Another keeper is at work. If it is leaving, the command that started this one will try again.
+  // If another keeper has the lock and is shutting down, the command will start a new one later.
   if (release) await keep(home, kind === 'throwaway')
   process.exit(0)
 }

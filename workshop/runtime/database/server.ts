@@ -4,15 +4,16 @@ import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { Client } from 'pg'
 import { isRunning, processInfo } from '../../bootstrap/process-info.cjs'
+import { realPath } from '../../bootstrap/real-path.cjs'
 import { errorCode, UserError } from '../../system/errors'
+import { removeWithRetry } from '../../system/file-retry'
 import { isPortFree } from '../../system/ports'
-import { runAs } from './account'
-import { program } from './binaries'
-import { type Cluster, failure } from './cluster'
+import { type Cluster, failure, run } from './cluster'
+import { describeExit, type Exit } from './exit'
 import { serverUrl } from './protocol'
 
 const START_ATTEMPTS = 5
-const PATIENCE = 120_000
+const START_TIMEOUT = 120_000
 const STARTING_OR_STOPPING = '57P03'
 const WRONG_PASSWORD = '28P01'
 
@@ -29,32 +30,32 @@ function readIfThere(file: string): string {
 /** The port of this cluster's server, if it is running. */
 async function runningPort(cluster: Cluster): Promise<number | undefined> {
   const [pid, data = '', , port] = readIfThere(pidFile(cluster)).split(/\r?\n/)
-  // The file may have been copied with the folder, or have outlived a restart of the machine.
-  if (!Number(port) || path.relative(data, cluster.data) !== '' || !isRunning(Number(pid))) return
+  // The file may have been copied with the folder, or be left from before a reboot.
+  if (!Number(port) || realPath(data) !== realPath(cluster.data) || !isRunning(Number(pid))) return
   const name = processInfo(Number(pid))?.name
   const isServer = name ? name === 'postgres' : !(await isPortFree(Number(port)))
   return isServer ? Number(port) : undefined
 }
 
-/** The last one used, if it is free, so that an address keeps working from day to day. */
+/** Reuses the last port if it is free, so that a saved connection URL keeps working. */
 async function choosePort({ folder }: Cluster): Promise<number> {
   const file = path.join(folder, 'port')
   let port = Number(readIfThere(file))
-  // Below the range given to outgoing connections, which could take it during a restart.
+  // Below the ephemeral range, so that no outgoing connection takes the port during a restart.
   while (!port || !(await isPortFree(port))) port = randomInt(20_000, 30_000)
   fs.writeFileSync(file, String(port))
   return port
 }
 
-function control(cluster: Cluster, args: string[]): Promise<boolean> {
-  const pgCtl = program(cluster.binaries, 'pg_ctl')
-  return runAs(cluster.account, pgCtl, [...args, '--pgdata', cluster.data, '--silent'], cluster.log)
+function control(cluster: Cluster, args: string[]): Promise<Exit> {
+  return run(cluster, 'pg_ctl', [...args, '--pgdata', cluster.data, '--silent'])
 }
 
-/** A connection to the cluster's server, which is started unless it runs already. */
+/** Connects to the cluster's server, and first starts it if it is not running. */
 export async function connectOrStart(cluster: Cluster, fixedPort?: number): Promise<Client> {
-  const deadline = Date.now() + PATIENCE
+  const deadline = Date.now() + START_TIMEOUT
   let attempts = 0
+  let exit: Exit = 0
 
   while (Date.now() < deadline) {
     const port = await runningPort(cluster)
@@ -75,14 +76,19 @@ export async function connectOrStart(cluster: Cluster, fixedPort?: number): Prom
       }
     } else {
       if (attempts === START_ATTEMPTS) break
-      // After a crash, the old server's workers take a moment to notice and let go of its memory.
+      // After a crash, the old server's workers take a moment to exit and free its shared memory.
       await delay(300 * attempts++)
-      // PostgreSQL would take a zombie, or a stranger with the same id, for a running server.
-      fs.rmSync(pidFile(cluster), { force: true })
-      await control(cluster, ['start', '-o', `-p ${fixedPort ?? (await choosePort(cluster))}`])
+      // PostgreSQL refuses to start if this file names a zombie, or a process id that was reused.
+      await removeWithRetry(pidFile(cluster))
+      exit = await control(cluster, [
+        'start',
+        '-o',
+        `-p ${fixedPort ?? (await choosePort(cluster))}`,
+      ])
     }
   }
-  throw failure(cluster, 'The built-in database did not start.')
+  const cause = exit === 0 ? '' : ` ${describeExit('pg_ctl', exit)}`
+  throw failure(cluster, `The built-in database did not start.${cause}`)
 }
 
 export async function stopServer(cluster: Cluster): Promise<void> {

@@ -1,9 +1,10 @@
-import { rmSync } from 'node:fs'
+import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
+import { removeWithRetry } from '../../system/file-retry'
 import { prepareCluster } from './cluster'
 import { connectOrStart, stopServer } from './server'
 
-/** Starts the server of `home`, and again on the same port whenever it dies. */
+/** Starts the server of `home`, and restarts it on the same port whenever it dies. */
 export async function superviseServer(home: string, throwaway: boolean) {
   const cluster = await prepareCluster(home, throwaway)
   const first = await connectOrStart(cluster)
@@ -28,7 +29,9 @@ export async function superviseServer(home: string, throwaway: boolean) {
     stopping = true
     await restart
     await stopServer(cluster)
-    if (throwaway) rmSync(cluster.folder, { recursive: true, force: true, maxRetries: 3 })
+    if (!throwaway) return
+    await removeWithRetry(path.dirname(cluster.data))
+    await removeWithRetry(cluster.folder)
   }
 
   return { port: first.port, stop }
