@@ -2,6 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { ROOT } from '../../workshop/system/paths'
 import { buildApp, startApp } from '../../workshop/runtime/servers'
+import { OUTPUT_FOLDER } from '../../workshop/runtime/servers/output-folder'
+import { runToolQuietly } from '../../workshop/system/run-tool'
 import { test as base, expect } from './support/fixtures'
 import { isListening, takePort } from './support/processes'
 import { writeFiles } from './support/workbook'
@@ -27,8 +29,11 @@ const test = base.extend({
     const running = []
     await use({
       dir,
-      builds: () =>
-        fs.readdirSync(path.join(dir, '.next')).filter((name) => name.startsWith('build-')),
+      builtAt: () =>
+        fs
+          .readdirSync(path.join(dir, OUTPUT_FOLDER))
+          .filter((name) => name.startsWith('build-'))
+          .map((name) => fs.statSync(path.join(dir, OUTPUT_FOLDER, name, 'BUILD_ID')).mtimeMs),
       async start(mode, port) {
         const server = await startApp({ dir, mode, port, databaseUrl: 'postgresql://given' })
         running.push(server)
@@ -51,6 +56,7 @@ test('two dev servers of one app run at once, each with its own origin', async (
   })
   expect(one.BETTER_AUTH_SECRET).toMatch(/^[0-9a-f]{64}$/)
   expect(two).toEqual({ ...one, BETTER_AUTH_URL: servers[1].url })
+  expect(servers[0].log()).not.toMatch(/⨯|Experiments/)
   expect(fs.readFileSync(path.join(app.dir, 'tsconfig.json'), 'utf8')).toBe(
     '{ "extends": "../../tsconfig.json" }',
   )
@@ -69,8 +75,7 @@ test('two dev servers of one app run at once, each with its own origin', async (
 test('only a change of source makes a new build, and a running server keeps its own', async ({
   app,
 }) => {
-  const builtAt = () =>
-    app.builds().map((name) => fs.statSync(path.join(app.dir, '.next', name, 'BUILD_ID')).mtimeMs)
+  const { builtAt } = app
   await Promise.all([buildApp(app.dir), buildApp(app.dir)])
   const first = builtAt()
 
@@ -82,6 +87,25 @@ test('only a change of source makes a new build, and a running server keeps its 
   const later = await app.start('prod')
   expect(await earlier.get()).toMatchObject({ version: 1 })
   expect(await later.get()).toMatchObject({ version: 2 })
+})
+
+test('a plain next build can run before, beside and after ours', async ({ app }) => {
+  const plainBuild = async () =>
+    expect(await runToolQuietly('next', ['build', app.dir])).toMatchObject({
+      failed: false,
+      output: expect.not.stringContaining('⨯'),
+    })
+  const ours = () => fs.readdirSync(path.join(app.dir, OUTPUT_FOLDER)).sort()
+
+  await plainBuild()
+  const servers = await Promise.all([app.start('prod'), app.start('dev')])
+  expect(await servers[1].get()).toMatchObject({ version: 1 })
+  expect(fs.existsSync(path.join(app.dir, '.next', 'build-manifest.json'))).toBe(true)
+  const before = ours()
+
+  await plainBuild()
+  expect(ours()).toEqual(before)
+  for (const server of servers) expect(await server.get()).toMatchObject({ version: 1 })
 })
 
 test("a build that fails shows the compiler's words", async ({ app }) => {

@@ -5,15 +5,18 @@ import { withLock } from '../../bootstrap/lock.cjs'
 import { isRunning } from '../../bootstrap/process-info.cjs'
 import { isSource } from '../../catalogue/app-files'
 import { UserError } from '../../system/errors'
+import { removeWithRetry } from '../../system/file-retry'
 import { hashFiles } from '../../system/hash-files'
 import { ROOT } from '../../system/paths'
 import { runToolQuietly } from '../../system/run-tool'
 import { prepare } from '../setup'
+import { OUTPUT_FOLDER } from './output-folder'
 
 /** A folder of Next.js output, relative to its app. No command deletes it before `release`. */
 export type DistClaim = { distDir: string; release(): void }
 
 const COMPLETE = 'workbook-complete'
+const BUILD = /^build-[0-9a-f]+$/
 const IN_USE = /^workbook-in-use-(\d+)-/
 
 function sourceHash(dir: string): string {
@@ -35,13 +38,14 @@ function isInUse(build: string): boolean {
   })
 }
 
-function removeOtherBuilds(current: string) {
+async function removeOtherBuilds(current: string) {
   const parent = path.dirname(current)
   for (const name of readdirSync(parent)) {
     const build = path.join(parent, name)
-    if (!name.startsWith('build-') || build === current || isInUse(build)) continue
-    rmSync(path.join(build, COMPLETE), { force: true })
-    rmSync(build, { recursive: true, force: true, maxRetries: 3 })
+    if (!BUILD.test(name) || build === current || isInUse(build)) continue
+    // The marker goes first, so that a half-removed build is never served.
+    await removeWithRetry(path.join(build, COMPLETE))
+    await removeWithRetry(build)
   }
 }
 
@@ -50,11 +54,11 @@ export async function claimBuild(dir: string): Promise<DistClaim> {
   await prepare()
 
   return withLock(`build:${dir}`, async () => {
-    const distDir = `.next/build-${sourceHash(dir)}`
+    const distDir = `${OUTPUT_FOLDER}/build-${sourceHash(dir)}`
     const build = path.join(dir, distDir)
 
     if (!existsSync(path.join(build, COMPLETE))) {
-      rmSync(build, { recursive: true, force: true, maxRetries: 3 })
+      await removeWithRetry(build)
       const { failed, output } = await runToolQuietly('next', ['build', dir], {
         NODE_ENV: 'production',
         WORKBOOK_DIST_DIR: distDir,
@@ -62,7 +66,7 @@ export async function claimBuild(dir: string): Promise<DistClaim> {
       })
       if (failed) throw new UserError(`${output}\n${path.relative(ROOT, dir)} could not be built.`)
       writeFileSync(path.join(build, COMPLETE), '')
-      removeOtherBuilds(build)
+      await removeOtherBuilds(build)
     }
 
     const mark = path.join(build, `workbook-in-use-${process.pid}-${randomUUID()}`)

@@ -10,11 +10,12 @@ import { readSecret } from '../../system/secrets'
 import { readSettings } from '../../system/settings'
 import { prepare } from '../setup'
 import { claimBuild, type DistClaim } from './build'
+import { OUTPUT_FOLDER } from './output-folder'
 
 export type AppOptions = {
   dir: string
   mode: 'dev' | 'prod'
-  /** A free one if absent. */
+  /** The default is any free port. */
   port?: number
   databaseUrl: string
   env?: Environment
@@ -37,11 +38,11 @@ const LOG_LIMIT = 100_000
 // until a restart. Without it, a save loads the server's modules afresh.
 const DEV = ['dev', '--no-server-fast-refresh']
 
-/** The first folder that no other dev server has, so that the usual start finds a warm cache. */
+/** Locks the first output folder that no dev server is using, so that most starts reuse a cache. */
 export async function claimDevFolder(dir: string): Promise<DistClaim> {
   await prepare()
   for (let slot = 1; ; slot++) {
-    const distDir = `.next/dev-${slot}`
+    const distDir = `${OUTPUT_FOLDER}/dev-${slot}`
     const release = await tryLock(path.join(dir, distDir))
     if (release) return { distDir, release }
   }
@@ -76,7 +77,7 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
         ...options.env,
       },
       onOutput(text) {
-        // Next.js names the address it listens on, but cookies and sign-in belong to `url`.
+        // Next.js prints 127.0.0.1, but cookies and sign-in are set up for localhost.
         const plain = stripVTControlCharacters(text).replaceAll(`http://${LOOPBACK}:${port}`, url)
         log = (log + plain).slice(-LOG_LIMIT)
         options.onLog?.(plain)
