@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { NextConfig } from 'next'
+import { noUpgradeReminders } from './no-upgrade-reminders'
 
 /** The Next.js settings of every lesson. `folder` is the lesson's own, two levels below the root. */
 export function lessonConfig(folder: string): NextConfig {
@@ -7,22 +8,23 @@ export function lessonConfig(folder: string): NextConfig {
 
   return {
     env: { NEXT_PUBLIC_APP_ID: path.basename(folder) },
-    // Next.js allows one server for each build folder. Commands that run at once name their own.
+    // Next.js allows one server for each build folder. Each of the workbook's commands sets its own.
     distDir: process.env.WORKBOOK_DIST_DIR ?? '.next',
-    // The workshop site's toolbar needs a few lines inside the app. Nothing else sets this.
+    // The workshop site injects a script here, which its toolbar talks to. Otherwise this is empty.
     instrumentationClientInject: process.env.WORKBOOK_CLIENT_SCRIPT?.split(',') ?? [],
     turbopack: { root },
     outputFileTracingRoot: root,
-    // Node.js loads this in less time than `next dev` takes to compile it.
+    // Node.js loads zod in less time than `next dev` takes to compile it.
     serverExternalPackages: ['zod'],
     reactStrictMode: true,
     poweredByHeader: false,
     devIndicators: false,
-    allowedDevOrigins: ['127.0.0.1'],
+    // .test is reserved for local names, such as one in a hosts file.
+    allowedDevOrigins: ['127.0.0.1', '**.test'],
     // `npm run typecheck` checks every lesson in one pass.
     typescript: { ignoreBuildErrors: true },
-    // These two keep `next dev` from writing files into the lesson.
+    // These two keep `next dev` from writing AGENTS.md into the lesson.
     agentRules: false,
-    experimental: { agentUpgrade: false },
+    experimental: noUpgradeReminders(),
   }
 }
