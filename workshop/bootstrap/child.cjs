@@ -5,7 +5,7 @@ const WINDOWS = process.platform === 'win32'
 
 function killTree(child) {
   if (WINDOWS) {
-    // Once the child has ended, its id may be another program's.
+    // Once the child has exited, Windows may have given its process id to another program.
     if (child.exitCode === null) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'])
     return
   }

@@ -1,10 +1,10 @@
 const { isRunning, processInfo } = require('./process-info.cjs')
 
-/** A killed `npm` leaves its script running, with the port taken. This ends the script too. */
+/** Ends this process when `npm` is killed. Otherwise it would keep running, and keep its port. */
 function followNpm() {
   if (!process.env.npm_lifecycle_event || process.ppid <= 1) return
 
-  // Debian's shell stays between npm and the script; others make way for it.
+  // npm runs scripts through `sh`. Debian's stays as our parent; others replace themselves with us.
   const parent = processInfo(process.ppid)
   const ancestors = parent?.name === 'sh' ? [process.ppid, parent.parent] : [process.ppid]
 

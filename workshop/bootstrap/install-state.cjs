@@ -14,8 +14,8 @@ const allows = (list, value) =>
   !list || list.includes(value) || list.every((item) => item[0] === '!' && item !== `!${value}`)
 
 /**
- * 'current', 'stale' (some packages differ from the lockfile) or 'broken' (start again).
- * npm writes node_modules/.package-lock.json last, so it records a finished install, by anyone.
+ * 'current', 'stale' (some packages differ from the lockfile) or 'broken' (needs a full install).
+ * npm writes node_modules/.package-lock.json last, so that file shows that an install finished.
  */
 function installState(root) {
   const locked = readPackages(path.join(root, 'package-lock.json'))

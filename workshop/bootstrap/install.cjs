@@ -31,7 +31,7 @@ async function runNpm(root, args) {
 }
 
 async function ensureInstalled(root) {
-  // Left behind by an update that was killed, whose packages may be half unpacked.
+  // This file exists during an update. If one was killed, its packages may be half unpacked.
   const unfinished = path.join(root, 'node_modules', '.workbook-updating')
   const state = () => (existsSync(unfinished) ? 'broken' : installState(root))
   if (state() === 'current') return
@@ -40,12 +40,12 @@ async function ensureInstalled(root) {
     const found = state()
     if (found === 'current') return
 
-    // `npm ci` empties node_modules, under any running command, so it is kept for a broken one.
+    // `npm ci` empties node_modules, which breaks running commands. Use it only for a broken install.
     const update = found === 'stale'
     console.error(update ? 'Updating packages…' : 'Installing packages. This is done once…')
     if (update) writeFileSync(unfinished, '')
     const { failed, output } = await runNpm(root, update ? ['install', '--no-save'] : ['ci'])
-    // An update that fails by itself is rolled back by npm.
+    // npm rolls back an update that fails, so only a killed one needs the marker.
     rmSync(unfinished, { force: true })
     if (failed) {
       throw new UserError(

@@ -1,5 +1,5 @@
 // Locks that the operating system holds, and so releases when a process is killed. A lock file
-// would outlive a crash, and could only be judged stale by a guess.
+// would remain after a crash, with no reliable way to tell that it is stale.
 const { createHash } = require('node:crypto')
 const fs = require('node:fs')
 const net = require('node:net')
@@ -39,7 +39,7 @@ function lockFile(file) {
   }
 }
 
-/** Gives the function that releases the lock, or undefined if it is held already. */
+/** Returns the function that releases the lock, or undefined if it is held already. */
 async function tryLock(key) {
   const address = localAddress(`lock:${key}`)
   return HAS_NAMED_SOCKETS ? lockSocket(address) : lockFile(address)

@@ -1,5 +1,5 @@
-// npm, holding a lock until it exits. The npm of a killed command takes a moment to notice, and
-// the next one must not unpack into the same folders meanwhile.
+// Runs npm and holds a lock until it exits. When a command is killed, its npm runs on for a moment,
+// and the next command's npm must not unpack into the same folders meanwhile.
 const Module = require('node:module')
 const { withLock } = require('./lock.cjs')
 const { findNpmCli } = require('./npm-cli.cjs')

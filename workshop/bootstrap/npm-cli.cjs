@@ -2,7 +2,7 @@ const { existsSync, realpathSync } = require('node:fs')
 const path = require('node:path')
 const { UserError } = require('./user-error.cjs')
 
-/** npm's own script. Running it with Node.js needs no shell, which `npm.cmd` would. */
+/** The path of npm-cli.js. Node.js can run it directly, whereas `npm.cmd` needs a shell. */
 function findNpmCli() {
   const folders = [
     path.dirname(process.execPath),

@@ -1,6 +1,6 @@
 const { readFileSync } = require('node:fs')
 
-/** A process's name, state and parent. Only Linux tells; elsewhere this is undefined. */
+/** A process's name, state and parent. Undefined on systems other than Linux. */
 function processInfo(pid) {
   try {
     const stat = readFileSync(`/proc/${pid}/stat`, 'utf8')
@@ -17,7 +17,7 @@ function isRunning(pid) {
   } catch (error) {
     if (error.code !== 'EPERM') return false
   }
-  // In a container nothing may reap a killed process, and a zombie still takes signals.
+  // In a container nothing may reap a killed process, and a zombie still accepts signals.
   return processInfo(pid)?.state !== 'Z'
 }
 

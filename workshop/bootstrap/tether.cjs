@@ -14,7 +14,7 @@ function endGroup() {
   process.kill(-process.pid, 'SIGINT')
 }
 
-// On Windows, Node.js puts its children in a job that ends with it.
+// On Windows, Node.js puts its children in a job object, which kills them when it exits.
 if (process.platform !== 'win32') {
   new net.Socket({ fd: 3, writable: false })
     .on('error', () => {})

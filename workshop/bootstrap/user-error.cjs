@@ -1,4 +1,4 @@
-/** A failure that the person can mend. Commands print its message without a stack trace. */
+/** An error that the user can fix. Commands print its message without a stack trace. */
 class UserError extends Error {
   constructor(message, options) {
     super(message, options)

@@ -27,7 +27,7 @@ function chooseLesson([typed, extra]: string[]): Lesson {
   throw new UserError(`Name a lesson, as in "npm run lesson -- 03":\n${lessonList(lessons)}`)
 }
 
-/** The site runs a lesson on this port too, and is the likeliest to be holding it. */
+/** PORT plus the lesson's number. If it is taken, the likely cause is that `npm start` runs. */
 async function usualPort({ number }: Lesson): Promise<number> {
   const sitePort = readSettings().port
   const port = parsePort(String(sitePort + number), `PORT + ${number}`)

@@ -1,4 +1,4 @@
-// npm leaves these files out of every package, so they travel inside one JSON file instead.
+// npm leaves these files out of every package, so the package stores them in one JSON file.
 const fs = require('node:fs')
 const path = require('node:path')
 

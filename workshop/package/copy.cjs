@@ -3,7 +3,7 @@ const path = require('node:path')
 const { UserError } = require('../bootstrap/user-error.cjs')
 const { BUNDLE, readCarried } = require('./carried.cjs')
 
-// A package has none of these, but a linked checkout does.
+// Not copied. A packed workbook has none of these, but a checkout installed with `npm link` does.
 const GENERATED = /^(node_modules|\.git|\.next|\.env|\.workbook|next-env\.d\.ts)$/
 const LOCAL = [
   BUNDLE,

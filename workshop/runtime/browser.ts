@@ -76,7 +76,7 @@ function installWithApt() {
   }
 }
 
-/** `CHROME_PATH`, else an installed browser, else one that this installs. */
+/** Returns `CHROME_PATH` or an installed browser. If there is neither, installs Chromium. */
 export async function findBrowser(): Promise<string> {
   const { chromePath } = readSettings()
   if (chromePath) {

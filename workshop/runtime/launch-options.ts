@@ -1,12 +1,12 @@
 const UNUSED_FEATURES = [
-  // Chromium prepares its address bar's pop-ups for every window, even one that nobody sees. That
-  // costs more than most of the tests that open one.
+  // Chromium preloads the address bar's pop-ups for every window, even a headless one. That takes
+  // longer than most tests do.
   'InitialWebUI',
   'PreloadTopChromeWebUI',
   'WebUIOmniboxAimPopup',
   'WebUIOmniboxFullPopup',
   'WebUIOmniboxPopup',
-  // This list replaces Playwright's own, so it repeats what a test on loopback needs of that one.
+  // Our --disable-features replaces Playwright's, so these repeat the entries that our tests need.
   'AimEnabled',
   'AvoidUnnecessaryBeforeUnloadCheckSync',
   'DestroyProfileOnBrowserClose',

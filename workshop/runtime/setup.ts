@@ -8,7 +8,7 @@ import { runToolQuietly } from '../system/run-tool'
 
 const STAMP = path.join(ROOT, 'shared', 'server', 'generated', '.source-hash')
 
-/** Generates the Prisma client, unless it is already that of this schema and this Prisma. */
+/** Generates the Prisma client, unless the schema and Prisma's version are unchanged. */
 export async function prepare(): Promise<void> {
   const hash = hashFiles([
     path.join(ROOT, 'prisma', 'schema.prisma'),
