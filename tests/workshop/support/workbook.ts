@@ -35,11 +35,9 @@ export function makeWorkbook(folder, files) {
   ]
   for (const name of real)
     fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true })
-  fs.cpSync(
-    path.join(ROOT, 'shared/server/generated'),
-    path.join(folder, 'shared/server/generated'),
-    { recursive: true },
-  )
+  fs.cpSync(path.join(ROOT, 'shared/server'), path.join(folder, 'shared/server'), {
+    recursive: true,
+  })
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
   writeFiles(folder, { '.gitignore': 'node_modules\n.next\ngenerated\ntest-results\n', ...files })
   return folder
