@@ -55,7 +55,7 @@ export async function main(args: string[]) {
     return console.log(`Recorded for ${exercises.map(({ id }) => id).join(', ')}.`)
   }
 
-  removeLeftovers()
+  await removeLeftovers()
   const stale = exercises.flatMap(findStaleFiles)
   for (const problem of stale) console.log(`✗ ${problem}`)
   // The checks spend much of their time waiting, so the type check runs beside them.

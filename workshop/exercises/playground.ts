@@ -1,15 +1,8 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-} from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../bootstrap/lock.cjs'
 import { isBuildOutput } from '../catalogue/app-files'
+import { removeWithRetry, renameWithRetry } from '../system/file-retry'
 import { ROOT } from '../system/paths'
 import type { Exercise } from './exercises'
 import { sourcesOf, writeApp } from './variants'
@@ -32,13 +25,13 @@ export const isStarted = (exercise: Exercise) => workIn(copyDir(exercise)).lengt
 export function ensureCopy(exercise: Exercise): Promise<boolean> {
   const dir = copyDir(exercise)
 
-  return withLock(`copy:${dir}`, () => {
+  return withLock(`copy:${dir}`, async () => {
     if (isStarted(exercise)) return false
     // Written to another folder and then renamed, so that an interruption never leaves half a copy.
     const unfinished = path.join(PLAYGROUND, `_new-${exercise.id}`)
     writeApp(unfinished, sourcesOf(exercise, 'start'))
-    rmSync(dir, { recursive: true, force: true })
-    renameSync(unfinished, dir)
+    await removeWithRetry(dir)
+    await renameWithRetry(unfinished, dir)
     return true
   })
 }

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { z } from 'zod'
 import { withLock } from '../bootstrap/lock.cjs'
 import { UserError } from '../system/errors'
+import { renameWithRetry } from '../system/file-retry'
 import { readSettings } from '../system/settings'
 import { readTextFile } from '../system/text-file'
 
@@ -51,11 +52,11 @@ export function readPassed(home = readSettings().home): Set<string> {
 export function recordPass(id: string, home = readSettings().home): Promise<void> {
   const file = fileIn(home)
 
-  return withLock(file, () => {
+  return withLock(file, async () => {
     let progress = read(file)
     if (!progress) {
       const aside = `${file}.unreadable-${Date.now()}`
-      renameSync(file, aside)
+      await renameWithRetry(file, aside)
       console.error(`Your progress could not be read, and was set aside as ${aside}.`)
       progress = noProgress()
     }
@@ -64,6 +65,6 @@ export function recordPass(id: string, home = readSettings().home): Promise<void
     // A rename is atomic, so a crash leaves either the old file or the new one.
     mkdirSync(home, { recursive: true })
     writeFileSync(`${file}.new`, `${JSON.stringify(progress, null, 2)}\n`, { flush: true })
-    renameSync(`${file}.new`, file)
+    await renameWithRetry(`${file}.new`, file)
   })
 }

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
+import { removeWithRetry } from '../../system/file-retry'
 import { ROOT } from '../../system/paths'
 import { claimDevFolder } from '../../runtime/servers'
 
@@ -8,7 +9,7 @@ export async function emptyDevFolder(dir: string) {
   const app = path.resolve(ROOT, dir)
   const { distDir, release } = await claimDevFolder(app)
   const folder = path.join(app, distDir)
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+  await removeWithRetry(folder)
   await release()
   return folder
 }

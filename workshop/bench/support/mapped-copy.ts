@@ -14,7 +14,7 @@ export function makeMappedCopy(dir: string): string {
   const copy = path.join(ROOT, '.workbook', `bench-${path.basename(dir)}`)
   mkdirSync(copy, { recursive: true })
   for (const name of readdirSync(copy).filter((name) => !isBuildOutput(name))) {
-    rmSync(path.join(copy, name), { recursive: true })
+    rmSync(path.join(copy, name), { recursive: true, maxRetries: 3 })
   }
 
   for (const file of listFilesToCopy(dir)) {

@@ -1,8 +1,9 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { UserError } from '../../system/errors'
+import { removeWithRetry } from '../../system/file-retry'
 import type { Lesson } from '../../catalogue/lessons'
 import { type RunningApp, startApp } from '../../runtime/servers'
 import { PLAYGROUND } from '../playground'
@@ -68,7 +69,7 @@ export function openProofServer(lesson: Lesson, databaseUrl: string) {
     async close() {
       await server?.stop()
       server = undefined
-      rmSync(dir, { recursive: true, force: true, maxRetries: 3 })
+      await removeWithRetry(dir)
     },
   }
 }

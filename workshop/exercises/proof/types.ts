@@ -1,5 +1,6 @@
-import { rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { removeWithRetry } from '../../system/file-retry'
 import { runToolQuietly } from '../../system/run-tool'
 import { prepare } from '../../runtime/setup'
 import type { Exercise } from '../exercises'
@@ -28,6 +29,6 @@ export async function findTypeErrors(exercises: Exercise[]): Promise<string | un
     const { failed, output } = await runToolQuietly('tsc', ['--project', dir])
     return failed ? output.replaceAll(`playground/${path.basename(dir)}/`, '') : undefined
   } finally {
-    rmSync(dir, { recursive: true, force: true })
+    await removeWithRetry(dir)
   }
 }
