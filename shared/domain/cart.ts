@@ -15,7 +15,7 @@ export function quantityProblem(quantity: unknown) {
     : `The quantity must be a whole number from 1 to ${MAX_QUANTITY}.`
 }
 
-/** Why one more cannot join a line that holds `quantity`, or null. */
+/** Why a line that holds `quantity` cannot take one more, or null. */
 export function oneMoreProblem(quantity: number) {
   return quantity < MAX_QUANTITY ? null : `A cart holds at most ${MAX_QUANTITY} of one product.`
 }

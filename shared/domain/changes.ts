@@ -30,4 +30,6 @@ export type Failure = {
   fields?: FieldProblems
   /** What the form held, so that it can be filled again. */
   typed?: Record<string, string>
+  /** Whether the cure is to reload the page. The message then offers a button for it. */
+  reload?: boolean
 }

@@ -17,7 +17,7 @@ export function formatDueDate(day: string) {
 export function dueDateProblem(day: string | null) {
   if (day === null) return null
   const date = dayToDate(day)
-  // `Date` reads February 30 as a day in March, so the text must survive the round trip.
+  // `Date` reads February 30 as a day in March, so the date must print as the same text again.
   const isReal = /^[1-9]\d{3}-\d\d-\d\d$/.test(day) && !isNaN(+date) && dateToDay(date) === day
   return isReal ? null : 'The due date must be a real day, as YYYY-MM-DD with a four-digit year.'
 }

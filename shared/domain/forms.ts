@@ -1,6 +1,6 @@
 import type { Change } from './changes'
-import { parseNumber } from './numbers'
-import { cleanTitle, type TodoFields } from './todos'
+import { parseWholeNumber } from './numbers'
+import { cleanTitle, type TodoEdit, type TodoFields } from './todos'
 
 // How a change travels in a plain HTML form. The button that was pressed carries the fixed part as
 // JSON, and the form's fields carry what was typed.
@@ -22,9 +22,36 @@ export function typedInto(form: FormData): Record<string, string> {
   )
 }
 
-export function readTodoFields(form: FormData): TodoFields {
-  const { title = '', dueDate = '', done } = typedInto(form)
+function todoFieldsFrom(title = '', done = '', dueDate = ''): TodoFields {
   return { title: cleanTitle(title), done: Boolean(done), dueDate: dueDate.trim() || null }
+}
+
+/** Every field of the details form, changed or not. To save, use `readTodoEdit`. */
+export function readTodoFields(form: FormData): TodoFields {
+  const { title, done, dueDate } = typedInto(form)
+  return todoFieldsFrom(title, done, dueDate)
+}
+
+/** The hidden fields in which the details form posts the values that it started with. */
+export function originalFields({ title, done, dueDate }: TodoFields) {
+  return { originalTitle: title, originalDone: done ? 'on' : '', originalDueDate: dueDate ?? '' }
+}
+
+/** The values that a posted details form started with, if it has them. */
+export function readOriginal(typed: Record<string, string> = {}): TodoFields | undefined {
+  if (typed.originalTitle === undefined) return undefined
+  return todoFieldsFrom(typed.originalTitle, typed.originalDone, typed.originalDueDate)
+}
+
+/** The fields that the user changed. Saving the others would undo what another tab did to them. */
+export function readTodoEdit(form: FormData): TodoEdit {
+  const { title, done, dueDate } = readTodoFields(form)
+  const original = readOriginal(typedInto(form))
+  return {
+    ...(title !== original?.title && { title }),
+    ...(done !== original?.done && { done }),
+    ...(dueDate !== original?.dueDate && { dueDate }),
+  }
 }
 
 function readIntent(text: string): object {
@@ -40,8 +67,8 @@ export function readChange(form: FormData): unknown {
   const { intent = '', title = '', modifier, quantity } = typedInto(form)
   return {
     todo: { title },
-    ...(modifier !== undefined && { modifier: parseNumber(modifier) }),
-    ...(quantity !== undefined && { quantity: parseNumber(quantity) }),
+    ...(modifier !== undefined && { modifier: parseWholeNumber(modifier) }),
+    ...(quantity !== undefined && { quantity: parseWholeNumber(quantity) }),
     ...readIntent(intent),
   }
 }

@@ -6,7 +6,7 @@ import { isWholeNumberBetween } from './numbers'
 import { isTodoId, MAX_TODOS, titleProblem, type Todo } from './todos'
 
 // Checks for state that comes back from a browser, where anything may have changed it. They are
-// plain functions because they run in the page, and a schema library would outweigh Redux there.
+// plain functions because they run in the page, where zod would be a larger download than Redux.
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -50,7 +50,7 @@ export function isStoredCart(value: unknown) {
   return items.every(isCartItem) && areDistinct(items.map((item) => item.productId))
 }
 
-/** Todos are stored in normal form: `ids` gives the order and `entities` the todos. */
+/** Todos are stored normalised: `ids` gives the order and `entities` the todos. */
 export function isStoredTodos(value: unknown) {
   if (!isRecord(value) || !Array.isArray(value.ids) || !isRecord(value.entities)) return false
   const { ids, entities } = value

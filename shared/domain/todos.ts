@@ -1,4 +1,5 @@
 import { dueDateProblem } from './due-date'
+import { countCharacters } from './text'
 
 export const MAX_TITLE_LENGTH = 200
 export const MAX_TODOS = 1000
@@ -27,8 +28,7 @@ export function isBlank(title: string) {
 /** Why a cleaned title is refused, or null. */
 export function titleProblem(title: string) {
   if (isBlank(title)) return 'The title cannot be blank.'
-  // `length` would count an emoji twice.
-  const length = Array.from(title).length
+  const length = countCharacters(title)
   if (length > MAX_TITLE_LENGTH) {
     return `The title has ${length} characters. The limit is ${MAX_TITLE_LENGTH}.`
   }

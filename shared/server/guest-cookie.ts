@@ -9,7 +9,7 @@ export function isGuestToken(value: string | undefined): value is string {
   return value !== undefined && /^[\w-]{43}$/.test(value)
 }
 
-/** A cookie that names a new guest, in the form that Next.js's `cookies.set` takes. */
+/** The cookie of a new guest, in the form that Next.js's `cookies.set` takes. */
 export function newGuestCookie(headers: Pick<Headers, 'get'>) {
   return {
     name: GUEST_COOKIE,
@@ -17,7 +17,8 @@ export function newGuestCookie(headers: Pick<Headers, 'get'>) {
     httpOnly: true,
     sameSite: 'lax',
     // This follows the site's scheme, not NODE_ENV: a production build may be served over HTTP.
-    secure: headers.get('x-forwarded-proto')?.startsWith('https') ?? false,
+    // Each proxy in a chain adds to the header, and the first entry is the browser's scheme.
+    secure: /^\s*https\b/i.test(headers.get('x-forwarded-proto') ?? ''),
     path: '/',
     maxAge: YEAR_IN_SECONDS,
   } as const

@@ -1,7 +1,14 @@
-// The page's one message, in the manner of a toast library: call `announce` from anywhere in the
-// browser, in or out of React.
+import type { Failure } from '../domain/changes'
 
-export type Message = { id: number; text: string; tone: 'problem' | 'confirmation' }
+// The page shows one message at a time. As with a toast library, any code in the browser may call
+// `announce`, in or out of React.
+
+export type Message = {
+  id: number
+  text: string
+  tone: 'problem' | 'confirmation'
+  reload?: boolean
+}
 
 let current: Message | null = null
 let lastId = 0
@@ -16,6 +23,10 @@ function show(message: Message | null) {
 
 export function announce(text: string, tone: Message['tone'] = 'problem') {
   show({ id: ++lastId, text, tone })
+}
+
+export function announceFailure({ message, reload }: Failure) {
+  show({ id: ++lastId, text: message, tone: 'problem', reload })
 }
 
 export function clearMessage() {

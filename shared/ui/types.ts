@@ -12,11 +12,11 @@ export type FormAction = (form: FormData) => void
 
 /** For a view that works with JavaScript off. Leave both out when it does not. */
 export type PostProps = {
-  /** Where the view's forms post when no script is there to call its callbacks. */
+  /** Where the view's forms post when JavaScript is off. */
   action?: FormAction
   /** The server's answer to the last post, if it refused. */
   failure?: Failure | null
 }
 
-/** Anything. If it is a promise of `false`, the save failed and the view gives the text back. */
+/** What a save callback returns. A promise of `false` means failure, and the view restores the text. */
 export type SaveResult = unknown

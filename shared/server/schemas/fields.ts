@@ -12,7 +12,7 @@ export function word<const Words extends readonly string[]>(words: Words) {
   return z.string().trim().toLowerCase().pipe(z.enum(words))
 }
 
-/** A number that arrives as text, as in an address. */
+/** A number that arrives as text, as in a URL. */
 export function numberInText(schema: z.ZodType<number, number>) {
   return z.string().transform(parseNumber).pipe(schema)
 }
@@ -26,7 +26,7 @@ export const title = z.string().overwrite(cleanTitle).check(rule(titleProblem))
 export const done = z.boolean()
 export const dueDate = z.string().trim().nullable().check(rule(dueDateProblem))
 
-/** A whole todo, but for its id. What is left out takes its default. */
+/** A todo without its id. What is left out takes its default. */
 export const todoFields = z.strictObject({
   title,
   done: done.default(false),

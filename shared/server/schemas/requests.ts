@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { OPERATIONS } from '../../domain/counter'
+import { countCharacters } from '../../domain/text'
 import { FILTERS, MAX_TITLE_LENGTH, MAX_TODOS } from '../../domain/todos'
 import { done, modifier, numberInText, productId, quantity, todoId, word } from './fields'
 
@@ -14,7 +15,7 @@ export const markAllBody = z.strictObject({ done })
 export const productParams = z.object({ productId: numberInText(productId) })
 export const todoParams = z.object({ id: todoId })
 
-/** A filter that cannot be honoured is refused: ignoring it would delete more than was meant. */
+/** Any other filter is refused: ignoring it would delete more than was meant. */
 export const clearCompletedQuery = z.strictObject({ filter: word(['completed']).optional() })
 export const noQuery = z.strictObject({})
 
@@ -24,7 +25,7 @@ export const todosQuery = z
     search: z
       .string()
       .trim()
-      .refine((text) => Array.from(text).length <= MAX_TITLE_LENGTH, 'The search is too long.')
+      .refine((text) => countCharacters(text) <= MAX_TITLE_LENGTH, 'The search is too long.')
       .refine((text) => !text.includes('\0'), 'The search holds a character that is not text.')
       .default(''),
     limit: numberInText(z.int().min(1).max(MAX_TODOS)).default(50),

@@ -20,7 +20,7 @@ type Props = PostProps & CartSummaryCallbacks & { lines: CartLine[]; totalCents:
 export function CartSummary({ lines, totalCents, action, failure, ...callbacks }: Props) {
   const heading = useRef<HTMLHeadingElement>(null)
 
-  // The pressed button is about to go, and the keyboard's place would go with it.
+  // The pressed button is about to be removed, so the focus moves to the heading.
   function takeOut(change: () => void) {
     heading.current?.focus({ preventScroll: true })
     unlessRefused(null, change)

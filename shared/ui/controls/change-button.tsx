@@ -3,7 +3,7 @@ import { intent, type Intent } from '../../domain/forms'
 
 type Props = ComponentProps<'button'> & { posts: Intent; onPress?: () => void }
 
-/** Calls `onPress`. With no script running, it submits its form and names the change in `posts`. */
+/** Calls `onPress`. With JavaScript off, it submits its form with the change given in `posts`. */
 export function ChangeButton({ posts, onPress, ...props }: Props) {
   return (
     <button

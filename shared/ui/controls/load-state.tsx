@@ -1,12 +1,12 @@
 import type { LoadProps } from '../types'
 
-/** Stands in for `subject`, such as "the catalogue", while it loads or after it failed to. */
+/** Says that `subject`, such as "the catalogue", is loading or has failed to load. */
 export function LoadState({ subject, status, onRetry }: LoadProps & { subject: string }) {
   if (status === 'loading') return <p className="placeholder loading">Loading {subject}…</p>
 
   return (
     <div className="placeholder" role="alert">
-      <p>Could not load {subject}. The server or its database is not answering.</p>
+      <p>Could not load {subject}. The server failed, or its database is not answering.</p>
       <button type="button" onClick={() => onRetry?.()}>
         Try again
       </button>

@@ -9,15 +9,15 @@ export const HiddenFields = createContext<Record<string, string>>({})
 type Props = Omit<ComponentProps<'form'>, 'action'> & { action?: FormAction }
 
 /**
- * A form that posts to `action` when no script is running. With scripts the callbacks of its
- * controls do the work and nothing is posted, unless `onSubmit` is given and lets it through.
+ * A form that posts to `action` when JavaScript is off. When it is on, the controls' callbacks do
+ * the work, and the form posts only if it has an `onSubmit` that does not prevent the default.
  */
 export function PostForm({ action, children, ...props }: Props) {
   const hiddenFields = Object.entries(use(HiddenFields))
 
   return (
     <form
-      // Outside a <dialog> this method does nothing, which is right when there is nowhere to post.
+      // Outside a <dialog> this method submits nothing, so a form with no action cannot reload the page.
       {...(action ? { action } : { method: 'dialog' })}
       noValidate
       onSubmit={(event) => event.preventDefault()}

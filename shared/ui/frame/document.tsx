@@ -8,7 +8,7 @@ import { favicon } from './favicon'
 export function Document({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
-      {/* Not in the page: during a redirect there is none, and a browser asks for /favicon.ico. */}
+      {/* Here, because no page is rendered during a redirect, and the browser would ask for /favicon.ico. */}
       <link rel="icon" href={favicon} />
       <body>{children}</body>
     </html>

@@ -14,7 +14,7 @@ type Props = {
   openTodos?: number
   loading?: boolean
   saving?: boolean
-  /** False keeps the links from fetching their pages ahead. */
+  /** False turns off the links' prefetching. */
   prefetch?: false
   /** Shown after the links. */
   children?: ReactNode

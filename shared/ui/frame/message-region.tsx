@@ -1,8 +1,15 @@
 'use client'
 
-import { useEffect, useMemo, useSyncExternalStore } from 'react'
+import { useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import type { Failure } from '../../domain/changes'
-import { announce, clearMessage, getMessage, subscribeToMessage, type Message } from '../messages'
+import { ReloadButton } from '../controls/reload-button'
+import {
+  announceFailure,
+  clearMessage,
+  getMessage,
+  subscribeToMessage,
+  type Message,
+} from '../messages'
 
 const CONFIRMATION_MS = 4000
 
@@ -10,7 +17,7 @@ function clearOnLink({ target }: MouseEvent) {
   if (target instanceof Element && target.closest('a')) clearMessage()
 }
 
-/** The live region. `failure` is a refusal that came with the page, as it does without scripts. */
+/** The live region. `failure` is the server's refusal of a form, which shows with JavaScript off too. */
 export function MessageRegion({ failure }: { failure?: Failure | null }) {
   const inHtml = useMemo<Message | null>(
     () => (failure ? { id: 0, text: failure.message, tone: 'problem' } : null),
@@ -18,8 +25,12 @@ export function MessageRegion({ failure }: { failure?: Failure | null }) {
   )
   const message = useSyncExternalStore(subscribeToMessage, getMessage, () => inHtml)
 
+  // Effects run again when the visitor returns to a hidden page, and an old failure is no news then.
+  const announced = useRef<Failure>(null)
   useEffect(() => {
-    if (failure) announce(failure.message)
+    if (!failure || failure === announced.current) return
+    announced.current = failure
+    announceFailure(failure)
   }, [failure])
 
   useEffect(() => {
@@ -43,6 +54,7 @@ export function MessageRegion({ failure }: { failure?: Failure | null }) {
       {message && (
         <p key={message.id} className={message.tone}>
           {message.text}
+          {message.reload && <ReloadButton />}
         </p>
       )}
     </div>

@@ -5,7 +5,7 @@ import { favicon } from './favicon'
 export function PageHead({ title }: { title: string }) {
   const titleTag = <title>{`${title} · State Workbook`}</title>
 
-  // React lifts a title into <head> by itself. The Pages Router manages <head> and must be told.
+  // In the App Router, React moves a <title> into <head>. The Pages Router needs next/head.
   if (!useRouter()) return titleTag
   return (
     <Head>

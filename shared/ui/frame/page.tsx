@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react'
 import type { Failure } from '../../domain/changes'
 import { useReadyFlag } from '../hooks/use-ready-flag'
+import { DetachedWhileHidden } from './detached-while-hidden'
 import { MessageRegion } from './message-region'
 import { PageHead } from './page-head'
 import { useRestoring } from './restoring'
@@ -20,11 +21,13 @@ export function Page({ title, wide, loading = false, failure, children }: Props)
   useReadyFlag(useRestoring() || loading)
 
   return (
-    <main id="content" className={wide ? 'page wide' : 'page'}>
-      <PageHead title={title} />
-      <h1>{title}</h1>
-      {children}
-      <MessageRegion failure={failure} />
-    </main>
+    <DetachedWhileHidden>
+      <main id="content" className={wide ? 'page wide' : 'page'}>
+        <PageHead title={title} />
+        <h1>{title}</h1>
+        {children}
+        <MessageRegion failure={failure} />
+      </main>
+    </DetachedWhileHidden>
   )
 }

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react'
 
 const subscribeToNothing = () => () => {}
 
-/** False in the server's HTML, and so for good when JavaScript is off. */
+/** False on the server and during hydration, then true. With JavaScript off it stays false. */
 export function useHydrated() {
   return useSyncExternalStore(
     subscribeToNothing,

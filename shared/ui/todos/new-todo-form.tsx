@@ -3,6 +3,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react'
 import { intent } from '../../domain/forms'
 import { cleanTitle, LIST_IS_FULL, titleProblem, type Filter, type Todo } from '../../domain/todos'
+import { randomUuid } from '../../domain/uuid'
 import { PostForm } from '../controls/post-form'
 import { announce, clearMessage } from '../messages'
 import type { PostProps, SaveResult } from '../types'
@@ -15,20 +16,20 @@ type Props = PostProps & {
 }
 
 export function NewTodoForm({ inputRef, filter, isFull, action, failure, onAdd }: Props) {
-  // Todos that failed to save after the field had moved on to other text.
+  // Todos that failed to save while the field held other text, or while the page was hidden.
   const [unsaved, setUnsaved] = useState<Todo[]>([])
-  // Sent again under its first id, a todo whose answer was merely lost is not added twice.
+  // The failed todo that is back in the field. It keeps its id, so it cannot be stored twice.
   const givenBack = useRef<Todo>(null)
 
-  // `autoFocus`, below, is for a page with no scripts. After a link, the router would undo it.
+  // This runs on every arrival. `autoFocus`, below, is for a page with JavaScript off.
   useEffect(() => inputRef.current?.focus(), [inputRef])
 
   async function send(todo: Todo) {
     clearMessage()
     setUnsaved((todos) => todos.filter(({ id }) => id !== todo.id))
-    if ((await onAdd(todo)) !== false || !inputRef.current) return
+    if ((await onAdd(todo)) !== false) return
 
-    if (inputRef.current.value) return setUnsaved((todos) => [...todos, todo])
+    if (inputRef.current?.value !== '') return setUnsaved((todos) => [...todos, todo])
     inputRef.current.value = todo.title
     givenBack.current = todo
   }
@@ -39,7 +40,7 @@ export function NewTodoForm({ inputRef, filter, isFull, action, failure, onAdd }
     const problem = titleProblem(title) ?? (isFull ? LIST_IS_FULL : null)
     if (problem) return announce(problem)
 
-    const id = givenBack.current?.title === title ? givenBack.current.id : crypto.randomUUID()
+    const id = givenBack.current?.title === title ? givenBack.current.id : randomUuid()
     givenBack.current = null
     inputRef.current.value = ''
     void send({ id, title, done: false, dueDate: null })

@@ -5,7 +5,7 @@ import { intent, type Intent } from '../../domain/forms'
 export const LIST_FORM = 'todo-list-form'
 
 type Props = ComponentProps<'input'> & {
-  /** Given while no script is running: a checkbox cannot submit, so a button lies over it. */
+  /** For JavaScript off: a checkbox cannot submit a form, so an invisible button covers it. */
   fallback?: { label: string; posts: Intent }
 }
 

@@ -10,7 +10,7 @@ type Props = {
   onFinish: (title: string | null, byKeyboard: boolean) => void
 }
 
-/** The key code of a press that an input method took. Safari sends it after composition ends. */
+/** The key code of a press that an input method handled. Safari sends it with `isComposing` false. */
 const INPUT_METHOD_KEY = 229
 
 export function TitleEditor({ initialText, onFinish }: Props) {

@@ -2,8 +2,14 @@
 
 import Link from 'next/link'
 import { useState, type ReactNode, type SubmitEvent } from 'react'
-import { readTodoFields } from '../../domain/forms'
-import { fieldProblems, type FieldProblems, type Todo, type TodoFields } from '../../domain/todos'
+import { originalFields, readOriginal, readTodoEdit, readTodoFields } from '../../domain/forms'
+import {
+  fieldProblems,
+  type FieldProblems,
+  type Todo,
+  type TodoEdit,
+  type TodoFields,
+} from '../../domain/todos'
 import { Field } from '../controls/field'
 import { PostForm } from '../controls/post-form'
 import { SubmitButton } from '../controls/submit-button'
@@ -12,8 +18,9 @@ import { announce, clearMessage } from '../messages'
 import type { PostProps } from '../types'
 
 export type TodoFormProps = PostProps & {
-  /** Takes the checked fields. Without it the form goes to `action`, and the server checks them. */
-  onSave?: (fields: TodoFields) => void
+  /** Takes the fields that the user changed, once they are valid. Without it the form posts to `action`. */
+  // As a method it also accepts a callback that is typed for all the fields.
+  onSave?(changes: TodoEdit): void
   saveButton?: ReactNode
 }
 
@@ -28,8 +35,11 @@ export function TodoForm({ todo, action, failure, ...props }: TodoFormProps & { 
   const { onSave, saveButton = <SubmitButton>Save</SubmitButton> } = props
   const [ownProblems, setOwnProblems] = useState<FieldProblems>({})
   const problems = { ...failure?.fields, ...ownProblems }
-  // React empties a form after its action, back to these defaults. A refusal brings new ones.
+  // React resets a form to its default values after its action, so a refusal supplies new ones.
   const typed = failure?.typed
+  // The fields follow the stored todo until the user's first input. Changes are measured from there.
+  const [atFirstInput, setAtFirstInput] = useState<TodoFields>()
+  const original = readOriginal(typed) ?? atFirstInput ?? todo
 
   function submit(event: SubmitEvent<HTMLFormElement>) {
     const form = event.currentTarget
@@ -43,30 +53,46 @@ export function TodoForm({ todo, action, failure, ...props }: TodoFormProps & { 
       form.querySelector<HTMLElement>(`[name=${firstField}]`)?.focus()
     } else {
       clearMessage()
-      onSave?.(readTodoFields(new FormData(form)))
+      onSave?.(readTodoEdit(new FormData(form)))
     }
   }
 
   return (
-    <PostForm className="card stack" action={action} noValidate={useHydrated()} onSubmit={submit}>
+    <PostForm
+      className="card stack"
+      action={action}
+      noValidate={useHydrated()}
+      onChange={() => setAtFirstInput(original)}
+      onSubmit={submit}
+    >
       <input type="hidden" name="id" value={todo.id} />
+      {Object.entries(originalFields(original)).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value} />
+      ))}
       <Field
+        key={`title:${original.title}`}
         label="Title"
         name="title"
-        defaultValue={typed?.title ?? todo.title}
+        defaultValue={typed?.title ?? original.title}
         problem={problems.title}
         autoComplete="off"
         dir="auto"
       />
       <Field
+        key={`dueDate:${original.dueDate}`}
         label="Due date"
         name="dueDate"
         type="date"
-        defaultValue={typed?.dueDate ?? todo.dueDate ?? ''}
+        defaultValue={typed?.dueDate ?? original.dueDate ?? ''}
         problem={problems.dueDate}
       />
       <label className="check-field">
-        <input type="checkbox" name="done" defaultChecked={typed ? 'done' in typed : todo.done} />
+        <input
+          key={String(original.done)}
+          type="checkbox"
+          name="done"
+          defaultChecked={typed ? 'done' in typed : original.done}
+        />
         Done
       </label>
       <div className="actions">

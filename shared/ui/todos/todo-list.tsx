@@ -16,7 +16,7 @@ export type TodoListCallbacks = {
   onDelete: (id: string) => void
   onMarkAll: (done: boolean) => void
   onClearCompleted: () => void
-  /** Hears of a filter's address once it is in the history, to take the App Router there. */
+  /** Called after `pushState`, so that the lesson can update the router. */
   onFilter?: (href: string) => void
 }
 
@@ -24,7 +24,7 @@ type Props = TodoListCallbacks & {
   todos: Todo[]
   filter: Filter
   action?: FormAction
-  /** Called when the control that has the focus is about to go. */
+  /** Called when the control that has the focus is about to be removed. */
   onLoseFocus: () => void
 }
 

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect, fn } from 'storybook/test'
 import { TodoForm } from '@shared/ui/todos/todo-form'
-import { press } from '../../plays/common'
+import { fill, press } from '../../plays/common'
 import { inPage } from '../../support/decorators'
 import { doneTodo, dueTodo } from '../../support/samples'
 
@@ -20,12 +20,9 @@ type Story = StoryObj<typeof meta>
 
 export const Filled: Story = {
   async play(page) {
+    await fill(page, 'Title', 'Post the parcel')
     await press(page, 'Save')
-    await expect(page.args.onSave).toHaveBeenCalledWith({
-      title: dueTodo.title,
-      done: false,
-      dueDate: dueTodo.dueDate,
-    })
+    await expect(page.args.onSave).toHaveBeenCalledWith({ title: 'Post the parcel' })
   },
 }
 

@@ -35,14 +35,14 @@ describeEach('$folder', (lesson) => {
 
     await press('Reset')
     expect(texts('count')).toEqual(['0'])
-    expect(screen.getByLabelText('Modifier')).toHaveValue(1)
+    expect(screen.getByLabelText('Modifier')).toHaveValue('1')
   })
 
   test('the cart counts each add once, and derives its total', async () => {
     await app.show('cart/cart')
     for (const quantity of [1, 2, 3]) {
       await press('Add Mug to cart')
-      expect(screen.getByLabelText('Quantity of Mug')).toHaveValue(quantity)
+      expect(screen.getByLabelText('Quantity of Mug')).toHaveValue(String(quantity))
     }
 
     await press('Add Pencil to cart')

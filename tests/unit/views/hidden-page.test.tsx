@@ -1,0 +1,58 @@
+/** @jest-environment jsdom */
+import { act, render, screen } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import { Activity, StrictMode } from 'react'
+import { clearMessage } from '@shared/ui/messages'
+import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
+import { TodosView } from '@shared/ui/todos/todos-view'
+
+const user = userEvent.setup()
+const todo = {
+  id: '0b9f4c1e-6f0a-4d57-9a52-3c1d2e4f5a61',
+  title: 'Plan',
+  done: false,
+  dueDate: null,
+}
+
+/** Renders a page as Next.js does, and gives a function that leaves it and comes back. */
+function renderPage(page) {
+  const inMode = (mode) => <Activity mode={mode}>{page}</Activity>
+  const { rerender } = render(inMode('visible'), { wrapper: StrictMode })
+
+  return async function leaveAndReturn() {
+    await act(async () => rerender(inMode('hidden')))
+    expect(document.body).toHaveTextContent(/^$/)
+    clearMessage()
+    await act(async () => rerender(inMode('visible')))
+  }
+}
+
+test('the entry field keeps its draft, and takes the focus again', async () => {
+  const leaveAndReturn = renderPage(<TodosView todos={[]} filter="all" />)
+  await user.keyboard('Half a tho')
+  await leaveAndReturn()
+  expect(screen.getByLabelText('New todo')).toHaveValue('Half a tho')
+  expect(screen.getByLabelText('New todo')).toHaveFocus()
+})
+
+test('a refusal from an earlier visit is neither announced again nor put back in the form', async () => {
+  const failure = { message: 'No.', fields: { title: 'No.' }, typed: { title: 'Typed' } }
+  const leaveAndReturn = renderPage(<TodoDetailsView todo={todo} failure={failure} />)
+  expect(screen.getByLabelText('Title')).toHaveValue('Typed')
+  await leaveAndReturn()
+  expect(screen.getByLabelText('Title')).toHaveValue('Plan')
+  expect(screen.queryByText('No.')).toBeNull()
+})
+
+test('the details form follows the stored todo until its user types', async () => {
+  const onSave = jest.fn()
+  const view = (changes) => <TodoDetailsView todo={{ ...todo, ...changes }} onSave={onSave} />
+  const { rerender } = render(view())
+  rerender(view({ title: 'Pack', done: true }))
+  expect(screen.getByLabelText('Title').form).toHaveFormValues({ title: 'Pack', done: true })
+
+  await user.type(screen.getByLabelText('Title'), 'ed')
+  rerender(view({ title: 'Go', dueDate: '2027-03-01' }))
+  await user.keyboard('{Enter}')
+  expect(onSave.mock.calls).toEqual([[{ title: 'Packed' }]])
+})
