@@ -6,12 +6,15 @@ import { mergeConfig, normalizePath, type Plugin } from 'vite'
 const root = path.resolve(import.meta.dirname, '..', '..')
 const standIn = (file: string) => normalizePath(path.join(root, 'stories', 'stand-ins', file))
 
-/** What a lesson imports that cannot run inside a story, and the file that takes its place. */
+/** Each import of a lesson that cannot run in a story, and the file that replaces it. */
 const STAND_INS: [RegExp, string][] = [
   [/^@shared\/server\/([\w-]+)$/, 'server/$1.ts'],
   [/^(\.|.*\/server)\/auth$/, 'server/auth.ts'],
   [/^@shared\/app-id$/, 'app-id.ts'],
   [/^@shared\/ui\/frame\/document$/, 'document.tsx'],
+  // Storybook has already turned `next/cache` into the path of its mock.
+  [/^.*[\\/]next-mocks[\\/]alias[\\/]cache[\\/]index\.js$/, 'next-cache.ts'],
+  [/^next\/server$/, 'next-server.ts'],
   [/^next-redux-wrapper$/, 'next-redux-wrapper.ts'],
 ]
 
