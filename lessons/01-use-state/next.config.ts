@@ -1,3 +1,10 @@
+import type { NextConfig } from 'next'
 import { lessonConfig } from '../../shared/next-config'
 
-export default lessonConfig(__dirname)
+const config: NextConfig = {
+  ...lessonConfig(__dirname),
+  cacheComponents: true,
+  partialPrefetching: true,
+}
+
+export default config

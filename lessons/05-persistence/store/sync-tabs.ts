@@ -4,8 +4,8 @@ import { APP_ID } from '@shared/app-id'
 import { isChange } from './is-change'
 
 // Each tab stores its whole slice. A tab that missed a change would store its older state over it,
-// so every change is replayed in the other tabs. The library stamps ids on each action, after which
-// an entity adapter no longer takes it for one: hand the adapter `action.payload`, not `action`.
+// so every change is replayed in the other tabs. The library adds keys to each action, and an entity
+// adapter then fails to recognise it as an action. So give the adapter `action.payload`, not `action`.
 export const syncTabs: Middleware = (store) => {
   if (typeof window === 'undefined') return (next) => next
 

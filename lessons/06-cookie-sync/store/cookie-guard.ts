@@ -39,7 +39,7 @@ export function ignoreDamagedCookies(context: Context) {
 function deleteDamagedCookies() {
   for (const { name } of parseCookies(document.cookie).filter(isDamaged)) {
     document.cookie = `${name}=; Max-Age=0; Path=/`
-    // HYDRATE comes during a render, which is no time to update another component.
+    // HYDRATE is dispatched during a render, and React warns if that updates another component.
     queueMicrotask(() => announce('A stored cookie could not be read, so that part starts afresh.'))
   }
 }

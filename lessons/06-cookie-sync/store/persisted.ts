@@ -6,7 +6,7 @@ import { setAside, storage } from './storage'
 
 type Format = {
   version: number
-  /** Each turns the version before into the version that is its key. */
+  /** By version: the function under 2 upgrades state from version 1 to version 2. */
   migrations?: MigrationManifest
   isValid: (stored: unknown) => boolean
 }

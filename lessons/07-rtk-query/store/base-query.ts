@@ -1,31 +1,21 @@
 import { fetchBaseQuery, retry, type FetchBaseQueryError } from '@reduxjs/toolkit/query/react'
+import { withWritesInOrder } from './overtaking-writes'
+import { withoutStaleReads } from './stale-reads'
 
-const send = fetchBaseQuery({ baseUrl: '/api', timeout: 30_000 })
+const send = fetchBaseQuery({
+  baseUrl: '/api',
+  timeout: 30_000,
+  // Asks the API to refuse a write that arrives without the guest's cookie.
+  headers: { 'Require-Cookie': 'true' },
+})
 
 // Only reads are retried. A write whose answer was lost may have been applied, and would count twice.
 const sendAndRetry = retry(send, {
-  retryCondition: (error, _args, { attempt }) => {
+  retryCondition: (error, _args, { attempt, baseQueryApi }) => {
     const { status } = error as FetchBaseQueryError
-    return attempt <= 2 && (status === 'FETCH_ERROR' || Number(status) >= 500)
+    const isTemporary = status === 'FETCH_ERROR' || Number(status) >= 500
+    return baseQueryApi.type === 'query' && isTemporary && attempt <= 2
   },
 })
 
-let lastWrite: Promise<unknown> = Promise.resolve()
-
-// Requests can overtake each other, and "add, then multiply" is not "multiply, then add".
-const write: typeof send = (...request) => {
-  const answer = lastWrite.then(() => send(...request))
-  lastWrite = answer.catch(() => {})
-  return answer
-}
-
-// An answer from before a write would undo that write on the screen, so it is asked for again.
-const read: typeof send = async (...request) => {
-  const writeBefore = lastWrite
-  await writeBefore
-  const answer = await sendAndRetry(...request)
-  return lastWrite === writeBefore ? answer : read(...request)
-}
-
-export const baseQuery: typeof send = (args, api, options) =>
-  (api.type === 'mutation' ? write : read)(args, api, options)
+export const baseQuery = withoutStaleReads(withWritesInOrder(sendAndRetry))

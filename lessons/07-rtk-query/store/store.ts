@@ -1,4 +1,5 @@
 import { configureStore } from '@reduxjs/toolkit'
+import { announceFailures } from './announce-failures'
 import { api } from './api'
 import { checks } from './checks'
 import { rootReducer } from './root-reducer'
@@ -7,6 +8,8 @@ import { rootReducer } from './root-reducer'
 export function makeStore() {
   return configureStore({
     reducer: rootReducer,
-    middleware: (getDefault) => getDefault(checks).concat(api.middleware),
+    middleware: (getDefault) => getDefault(checks).concat(api.middleware, announceFailures),
+    // By default a patch shows on the next frame, and a ticked checkbox is unticked until then.
+    enhancers: (getDefault) => getDefault({ autoBatch: { type: 'tick' } }),
   })
 }

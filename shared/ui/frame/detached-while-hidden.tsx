@@ -15,11 +15,7 @@ export function DetachedWhileHidden({ children }: { children: ReactNode }) {
   const inner = useRef<Element>(null)
   const [, renderNow] = useReducer((renders: number) => renders + 1, 0)
 
-  useOnHide(() => {
-    // An open editor saves when it loses the focus, and Back does not move the focus.
-    inner.current?.querySelector<HTMLElement>(':focus')?.blur()
-    inner.current?.remove()
-  })
+  useOnHide(() => inner.current?.remove())
 
   useLayoutEffect(() => {
     inner.current ??= outer.current?.firstElementChild ?? null

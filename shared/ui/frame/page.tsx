@@ -18,7 +18,7 @@ type Props = {
 
 /** What every page has: a title, a heading, the live region and the `data-ready` flag. */
 export function Page({ title, wide, loading = false, failure, children }: Props) {
-  useReadyFlag(useRestoring() || loading)
+  useReadyFlag(useRestoring() || loading, { isPage: true })
 
   return (
     <DetachedWhileHidden>

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from 'react'
 import { useStableCallback } from './use-stable-callback'
 
-/** Calls `onHide` when the visitor has left this component's page, before the next paint. */
+/** Calls `onHide` when this component has been hidden or unmounted, before the next paint. */
 export function useOnHide(onHide: () => void) {
   const callOnHide = useStableCallback(onHide)
   const shown = useRef(false)

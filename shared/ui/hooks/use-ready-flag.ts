@@ -1,16 +1,24 @@
 import { useEffect } from 'react'
 
 let partsLoading = 0
+let pagesShown = 0
 
-function countLoading(step: number) {
-  partsLoading += step
-  document.documentElement.toggleAttribute('data-ready', partsLoading === 0)
+function updateFlag() {
+  document.documentElement.toggleAttribute('data-ready', pagesShown > 0 && partsLoading === 0)
 }
 
-/** `<html>` has `data-ready` while the page is hydrated and no part that calls this is loading. */
-export function useReadyFlag(loading: boolean) {
+/**
+ * `<html>` has `data-ready` while a page is hydrated and no part that calls this is loading. The
+ * header alone is not enough: with Cache Components, it hydrates before the page does.
+ */
+export function useReadyFlag(loading: boolean, { isPage = false } = {}) {
   useEffect(() => {
-    countLoading(Number(loading))
-    return () => countLoading(-Number(loading))
-  }, [loading])
+    function count(step: number) {
+      if (loading) partsLoading += step
+      if (isPage) pagesShown += step
+      updateFlag()
+    }
+    count(1)
+    return () => count(-1)
+  }, [loading, isPage])
 }

@@ -2,6 +2,7 @@
 
 import { useRef, useState, type KeyboardEvent } from 'react'
 import { cleanTitle, isBlank, titleProblem } from '../../domain/todos'
+import { useOnHide } from '../hooks/use-on-hide'
 import { announce } from '../messages'
 
 type Props = {
@@ -17,6 +18,7 @@ export function TitleEditor({ initialText, onFinish }: Props) {
   const [invalid, setInvalid] = useState(false)
   // Removing a focused field blurs it, which would save after Escape and save twice after Enter.
   const finished = useRef(false)
+  const typed = useRef(initialText)
 
   function finish(text: string | null, byKeyboard: boolean) {
     if (finished.current) return
@@ -28,6 +30,9 @@ export function TitleEditor({ initialText, onFinish }: Props) {
     finished.current = true
     onFinish(title, byKeyboard)
   }
+
+  // Leaving the field saves, and Back leaves it without a blur event.
+  useOnHide(() => finish(typed.current, false))
 
   function handleKeyDown(event: KeyboardEvent<HTMLInputElement>) {
     const { key, isComposing, keyCode } = event.nativeEvent
@@ -47,6 +52,7 @@ export function TitleEditor({ initialText, onFinish }: Props) {
       defaultValue={initialText}
       autoFocus
       dir="auto"
+      onChange={(event) => (typed.current = event.target.value)}
       onKeyDown={handleKeyDown}
       onBlur={(event) => finish(event.target.value, false)}
     />

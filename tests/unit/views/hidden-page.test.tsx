@@ -2,6 +2,7 @@
 import { act, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { Activity, StrictMode } from 'react'
+import { HeaderView } from '@shared/ui/frame/header-view'
 import { clearMessage } from '@shared/ui/messages'
 import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
 import { TodosView } from '@shared/ui/todos/todos-view'
@@ -55,4 +56,22 @@ test('the details form follows the stored todo until its user types', async () =
   rerender(view({ title: 'Go', dueDate: '2027-03-01' }))
   await user.keyboard('{Enter}')
   expect(onSave.mock.calls).toEqual([[{ title: 'Packed' }]])
+})
+
+test('an open editor is saved once, and is closed on return', async () => {
+  const onEdit = jest.fn()
+  const leaveAndReturn = renderPage(<TodosView todos={[todo]} filter="all" onEdit={onEdit} />)
+  await user.dblClick(screen.getByText('Plan'))
+  await user.type(screen.getByLabelText('Edit'), 'ned')
+  expect(onEdit).not.toHaveBeenCalled()
+  await leaveAndReturn()
+  expect(onEdit.mock.calls).toEqual([[todo.id, { title: 'Planned' }]])
+  expect(screen.queryByLabelText('Edit')).toBeNull()
+})
+
+test('the header alone does not make the document ready', () => {
+  render(<HeaderView />)
+  expect(document.documentElement).not.toHaveAttribute('data-ready')
+  render(<TodosView todos={[]} filter="all" />)
+  expect(document.documentElement).toHaveAttribute('data-ready')
 })

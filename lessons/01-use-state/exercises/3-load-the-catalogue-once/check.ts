@@ -10,7 +10,11 @@ test('the catalogue is fetched on the first visit to the cart, and kept', async 
 
   await app.goTo('Cart')
   await expect(app.cart.products, 'The cart should show the twelve products').toHaveCount(12)
+  // Next.js keeps the three most recent pages, so it takes three others to unmount the cart.
   await app.goTo('Counter')
+  await app.goTo('Todos')
+  await page.getByRole('link', { name: 'State Workbook' }).click()
+  await expect(page.getByText('What to try here'), 'The home page should open').toBeVisible()
   const later = recordRequests(page, '/api/products')
   await app.goTo('Cart')
   await expect(app.cart.products, 'The products should be there on coming back').toHaveCount(12)

@@ -1,7 +1,7 @@
 'use client'
 
 import { useRouter } from 'next/navigation'
-import type { TodoFields } from '@shared/domain/todos'
+import type { TodoEdit } from '@shared/domain/todos'
 import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
 import { useTodos } from './todos-provider'
 
@@ -10,7 +10,7 @@ export function TodoDetails({ id }: { id: string }) {
   const todo = todos.find((todo) => todo.id === id)
   const router = useRouter()
 
-  function save(changes: TodoFields) {
+  function save(changes: TodoEdit) {
     edit(id, changes)
     router.push('/todos')
   }

@@ -3,7 +3,7 @@ import { initialCounter, type CounterState } from '@shared/domain/counter'
 import { counterReducer, type CounterAction } from './counter-reducer'
 
 // `dispatch` never changes. In a context of its own, it lets a component that only sends actions
-// stay still when the state changes.
+// skip rendering when the state changes.
 const CounterContext = createContext<CounterState | null>(null)
 const CounterDispatchContext = createContext<Dispatch<CounterAction> | null>(null)
 

@@ -1,8 +1,11 @@
+import { connection } from 'next/server'
 import { Todos } from '../../features/todos/todos'
 
-// The list reads `?filter=`, which a page made at build time cannot know.
-export const dynamic = 'force-dynamic'
+// The list reads `?filter=`, which is unknown at build time. So the page waits for the request,
+// and `instant = false` tells Next.js that it may do so with no <Suspense> fallback.
+export const instant = false
 
-export default function TodosPage() {
+export default async function TodosPage() {
+  await connection()
   return <Todos />
 }

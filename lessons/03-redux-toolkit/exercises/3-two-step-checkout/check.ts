@@ -86,4 +86,7 @@ test('the draft lives in a slice, survives Back and Forward, and goes with the o
     emptying.slices.length,
     'One action should change two slices: the cart and the draft',
   ).toBe(2)
+
+  await page.getByRole('link', { name: 'Checkout' }).click()
+  await expect(field('Name'), 'After the order, the first step should be empty').toHaveValue('')
 })

@@ -1,27 +1,37 @@
 import { createAsyncThunk, createSlice } from '@reduxjs/toolkit'
-import { initialCatalogue } from '@shared/domain/catalogue'
+import type { Product } from '@shared/domain/catalogue'
 import { fetchProducts } from './fetch-products'
 
-export const loadCatalogue = createAsyncThunk('catalogue/load', (_: void, { signal }) =>
-  fetchProducts(signal),
+type Catalogue = { status: 'idle' | 'loading' | 'ready' | 'failed'; products: Product[] }
+
+const initialState: Catalogue = { status: 'idle', products: [] }
+
+export const loadCatalogue = createAsyncThunk<Product[], void, { state: { catalogue: Catalogue } }>(
+  'catalogue/load',
+  (_, { signal }) => fetchProducts(signal),
+  {
+    // Any component may dispatch this at any time. It runs only if the products are still needed.
+    condition(_, { getState }) {
+      const { status } = getState().catalogue
+      return status === 'idle' || status === 'failed'
+    },
+  },
 )
 
 export const catalogueSlice = createSlice({
   name: 'catalogue',
-  initialState: initialCatalogue,
-  reducers: {
-    catalogueRequested(state) {
-      state.status = 'loading'
-    },
-  },
+  initialState,
+  reducers: {},
   extraReducers: (builder) => {
+    builder.addCase(loadCatalogue.pending, (state) => {
+      state.status = 'loading'
+    })
     builder.addCase(loadCatalogue.fulfilled, (state, action) => {
       state.status = 'ready'
       state.products = action.payload
     })
-    builder.addCase(loadCatalogue.rejected, (state, action) => {
-      // An abort rejects too, but it is not a failure.
-      if (!action.meta.aborted) state.status = 'failed'
+    builder.addCase(loadCatalogue.rejected, (state) => {
+      state.status = 'failed'
     })
   },
   selectors: {
@@ -29,5 +39,4 @@ export const catalogueSlice = createSlice({
   },
 })
 
-export const { catalogueRequested } = catalogueSlice.actions
 export const { selectCatalogue } = catalogueSlice.selectors

@@ -1,17 +1,19 @@
 import { useEffect } from 'react'
 import { useAppDispatch, useAppSelector } from '../../store/hooks'
-import { catalogueRequested, loadCatalogue, selectCatalogue } from './catalogue-slice'
+import { loadCatalogue, selectCatalogue } from './catalogue-slice'
 
 export function useCatalogue() {
   const { status, products } = useAppSelector(selectCatalogue)
   const dispatch = useAppDispatch()
 
+  // There is no clean-up: the store outlives the page, so a late answer is still of use.
   useEffect(() => {
-    if (status !== 'loading') return
-    const request = dispatch(loadCatalogue())
+    dispatch(loadCatalogue())
+  }, [dispatch])
 
-    return () => request.abort()
-  }, [status, dispatch])
-
-  return { status, products, retry: () => dispatch(catalogueRequested()) }
+  return {
+    status: status === 'idle' ? 'loading' : status,
+    products,
+    retry: () => dispatch(loadCatalogue()),
+  }
 }

@@ -1,10 +1,11 @@
 import type { NextRequest } from 'next/server'
 import type { ZodType } from 'zod'
 import { Refusal, type RefusalKind } from '@shared/domain/refusal'
-import { currentGuest } from '@shared/server/guest'
+import { currentGuest, writingGuest } from '@shared/server/guest'
 import { readJson } from '@shared/server/json-body'
 import type { Owner } from '@shared/server/owner'
 import { parse } from '@shared/server/schemas/parse'
+import { isSameOrigin } from './same-origin'
 
 const statuses: Record<RefusalKind, number> = {
   invalid: 400,
@@ -41,12 +42,13 @@ function failure(error: unknown) {
   return Response.json({ error: { message, fields } }, { status: statuses[kind], headers })
 }
 
-// A browser sends the cookie with a write from another port or subdomain too, and names its origin.
-function refuseOtherSites({ method, headers }: NextRequest) {
-  const origin = headers.get('origin')
-  const host = headers.get('x-forwarded-host') ?? headers.get('host')
-  if (method === 'GET' || method === 'HEAD' || !origin || URL.parse(origin)?.host === host) return
-  throw new Refusal('forbidden', 'A write must come from this site.')
+async function findOwner({ method, headers }: NextRequest) {
+  if (method === 'GET' || method === 'HEAD') return currentGuest({ remember: true })
+
+  // SameSite is not enough: a browser also sends the cookie from another port or subdomain.
+  if (!isSameOrigin(headers)) throw new Refusal('forbidden', 'A write must come from this site.')
+  // A program's first request may be a write. A page's cannot be, unless cookies are blocked.
+  return headers.has('require-cookie') ? writingGuest() : currentGuest({ remember: true })
 }
 
 /** Makes every method of one route: the given ones, and a 405 for the rest. */
@@ -59,10 +61,9 @@ export function endpoint(handlers: Handlers) {
       return Response.json({ error }, { status: 405, headers: { allow } })
     }
 
-    refuseOtherSites(request)
     const params = await context.params
     return handler({
-      owner: await currentGuest({ remember: true }),
+      owner: await findOwner(request),
       body: async (schema) => parse(schema, await readJson(request)),
       params: (schema) => parse(schema, params),
       query: (schema) => parse(schema, Object.fromEntries(request.nextUrl.searchParams)),

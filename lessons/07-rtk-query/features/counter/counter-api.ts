@@ -5,7 +5,7 @@ import {
   type Operation,
 } from '@shared/domain/counter'
 import { api, unwrapData } from '../../store/api'
-import { optimistically } from '../../store/optimistically'
+import { withSafeUndo } from '../../store/out-of-order-undo'
 
 const reads = api.injectEndpoints({
   endpoints: (build) => ({
@@ -18,39 +18,38 @@ const reads = api.injectEndpoints({
 })
 
 const patch = (recipe: (counter: CounterState) => CounterState) =>
-  reads.util.updateQueryData('getCounter', undefined, recipe)
+  withSafeUndo(reads.util.updateQueryData('getCounter', undefined, recipe))
 
 const writes = api.injectEndpoints({
   endpoints: (build) => ({
     applyOperation: build.mutation<unknown, Operation>({
       query: (operation) => ({ url: 'counter', method: 'POST', body: { operation } }),
       invalidatesTags: ['Counter'],
-      onQueryStarted: (operation, lifecycle) =>
-        optimistically(
-          lifecycle,
+      onQueryStarted(operation, { dispatch, queryFulfilled }) {
+        const { undo } = dispatch(
           patch(({ count, modifier }) => ({
             count: nextCount(count, operation, modifier),
             modifier,
           })),
-        ),
+        )
+        queryFulfilled.catch(undo)
+      },
     }),
     setModifier: build.mutation<unknown, number>({
       query: (modifier) => ({ url: 'counter', method: 'PATCH', body: { modifier } }),
       invalidatesTags: ['Counter'],
-      onQueryStarted: (modifier, lifecycle) =>
-        optimistically(
-          lifecycle,
-          patch(({ count }) => ({ count, modifier })),
-        ),
+      onQueryStarted(modifier, { dispatch, queryFulfilled }) {
+        const { undo } = dispatch(patch(({ count }) => ({ count, modifier })))
+        queryFulfilled.catch(undo)
+      },
     }),
     resetCounter: build.mutation<unknown, void>({
       query: () => ({ url: 'counter', method: 'POST', body: { operation: 'reset' } }),
       invalidatesTags: ['Counter'],
-      onQueryStarted: (_, lifecycle) =>
-        optimistically(
-          lifecycle,
-          patch(() => initialCounter),
-        ),
+      onQueryStarted(_, { dispatch, queryFulfilled }) {
+        const { undo } = dispatch(patch(() => initialCounter))
+        queryFulfilled.catch(undo)
+      },
     }),
   }),
 })

@@ -10,7 +10,7 @@ import { useGetCounterQuery } from '../counter/counter-api'
 import { useGetTodosQuery } from '../todos/todos-api'
 
 export function Header() {
-  // The pages ask for the same three. Each is fetched once, however many components ask.
+  // The pages use these three queries too. Each is fetched once, however many components ask.
   const counter = useGetCounterQuery()
   const cart = useGetCartQuery()
   const todos = useGetTodosQuery()

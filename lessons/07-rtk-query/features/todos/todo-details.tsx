@@ -1,7 +1,7 @@
 'use client'
 
 import { useRouter } from 'next/navigation'
-import { useEffect } from 'react'
+import type { TodoEdit } from '@shared/domain/todos'
 import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
 import { loadProps } from '../../store/load-props'
 import { useEditTodoMutation, useGetTodosQuery } from './todos-api'
@@ -9,20 +9,15 @@ import { useEditTodoMutation, useGetTodosQuery } from './todos-api'
 export function TodoDetails({ id }: { id: string }) {
   const todos = useGetTodosQuery()
   const todo = todos.data?.find((todo) => todo.id === id)
-  const [editTodo, { isSuccess }] = useEditTodoMutation()
+  const [editTodo] = useEditTodoMutation()
   const router = useRouter()
 
-  // The form stays until the write succeeds, so a failure loses nothing. As an effect, this does
-  // not pull back someone who has gone elsewhere meanwhile.
-  useEffect(() => {
-    if (isSuccess) router.push('/todos')
-  }, [isSuccess, router])
+  async function save(changes: TodoEdit) {
+    const thisPage = location.pathname
+    const { error } = await editTodo({ id, changes })
+    // After a failure the form stays, with what was typed. Someone who has left is not pulled back.
+    if (!error && location.pathname === thisPage) router.push('/todos')
+  }
 
-  return (
-    <TodoDetailsView
-      {...loadProps(todos)}
-      todo={todo}
-      onSave={(changes) => editTodo({ id, changes })}
-    />
-  )
+  return <TodoDetailsView {...loadProps(todos)} todo={todo} onSave={save} />
 }

@@ -1,6 +1,6 @@
 import { MAX_TODOS, type Todo, type TodoEdit } from '@shared/domain/todos'
 import { api, unwrapData } from '../../store/api'
-import { optimistically } from '../../store/optimistically'
+import { withSafeUndo } from '../../store/out-of-order-undo'
 
 const reads = api.injectEndpoints({
   endpoints: (build) => ({
@@ -14,54 +14,53 @@ const reads = api.injectEndpoints({
 })
 
 const patch = (recipe: (todos: Todo[]) => Todo[]) =>
-  reads.util.updateQueryData('getTodos', undefined, recipe)
+  withSafeUndo(reads.util.updateQueryData('getTodos', undefined, recipe))
 
 const writes = api.injectEndpoints({
   endpoints: (build) => ({
     addTodo: build.mutation<unknown, Todo>({
       query: (todo) => ({ url: 'todos', method: 'POST', body: todo }),
       invalidatesTags: ['Todos'],
-      onQueryStarted: (todo, lifecycle) =>
-        optimistically(
-          lifecycle,
+      onQueryStarted(todo, { dispatch, queryFulfilled }) {
+        const { undo } = dispatch(
           patch((todos) => (todos.some(({ id }) => id === todo.id) ? todos : [...todos, todo])),
-        ),
+        )
+        queryFulfilled.catch(undo)
+      },
     }),
     editTodo: build.mutation<unknown, { id: string; changes: TodoEdit }>({
       query: ({ id, changes }) => ({ url: `todos/${id}`, method: 'PATCH', body: changes }),
       invalidatesTags: ['Todos'],
-      onQueryStarted: ({ id, changes }, lifecycle) =>
-        optimistically(
-          lifecycle,
+      onQueryStarted({ id, changes }, { dispatch, queryFulfilled }) {
+        const { undo } = dispatch(
           patch((todos) => todos.map((todo) => (todo.id === id ? { ...todo, ...changes } : todo))),
-        ),
+        )
+        queryFulfilled.catch(undo)
+      },
     }),
     deleteTodo: build.mutation<unknown, string>({
       query: (id) => ({ url: `todos/${id}`, method: 'DELETE' }),
       invalidatesTags: ['Todos'],
-      onQueryStarted: (id, lifecycle) =>
-        optimistically(
-          lifecycle,
-          patch((todos) => todos.filter((todo) => todo.id !== id)),
-        ),
+      onQueryStarted(id, { dispatch, queryFulfilled }) {
+        const { undo } = dispatch(patch((todos) => todos.filter((todo) => todo.id !== id)))
+        queryFulfilled.catch(undo)
+      },
     }),
     markAll: build.mutation<unknown, boolean>({
       query: (done) => ({ url: 'todos', method: 'PATCH', body: { done } }),
       invalidatesTags: ['Todos'],
-      onQueryStarted: (done, lifecycle) =>
-        optimistically(
-          lifecycle,
-          patch((todos) => todos.map((todo) => ({ ...todo, done }))),
-        ),
+      onQueryStarted(done, { dispatch, queryFulfilled }) {
+        const { undo } = dispatch(patch((todos) => todos.map((todo) => ({ ...todo, done }))))
+        queryFulfilled.catch(undo)
+      },
     }),
     clearCompleted: build.mutation<unknown, void>({
       query: () => ({ url: 'todos', method: 'DELETE' }),
       invalidatesTags: ['Todos'],
-      onQueryStarted: (_, lifecycle) =>
-        optimistically(
-          lifecycle,
-          patch((todos) => todos.filter((todo) => !todo.done)),
-        ),
+      onQueryStarted(_, { dispatch, queryFulfilled }) {
+        const { undo } = dispatch(patch((todos) => todos.filter((todo) => !todo.done)))
+        queryFulfilled.catch(undo)
+      },
     }),
   }),
 })

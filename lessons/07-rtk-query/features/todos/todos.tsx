@@ -26,7 +26,7 @@ export function Todos() {
       {...loadProps(todos)}
       todos={todos.data ?? []}
       filter={filter}
-      // Told that a save failed, the view gives the typed text back.
+      // When these resolve to false, the view restores the typed text.
       onAdd={async (todo) => !(await addTodo(todo)).error}
       onEdit={async (id, changes) => !(await editTodo({ id, changes })).error}
       onDelete={deleteTodo}

@@ -16,6 +16,6 @@ export type ServerSlices = {
 export const hydrated = createAction<ServerSlices>(HYDRATE)
 
 // The wrapper dispatches while React renders, and React warns if that updates the header.
-// Marked like this, the state changes at once and subscribers hear of it after the render.
+// Marked like this, the state changes at once and subscribers are notified after the render.
 export const batchHydrate: Middleware = () => (next) => (action) =>
   next(hydrated.match(action) ? { ...action, meta: { [SHOULD_AUTOBATCH]: true } } : action)

@@ -13,7 +13,7 @@ export const noticeSlice = createSlice({
     },
   },
   extraReducers: (builder) => {
-    // A static page hydrates twice, and its own store, which comes second, never loaded a notice.
+    // A static page hydrates twice. The second payload is from the page's own store, with no notice.
     builder.addCase(hydrated, (state, { payload: { notice } }) =>
       notice && notice.text !== null ? notice : state,
     )

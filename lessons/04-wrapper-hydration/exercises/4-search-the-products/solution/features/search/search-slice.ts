@@ -12,7 +12,7 @@ export const searchProducts = createAsyncThunk(
   },
 )
 
-// The browser owns this slice, so it does not answer HYDRATE.
+// The browser owns this slice, so it does not handle HYDRATE.
 export const searchSlice = createSlice({
   name: 'search',
   initialState: { ...initialCatalogue, text: '' },

@@ -1,5 +1,5 @@
 import type { NextApiRequest, NextApiResponse } from 'next'
-import { DATABASE_IS_DOWN } from '@shared/server/database'
+import { Refusal } from '@shared/domain/refusal'
 import { listProducts } from '@shared/server/products'
 
 export default async function handler(request: NextApiRequest, response: NextApiResponse) {
@@ -19,7 +19,8 @@ export default async function handler(request: NextApiRequest, response: NextApi
     const wanted = search.trim().toLowerCase()
     const products = await listProducts()
     response.json({ data: products.filter(({ name }) => name.toLowerCase().includes(wanted)) })
-  } catch {
-    refuse(503, DATABASE_IS_DOWN)
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    refuse(503, error.message)
   }
 }

@@ -13,6 +13,7 @@ const reads = api.injectEndpoints({
 
 // TODO 1. Inject the three mutations, and export their hooks.
 // TODO 2. Make each invalidate the tag.
-// TODO 3. Patch the cache at once, with `optimistically` from store/optimistically.ts.
+// TODO 3. Patch the cache in `onQueryStarted`, and undo the patch if the write fails. Use
+// `withSafeUndo` from store/out-of-order-undo.ts.
 
 export const { useGetCounterQuery } = reads

@@ -1,0 +1,134 @@
+import { fillEverything } from '../../workshop/contract/app'
+import { expect, test } from '../../workshop/contract/fixtures'
+import {
+  FAILED_REQUEST,
+  failWrites,
+  holdWrites,
+  recordStates,
+} from '../../workshop/contract/network'
+import { needs, whereDiffers } from '../../workshop/contract/tags'
+
+// With Cache Components, Next.js hides a page that the visitor leaves, and keeps its state.
+const eachRouting = whereDiffers('next.config.ts', 'app/layout.tsx')
+const eachDetailsPage = whereDiffers('next.config.ts', 'features/todos/todo-details.tsx')
+
+test('a page that was left leaves nothing in the document', eachRouting, async ({ app, page }) => {
+  // Counted once, with no retry: a locator that matches twice fails a test at once.
+  const countOf = (...locators) => Promise.all(locators.map((locator) => locator.count()))
+  const { counter, cart, todos, details, message } = app
+  await fillEverything(app, 'Plan')
+  expect(await countOf(counter.count, cart.products, message)).toEqual([0, 0, 1])
+
+  await todos.add('Pack')
+  await todos.openDetails('Plan')
+  await app.goTo('Todos')
+  await todos.openDetails('Pack')
+  await expect(details.title).toHaveValue('Pack')
+  expect(await countOf(details.dueDate, todos.rows, page.locator('#content'))).toEqual([1, 0, 1])
+
+  await app.goTo('Cart')
+  expect(await countOf(todos.rows, details.dueDate, page.getByText('Plan'))).toEqual([0, 0, 0])
+  await expect(page).toHaveTitle('Cart · State Workbook')
+})
+
+test(
+  'a page that is shown again is up to date from its first frame, and takes the focus',
+  eachDetailsPage,
+  async ({ app, page }) => {
+    const { todos, details } = app
+    await app.open('/todos')
+    await todos.add('Plan')
+    await todos.entry.press('Enter')
+    await expect(app.message).toContainText('blank')
+    await app.saved()
+    await todos.openDetails('Plan')
+    await details.title.fill('Pack')
+    const shown = await recordStates(page, '[data-testid=todo-title], [data-testid=message] p')
+    await details.save()
+    await expect(todos.titles).toHaveText(['Pack'])
+    expect(await shown()).toEqual(['', 'Pack'])
+    await expect(todos.entry).toBeFocused()
+
+    await app.goTo('Counter')
+    await page.goBack()
+    await expect(todos.entry).toBeFocused()
+    await app.ready()
+  },
+)
+
+test(
+  'each visit to the details starts from the stored todo',
+  eachDetailsPage,
+  async ({ app, page }) => {
+    const { todos, details } = app
+    await app.open('/todos')
+    await todos.add('Plan')
+    await app.saved()
+    await todos.openDetails('Plan')
+    await details.title.fill('')
+    await details.dueDate.fill('2027-03-01')
+    await details.save()
+    await expect(app.message).toContainText('blank')
+    await page.getByRole('link', { name: 'Cancel' }).click()
+    await todos.toggle('Plan').check()
+    await app.saved()
+
+    await todos.openDetails('Plan')
+    await expect(details.title).toHaveValue('Plan')
+    await expect(details.title).toHaveAttribute('aria-invalid', 'false')
+    await expect(details.dueDate).toHaveValue('')
+    await expect(details.done).toBeChecked()
+    await expect(app.message).toBeEmpty()
+
+    // A save that succeeded on an earlier visit must not send the next one back to the list.
+    for (const [before, after] of [
+      ['Plan', 'Pack'],
+      ['Pack', 'Go'],
+    ]) {
+      await expect(details.title).toHaveValue(before)
+      await details.title.fill(after)
+      await details.save()
+      await todos.openDetails(after)
+    }
+  },
+)
+
+test(
+  'Back with an editor open saves it, as leaving the field does',
+  eachRouting,
+  async ({ app, page }) => {
+    await app.open('/counter')
+    await app.goTo('Todos')
+    await app.todos.add('Plan')
+    await app.saved()
+    await app.todos.row('Plan').dblclick()
+    await app.todos.editor.fill('Pack')
+    await page.goBack()
+    await expect(app.counter.count).toBeVisible()
+    await app.saved()
+
+    await app.goTo('Todos')
+    await expect(app.todos.titles).toHaveText(['Pack'])
+    await expect(app.todos.entry).toBeFocused()
+  },
+)
+
+test(
+  'a todo that fails to save after its page was left is offered again',
+  needs('restApi'),
+  async ({ app, page, browserConsole }) => {
+    browserConsole.allow(FAILED_REQUEST)
+    await app.open('/todos')
+    await failWrites(page)
+    const release = await holdWrites(page)
+    await app.todos.add('Plan')
+    await app.goTo('Counter')
+    release()
+    await expect(app.message).toContainText('Could not save')
+
+    await app.goTo('Todos')
+    await page.getByRole('button', { name: 'Send again: Plan' }).click()
+    await expect(app.todos.titles).toHaveText(['Plan'])
+    await app.saved()
+  },
+)
