@@ -6,9 +6,10 @@ import {
   signUp,
   submitCredentials,
 } from '../../workshop/contract/accounts'
-import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
+import { FILLED, UNTOUCHED } from '../../workshop/contract/app'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
+import { storeEverything } from '../../workshop/contract/seed'
 import { id, needs } from '../../workshop/contract/tags'
 
 for (const javaScriptEnabled of [true, false]) {
@@ -22,8 +23,10 @@ for (const javaScriptEnabled of [true, false]) {
         app,
         page,
         context,
+        lesson,
+        sql,
       }) => {
-        await fillEverything(app, 'A private errand')
+        await storeEverything(app, { lesson, sql }, 'A private errand')
         const email = await signUp(app)
         await expect(app.header).toHaveText(FILLED)
         await app.goTo('Todos')
@@ -33,7 +36,7 @@ for (const javaScriptEnabled of [true, false]) {
         await signOut(app)
         await expect(app.header).toHaveText(UNTOUCHED)
         await page.goBack()
-        await expect(page.getByRole('heading', { level: 1 })).not.toHaveText('Account')
+        await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
         await app.open('/todos')
         await expect(app.header).toHaveText(UNTOUCHED)
 
@@ -42,7 +45,7 @@ for (const javaScriptEnabled of [true, false]) {
         await app.reload()
         await expect(app.header).toHaveText(UNTOUCHED)
 
-        await fillEverything(app, 'Added as a guest')
+        await storeEverything(app, { lesson, sql }, 'Added as a guest')
         await signIn(app, `  ${email.toUpperCase()} `)
         await app.goTo('Todos')
         await expect(app.header).toHaveText(['7', '4', '2'])

@@ -2,49 +2,46 @@ import { CAPABILITIES } from '../../workshop/catalogue/lessons'
 import { signIn, signUp } from '../../workshop/contract/accounts'
 import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
+import { recordStates } from '../../workshop/contract/network'
+import { recordRequests } from '../../workshop/contract/probes/requests'
+
+/** Resolves when `to` has had every message that `from` sent it, by a channel or by storage. */
+async function deliverMessages(from, to) {
+  const listening = await to.evaluateHandle(() => {
+    const channel = new BroadcastChannel('last message')
+    const byChannel = new Promise((resolve) => (channel.onmessage = resolve))
+    const byStorage = new Promise((resolve) => {
+      addEventListener('storage', ({ key }) => key === 'last message' && resolve())
+    })
+    return { arrived: Promise.all([byChannel, byStorage]) }
+  })
+  await from.evaluate(() => {
+    new BroadcastChannel('last message').postMessage('')
+    localStorage.setItem('last message', '')
+  })
+  await listening.evaluate(async ({ arrived }) => void (await arrived))
+}
 
 // Each check expects one thing of a lesson that declares the capability, and another of a lesson
-// that does not. So neither a wrong yes nor a wrong no can pass.
+// that does not, so neither a wrong yes nor a wrong no can pass. They run in this order, after `app`
+// has filled all three features. `older` is a tab from before that, and `noScripts` is the same
+// visitor with JavaScript off.
 const checks = {
-  async catalogueInHtml(yes, { newVisitor }) {
-    const { page, cart, open } = await newVisitor({ javaScriptEnabled: false })
-    await open('/cart')
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Cart')
-    await expect(cart.products).toHaveCount(yes ? 12 : 0)
-  },
-
-  async survivesReload(yes, { app }) {
-    await fillEverything(app)
-    await app.reload()
-    await expect(app.header).toHaveText(yes ? FILLED : UNTOUCHED)
-    await app.goTo('Counter')
-    await expect(app.counter.modifier).toHaveValue(yes ? '7' : '1')
-  },
-
-  async stateInHtml(yes, { app, newVisitor }) {
-    await fillEverything(app)
-    const storageState = await app.page.context().storageState()
-    const reader = await newVisitor({ javaScriptEnabled: false, storageState })
-
-    for (const path of ['/', '/counter', '/todos', '/cart']) {
-      await reader.open(path)
-      await expect(reader.header.nth(0)).toHaveText(yes ? '7' : /^[0–]$/)
-      await expect(reader.header.nth(1)).toHaveText(yes ? '2' : /^[0–]$/)
+  async followsOtherTabs(yes, { app, older, olderShowed, olderRequests }) {
+    // A "no" is true at first look, so give the tab its messages and two minutes of its timers.
+    await deliverMessages(app.page, older.page)
+    for (let minute = 0; minute < 2; minute++) {
+      await older.page.clock.fastForward('01:00')
+      await expect.poll(olderRequests.pending).toBe(0)
     }
-    await expect(reader.cart.lines).toHaveCount(yes ? 1 : 0)
+    await older.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(drawn)))
+
+    await expect(older.header).toHaveText(yes ? FILLED : UNTOUCHED)
+    if (!yes) expect(await olderShowed()).toEqual([UNTOUCHED.join()])
+    await older.page.close()
   },
 
-  async followsOtherTabs(yes, { app, newTab }) {
-    await app.open('/')
-    // Three pages and a dozen actions in the other tab give a message every chance to arrive.
-    await fillEverything(await newTab())
-    await app.page.bringToFront()
-    await expect(app.header).toHaveText(yes ? FILLED : UNTOUCHED)
-  },
-
-  async storedOnServer(yes, { app, sql }) {
-    const title = crypto.randomUUID()
-    await fillEverything(app, title)
+  async storedOnServer(yes, { sql, title }) {
     const rows = await sql(
       `SELECT count, quantity FROM "Todo" LEFT JOIN "Counter" USING ("ownerId")
        LEFT JOIN "CartItem" USING ("ownerId") WHERE title = $1`,
@@ -53,28 +50,76 @@ const checks = {
     expect(rows).toEqual(yes ? [{ count: 7, quantity: 2 }] : [])
   },
 
-  async worksWithoutJavaScript(yes, { newVisitor }) {
-    const app = await newVisitor({ javaScriptEnabled: false })
-    await app.open('/todos')
-    await app.todos.entry.fill('No scripts')
-    await app.todos.entry.press('Enter')
-    await expect(app.todos.titles).toHaveText(yes ? ['No scripts'] : [])
+  async stateInHtml(yes, { noScripts }) {
+    for (const path of ['/', '/counter', '/todos', '/cart']) {
+      await noScripts.open(path)
+      await expect(noScripts.header).toHaveText([...(yes ? ['7', '2'] : [/^[0–]$/, /^[0–]$/]), /./])
+    }
+    await expect(noScripts.cart.lines.filter({ visible: true })).toHaveCount(yes ? 1 : 0)
+  },
+
+  async catalogueInHtml(yes, { noScripts }) {
+    await noScripts.open('/cart')
+    await expect(noScripts.page.getByRole('heading', { level: 1 })).toHaveText('Cart')
+    await expect(noScripts.cart.products.filter({ visible: true })).toHaveCount(yes ? 12 : 0)
+  },
+
+  async survivesReload(yes, { app }) {
+    await app.goTo('Counter')
     await app.reload()
-    await expect(app.todos.titles).toHaveText(yes ? ['No scripts'] : [])
+    await expect(app.header).toHaveText(yes ? FILLED : UNTOUCHED)
+    await expect(app.counter.modifier).toHaveValue(yes ? '7' : '1')
+  },
+
+  async worksWithoutJavaScript(yes, { noScripts }) {
+    const { page, todos } = noScripts
+    await noScripts.open('/todos')
+    // A page that needs scripts may not even show the field.
+    if (yes || (await todos.entry.isVisible())) {
+      await todos.entry.fill('No scripts')
+      await Promise.all([page.waitForEvent('load'), todos.entry.press('Enter')])
+    }
+    await expect(todos.row('No scripts')).toHaveCount(yes ? 1 : 0)
+    await noScripts.open('/todos')
+    await expect(todos.row('No scripts')).toHaveCount(yes ? 1 : 0)
+    if (yes) await Promise.all([page.waitForEvent('load'), todos.delete('No scripts')])
   },
 
   async followsPerson(yes, { app, newVisitor }) {
-    await fillEverything(app)
-    const elsewhere = await newVisitor()
-    if (yes) await signIn(elsewhere, await signUp(app))
-    else expect((await app.page.request.get('/sign-in')).status()).toBe(404)
+    // A "no" means that there is no way to say who you are. pages.spec.ts shows what a stranger sees.
+    expect((await app.page.request.get('/sign-in')).status()).toBe(yes ? 200 : 404)
+    if (!yes) return
 
-    await elsewhere.open('/')
-    await expect(elsewhere.header).toHaveText(yes ? FILLED : UNTOUCHED)
+    const elsewhere = await newVisitor()
+    await signIn(elsewhere, await signUp(app))
+    await expect(elsewhere.header).toHaveText(FILLED)
   },
 }
 
-for (const { key, label } of CAPABILITIES) {
-  test(`as lesson.json declares: ${label}`, ({ lesson, app, sql, newTab, newVisitor }) =>
-    checks[key](lesson.capabilities[key], { app, sql, newTab, newVisitor }))
-}
+test('every capability is as lesson.json declares', async ({
+  lesson,
+  app,
+  sql,
+  context,
+  newTab,
+  newVisitor,
+}) => {
+  expect(Object.keys(checks).sort()).toEqual(CAPABILITIES.map(({ key }) => key).sort())
+
+  await context.clock.install()
+  const older = await newTab()
+  await older.open('/')
+  const olderShowed = await recordStates(older.page, '[data-testid^=header-]')
+  const olderRequests = recordRequests(older.page)
+
+  const title = crypto.randomUUID()
+  await fillEverything(app, title)
+  const noScripts = await newVisitor({ javaScriptEnabled: false })
+  await noScripts.page.context().addCookies(await context.cookies())
+
+  const scene = { app, sql, newVisitor, title, older, olderShowed, olderRequests, noScripts }
+  for (const [key, check] of Object.entries(checks)) {
+    const yes = lesson.capabilities[key]
+    await test.step(`"${key}": ${yes}`, () => check(yes, scene))
+  }
+})

@@ -1,35 +1,39 @@
+import { thenAfterReload } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
-import { id, lacks, needs, tags } from '../../workshop/contract/tags'
+import { id, lacks, needs, once, tags } from '../../workshop/contract/tags'
 
 test(
   'lines are added, changed and removed, and the total follows',
   id('cart-lines'),
-  async ({ app, page }) => {
+  async ({ app, page, lesson }) => {
     const { cart } = app
     await app.open('/cart')
     await expect(cart.products).toHaveCount(12)
     await expect(cart.products.locator('svg.picture')).toHaveCount(12)
     await expect(cart.total).toHaveText('$0.00')
 
-    await cart.add('Pencil', 'Notebook', 'Pencil')
-    await expect(cart.lines).toHaveText([/Pencil.*\$3\.90/, /Notebook.*\$12\.50/])
+    await cart.add('Pencil', 'Notebook', 'Pencil', 'Mug')
+    await expect(cart.lines).toHaveText([/Pencil.*\$3\.90/, /Notebook.*\$12\.50/, /Mug/])
     await expect(cart.quantity('Pencil')).toHaveValue('2')
 
     await cart.quantity('Notebook').fill('90')
-    await expect(cart.total).toHaveText('$1,128.90')
-    await expect(app.header.nth(1)).toHaveText('92')
+    await cart.remove('Mug')
+    await thenAfterReload(app, lesson, async () => {
+      await expect(cart.lines).toHaveText([/Pencil/, /Notebook/])
+      await expect(cart.total).toHaveText('$1,128.90')
+      await expect(app.header.nth(1)).toHaveText('92')
+    })
 
-    await cart.remove('Notebook')
-    await expect(cart.total).toHaveText('$3.90')
     await page.getByRole('button', { name: 'Empty cart' }).click()
-    await app.saved()
-    await expect(cart.lines).toHaveCount(0)
-    await expect(app.header.nth(1)).toHaveText('0')
+    await thenAfterReload(app, lesson, async () => {
+      await expect(cart.lines).toHaveCount(0)
+      await expect(app.header.nth(1)).toHaveText('0')
+    })
   },
 )
 
-test('a quantity outside 1 to 99 is refused', async ({ app }) => {
+test('a quantity outside 1 to 99 is refused', once, async ({ app }) => {
   const quantity = app.cart.quantity('Eraser')
   await app.open('/cart')
   await app.cart.add('Eraser')

@@ -1,7 +1,7 @@
 import samples from '../fixtures/browser-state.json'
 import { FILLED, fillEverything } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { id, lacks, needs, tags } from '../../workshop/contract/tags'
+import { id, lacks, needs, tags, whereDiffers } from '../../workshop/contract/tags'
 
 const readStorage = (page) => page.evaluate(() => ({ ...localStorage }))
 
@@ -21,13 +21,12 @@ async function store({ page }, lesson, values) {
 /** Fills local storage to the last character. */
 function fillStorage(page) {
   return page.evaluate(() => {
-    let filler = ''
-    for (let size = 2 ** 23; size >= 1; size /= 2) {
+    let keys = 0
+    for (let size = 2 ** 20; size >= 1; size /= 2) {
       try {
-        localStorage.setItem('filler', filler + 'x'.repeat(size))
-        filler += 'x'.repeat(size)
+        for (;;) localStorage.setItem(String.fromCharCode(0x100 + keys++), 'x'.repeat(size - 1))
       } catch {
-        // That size does not fit. Half of it may.
+        // No more of that size fit. Half of it may.
       }
     }
   })
@@ -37,7 +36,7 @@ test.describe('local storage', needs('localStorage'), () => {
   for (const [version, todos] of Object.entries(samples.localStorage.todos)) {
     test(
       `todos stored as ${version} open whole, twice`,
-      id('stored-todos'),
+      tags(id('stored-todos'), needs('reduxPersist')),
       async ({ app, lesson }) => {
         await store(app, lesson, { todos: todos.stored })
         await app.open('/todos')
@@ -52,57 +51,73 @@ test.describe('local storage', needs('localStorage'), () => {
     )
   }
 
-  test('what cannot be read is set aside, the page says so, and other features keep theirs', async ({
-    app,
-    page,
-    lesson,
-  }) => {
-    await fillEverything(app)
-    await app.reload()
-    const good = (await readStorage(page))[`${lesson.folder}:todos`]
-    const damaged = [
-      good.slice(0, -9),
-      good.replace('false', '\\"no\\"'),
-      good.replace('\\"version\\":2', '\\"version\\":99'),
-      'null',
-    ]
+  test(
+    'what cannot be read is set aside, the page says so, and other features keep theirs',
+    needs('reduxPersist'),
+    async ({ app, page, lesson }) => {
+      await fillEverything(app)
+      await app.reload()
+      const good = (await readStorage(page))[`${lesson.folder}:todos`]
+      const damaged = [
+        good.slice(0, -9),
+        good.replace('false', '\\"no\\"'),
+        good.replace('\\"version\\":2', '\\"version\\":99'),
+        'null',
+      ]
 
-    for (const todos of damaged) {
-      await store(app, lesson, { todos })
+      for (const todos of damaged) {
+        await store(app, lesson, { todos })
+        await app.open('/todos')
+        await expect(app.message).toContainText('set aside')
+        await expect(app.header).toHaveText(['7', '2', '0'])
+        await app.todos.add('Onward')
+      }
+      expect(Object.values(await readStorage(page))).toEqual(expect.arrayContaining(damaged))
+    },
+  )
+
+  test(
+    'with storage full the app goes on and says it is not saving',
+    whereDiffers('store/storage.ts', 'store/persisted.ts'),
+    async ({ app, page, lesson }) => {
+      await store(app, lesson, {})
+      await fillStorage(page)
       await app.open('/todos')
-      await expect(app.message).toContainText('set aside')
-      await expect(app.header).toHaveText(['7', '2', '0'])
-      await app.todos.add('Onward')
-    }
-    expect(Object.values(await readStorage(page))).toEqual(expect.arrayContaining(damaged))
-  })
+      await app.todos.add('Short')
+      await expect(app.message).toContainText('not saving')
+    },
+  )
 
-  test('with storage full the app goes on, says it is not saving, and overwrites nothing', async ({
-    app,
-    page,
-    lesson,
-  }) => {
-    const todos = samples.localStorage.todos['version 2'].stored.slice(0, -9)
-    await store(app, lesson, { todos })
-    await fillStorage(page)
-    await app.open('/todos')
-    await app.todos.add('Short')
-    await expect(app.message).toContainText('not saving')
-    expect((await readStorage(page))[`${lesson.folder}:todos`]).toBe(todos)
-  })
+  test(
+    'what cannot be read is not overwritten when there is no room to set it aside',
+    tags(needs('reduxPersist'), whereDiffers('store/storage.ts', 'store/persisted.ts')),
+    async ({ app, page, lesson }) => {
+      const todos = samples.localStorage.todos['version 2'].stored.slice(0, -9)
+      await store(app, lesson, { todos })
+      await fillStorage(page)
+      await app.open('/todos')
+      await app.todos.add('Short')
+      await expect(app.message).toContainText('not saving')
+      expect((await readStorage(page))[`${lesson.folder}:todos`]).toBe(todos)
+    },
+  )
 
-  test('with storage blocked the app goes on and says it is not saving', async ({ app, page }) => {
-    await page.addInitScript(() => {
-      Object.defineProperty(window, 'localStorage', {
-        get() {
-          throw new DOMException('Access is denied.', 'SecurityError')
-        },
+  test(
+    'with storage blocked the app goes on and says it is not saving',
+    whereDiffers('store/storage.ts', 'store/persisted.ts'),
+    async ({ app, page }) => {
+      await page.addInitScript(() => {
+        Object.defineProperty(window, 'localStorage', {
+          get() {
+            throw new DOMException('Access is denied.', 'SecurityError')
+          },
+        })
       })
-    })
-    await fillEverything(app)
-    await expect(app.header).toHaveText(FILLED)
-    await expect(app.message).toContainText('not saving')
-  })
+      await fillEverything(app)
+      await expect(app.header).toHaveText(FILLED)
+      await expect(app.message).toContainText('not saving')
+    },
+  )
 
   test(
     'a change is stored before the page can reload',
@@ -122,7 +137,7 @@ test.describe('local storage', needs('localStorage'), () => {
 
   test(
     'a stored counter and cart open whole, less a product that is gone',
-    tags(id('stored-counter-and-cart'), lacks('stateCookies')),
+    tags(id('stored-counter-and-cart'), needs('reduxPersist'), lacks('stateCookies')),
     async ({ app, lesson }) => {
       const { counter, modifier, cart } = samples.localStorage
       await store(app, lesson, { counter, modifier, cart })
@@ -138,7 +153,11 @@ test.describe('local storage', needs('localStorage'), () => {
 
 test(
   'what two tabs add is kept, as both tabs and a third show',
-  tags(id('two-tabs-add'), needs('survivesReload')),
+  tags(
+    id('two-tabs-add'),
+    needs('survivesReload'),
+    whereDiffers('features/counter', 'features/cart', 'features/todos', 'hooks', 'store'),
+  ),
   async ({ app, newTab, lesson }) => {
     await app.open('/todos')
     const newer = await newTab()

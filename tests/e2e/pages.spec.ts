@@ -1,7 +1,7 @@
 import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { id } from '../../workshop/contract/tags'
+import { id, needs, once, tags, whereDiffers } from '../../workshop/contract/tags'
 
 test('the home page says what to try, and any other address is a styled 404', async ({
   app,
@@ -20,16 +20,17 @@ test('the home page says what to try, and any other address is a styled 404', as
   await expect(app.header).toHaveText(UNTOUCHED)
 })
 
-test('the icon outlasts a page, so the browser never has to look for one', async ({
-  app,
-  page,
-}) => {
-  await app.open('/counter')
-  const icon = await page.locator('head link[rel="icon"]').elementHandle()
-  await app.goTo('Todos')
-  await expect(page).toHaveTitle('Todos · State Workbook')
-  expect(await icon.evaluate((link) => link.isConnected)).toBe(true)
-})
+test(
+  'the icon outlasts a page, so the browser never has to look for one',
+  whereDiffers('app/layout.tsx', 'pages/_document.tsx'),
+  async ({ app, page }) => {
+    await app.open('/counter')
+    const icon = await page.locator('head link[rel="icon"]').elementHandle()
+    await app.goTo('Todos')
+    await expect(page).toHaveTitle('Todos · State Workbook')
+    expect(await icon.evaluate((link) => link.isConnected)).toBe(true)
+  },
+)
 
 test(
   'state survives links, Back and Forward, and no other visitor sees it',
@@ -55,7 +56,7 @@ test(
 
 test(
   'a count that went back to 0 stays there, with the cart, across a server-rendered page',
-  id('zero-survives-navigation'),
+  tags(id('zero-survives-navigation'), needs('catalogueInHtml'), whereDiffers('store', 'hooks')),
   async ({ app, page }) => {
     await app.open('/counter')
     await app.counter.press('Add')
@@ -86,11 +87,12 @@ test('one visitor’s request leaves nothing in the HTML of the next', async ({
   )
 })
 
-for (const [colorScheme, width] of [
-  ['light', 1280],
-  ['dark', 360],
+// Lessons hold no markup, but for the Pages Router's document, and the header grows with accounts.
+for (const [colorScheme, width, where] of [
+  ['light', 1280, once],
+  ['dark', 360, whereDiffers('pages/_document.tsx', 'features/account')],
 ]) {
-  test(`every page is accessible: ${colorScheme}, ${width} px`, async ({ app, page }) => {
+  test(`every page is accessible: ${colorScheme}, ${width} px`, where, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme })
     await page.setViewportSize({ width, height: 800 })
     await app.open('/')
@@ -117,15 +119,14 @@ for (const [colorScheme, width] of [
   })
 }
 
-test('no validation library and no database client reaches the browser', async ({ app, page }) => {
-  const urls = new Set()
-  page.on('request', (request) => request.resourceType() === 'script' && urls.add(request.url()))
-  await fillEverything(app)
-  await app.todos.openDetails('Water the fern')
+test('no validation library and no database client reaches the browser', async ({ request }) => {
+  const read = async (path) => (await request.get(path)).text()
+  const paths = ['/', '/counter', '/cart', '/todos', `/todos/${crypto.randomUUID()}`]
+  const pages = await Promise.all(paths.map(read))
+  const files = new Set(pages.join().match(/static\/[\w/.~-]+\.js\b/g))
 
-  const scripts = await Promise.all(
-    [...urls].map(async (url) => (await page.request.get(url)).text()),
-  )
-  expect(scripts.join()).toContain('What needs to be done?')
-  expect(scripts.join().match(/ZodError|_zod\b|PrismaClient/)?.[0]).toBeUndefined()
+  const scripts = (await Promise.all([...files].map((file) => read(`/_next/${file}`)))).join()
+  for (const text of ['Multiply', 'Empty cart', 'What needs to be done?', 'Due date'])
+    expect(scripts.includes(text), `The scripts should include the view with "${text}"`).toBe(true)
+  expect(scripts.match(/ZodError|_zod\b|PrismaClient/)?.[0]).toBeUndefined()
 })

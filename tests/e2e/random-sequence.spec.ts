@@ -5,6 +5,7 @@ import { nextCount } from '../../shared/domain/counter'
 import { formatMoney } from '../../shared/domain/money'
 import { countOpen } from '../../shared/domain/todos'
 import { expect, test } from '../../workshop/contract/fixtures'
+import { needs, tags, whereDiffers } from '../../workshop/contract/tags'
 
 // Each step acts on the page and on a plain model. `n` is a random number that picks its target.
 const pick = (list, n) => list[n % list.length]
@@ -56,24 +57,32 @@ const steps = {
 
 const numbers = fc.sample(fc.noBias(fc.nat(1_000_000)), { seed: 20270301, numRuns: 36 })
 
-test('a seeded random sequence ends where the domain’s rules say', async ({ app, lesson }) => {
-  const model = { count: 0, items: [], todos: [] }
-  await app.open('/')
+test(
+  'a seeded random sequence ends where the domain’s rules say',
+  tags(needs('survivesReload'), whereDiffers('features/todos')),
+  async ({ app }) => {
+    const model = { count: 0, items: [], todos: [] }
+    await app.open('/')
 
-  for (const [index, n] of numbers.entries()) {
-    const feature = pick(Object.keys(steps), Math.floor(index / 6))
-    if (index % 6 === 0) await app.goTo(feature)
-    // A visit opens with the first step, three times, so that the others have something to act on.
-    await pick(steps[feature], index % 6 < 3 ? 0 : n >> 5)(app, model, n)
-  }
+    for (const [index, n] of numbers.entries()) {
+      const feature = pick(Object.keys(steps), Math.floor(index / 6))
+      if (index % 6 === 0) await app.goTo(feature)
+      // A visit opens with the first step, three times, so that the others have something to act on.
+      await pick(steps[feature], index % 6 < 3 ? 0 : n >> 5)(app, model, n)
+    }
 
-  if (lesson.capabilities.survivesReload) await app.reload()
-  await expect(app.header).toHaveText(
-    [model.count, countUnits(model.items), countOpen(model.todos)].map(String),
-  )
-  await expect(app.todos.titles).toHaveText(model.todos.map(({ title }) => title))
-  await expect(app.todos.rows).toHaveClass(model.todos.map(({ done }) => (done ? 'completed' : '')))
-  await app.goTo('Cart')
-  await expect(app.cart.lines).toContainText(model.items.map(nameOf))
-  await expect(app.cart.total).toHaveText(formatMoney(priceCart(model.items, catalogue).totalCents))
-})
+    await app.reload()
+    await expect(app.header).toHaveText(
+      [model.count, countUnits(model.items), countOpen(model.todos)].map(String),
+    )
+    await expect(app.todos.titles).toHaveText(model.todos.map(({ title }) => title))
+    await expect(app.todos.rows).toHaveClass(
+      model.todos.map(({ done }) => (done ? 'completed' : '')),
+    )
+    await app.goTo('Cart')
+    await expect(app.cart.lines).toContainText(model.items.map(nameOf))
+    await expect(app.cart.total).toHaveText(
+      formatMoney(priceCart(model.items, catalogue).totalCents),
+    )
+  },
+)

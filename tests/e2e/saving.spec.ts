@@ -1,4 +1,3 @@
-import { fillEverything } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import {
   FAILED_REQUEST,
@@ -6,261 +5,236 @@ import {
   holdWrites,
   recordStates,
 } from '../../workshop/contract/network'
-import { id, needs, tags } from '../../workshop/contract/tags'
+import { storeEverything } from '../../workshop/contract/seed'
+import { id, needs, tags, whereDiffers } from '../../workshop/contract/tags'
 
-test.describe('on a slow network', needs('storedOnServer'), () => {
-  test('quick changes show at once, never snap back, and are stored once each', async ({
-    app,
-    page,
-  }) => {
-    await app.open('/todos')
-    const titles = await recordStates(page, '[data-testid=todo-title]')
-    const completed = await recordStates(page, '.completed')
-    const open = await recordStates(page, '[data-testid=header-todos]')
-    const release = await holdWrites(page)
-
-    await app.todos.add('A', 'B', 'C')
-    await app.todos.toggle('B').check()
-    await expect(app.saving).toBeVisible()
-    release()
-    await app.saved()
-
-    expect(await titles()).toEqual(['', 'A', 'A,B', 'A,B,C'])
-    expect(await completed()).toEqual(['', 'B'])
-    expect(await open()).toEqual(['0', '1', '2', '3', '2'])
-    await app.reload()
-    await expect(app.todos.rows).toHaveClass(['', 'completed', ''])
-  })
-
-  test('five quick clicks and then a link store exactly five', async ({ app, page }) => {
-    await app.open('/counter')
-    const counts = await recordStates(page, '[data-testid=header-count]')
-    const release = await holdWrites(page)
-    for (let click = 0; click < 5; click++) await app.counter.press('Add')
-    await page.getByRole('link', { name: 'Cart' }).click()
-    await expect(app.saving).toBeVisible()
-    release()
-
-    await expect(app.cart.products).toHaveCount(12)
-    await app.saved()
-    await expect(app.header.first()).toHaveText('5')
-    expect(await counts()).toEqual(['0', '1', '2', '3', '4', '5'])
-    await app.reload()
-    await expect(app.header.first()).toHaveText('5')
-  })
-
-  test('a link does not let a later write overtake an earlier one', async ({ app, page }) => {
-    await app.open('/counter')
-    await app.counter.modifier.fill('3')
-    await app.saved()
-    let release
-    const released = new Promise((resolve) => (release = resolve))
-    await page.route('**/*', async (route) => {
-      if (route.request().postData()?.includes('"add"')) await released
-      await route.continue()
-    })
-
-    await app.counter.press('Add')
-    await app.counter.press('Multiply')
-    const navigated = page.waitForResponse((response) => response.url().includes('/todos?_rsc'))
-    await page.getByRole('link', { name: 'Todos' }).click()
-    await navigated
-    await expect(app.saving).toBeVisible()
-    release()
-    await app.reload()
-    await expect(app.header.first()).toHaveText('9')
-  })
-
-  test('a filter chosen while a tick is on its way shows at once, and keeps the tick', async ({
-    app,
-    page,
-  }) => {
-    await app.open('/todos')
-    await app.todos.add('A', 'B')
-    await app.saved()
-    const titles = await recordStates(page, '[data-testid=todo-title]')
-    const release = await holdWrites(page)
-    await app.todos.toggle('A').check()
-    await app.todos.filter('Active').click()
-    await expect(app.todos.titles).toHaveText(['B'])
-    release()
-    await app.saved()
-
-    await expect(page).toHaveURL('/todos?filter=active')
-    await expect(app.todos.left).toHaveText('1 item left')
-    expect(await titles()).toEqual(['A,B', 'B'])
-
-    // The router must have come through all that able to move.
-    await page.goBack()
-    await expect(app.todos.rows).toHaveClass(['completed', ''])
-    await app.todos.filter('Active').click()
-    await app.goTo('Todos')
-    await expect(page).toHaveURL('/todos')
-  })
-
-  test('leaving the page while it saves asks first', async ({ app, page }) => {
-    await app.open('/todos')
-    await app.todos.add('Plan')
-    await app.todos.openDetails('Plan')
-    await app.saved()
-    const release = await holdWrites(page)
-    await app.details.done.check()
-    await app.details.save()
-    await expect(app.saving).toBeVisible()
-
-    const asked = page.waitForEvent('dialog')
-    await page.close({ runBeforeUnload: true })
-    expect((await asked).type()).toBe('beforeunload')
-    await (await asked).dismiss()
-    release()
-    await expect(app.todos.rows).toHaveClass(['completed'])
-  })
-})
-
-test.describe('when a save fails', needs('storedOnServer'), () => {
-  test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
-
-  test('it rolls back, says so, and keeps what was typed', async ({ app, page }) => {
-    const { todos } = app
-    await app.open('/todos')
-    await failWrites(page)
-    await todos.entry.fill('Precious words')
-    await todos.entry.press('Enter')
-    await expect(app.message).toContainText('Could not save')
-    await expect(todos.entry).toHaveValue('Precious words')
-    await expect(todos.rows).toHaveCount(0)
-    await todos.entry.press('Enter')
-    await app.saved()
-
-    await failWrites(page)
-    await todos.row('Precious words').dblclick()
-    await todos.editor.fill('Better words')
-    await todos.editor.press('Enter')
-    await expect(app.message).toContainText('Could not save')
-    await expect(todos.editor).toHaveValue('Better words')
-    await todos.editor.press('Escape')
-
-    await todos.openDetails('Precious words')
-    await failWrites(page)
-    await app.details.title.fill('Best words')
-    await app.details.done.check()
-    await app.details.save()
-    await expect(app.message).toContainText('Could not save')
-    await app.saved()
-    await expect(app.details.title).toHaveValue('Best words')
-    await expect(app.details.done).toBeChecked()
-    await expect(app.header.last()).toHaveText('1')
-  })
-
-  test(
-    'the first of two writes fails, and the second stands',
-    id('first-write-fails'),
-    async ({ app, page }) => {
-      await app.open('/counter')
-      await failWrites(page)
+test.describe(
+  'on a slow network',
+  tags(
+    needs('storedOnServer'),
+    whereDiffers('features/counter', 'features/cart', 'features/todos', 'hooks', 'store'),
+  ),
+  () => {
+    test('quick changes show at once, never snap back, and are stored once each', async ({
+      app,
+      page,
+    }) => {
+      await app.open('/todos')
+      const titles = await recordStates(page, '[data-testid=todo-title]')
+      const completed = await recordStates(page, '.completed')
+      const open = await recordStates(page, '[data-testid=header-todos]')
       const release = await holdWrites(page)
-      await app.counter.press('Subtract')
-      await app.counter.apply('Add', 5)
-      await expect(app.counter.count).toHaveText('4')
+
+      await app.todos.add('A', 'B', 'C')
+      await app.todos.toggle('B').check()
+      await expect(app.saving).toBeVisible()
       release()
       await app.saved()
-      await expect(app.counter.count).toHaveText('5')
+
+      expect(await titles()).toEqual(['', 'A', 'A,B', 'A,B,C'])
+      expect(await completed()).toEqual(['', 'B'])
+      expect(await open()).toEqual(['0', '1', '2', '3', '2'])
       await app.reload()
-      await expect(app.counter.count).toHaveText('5')
-    },
-  )
-
-  test('three adds with the network gone all roll back, and all three texts are kept', async ({
-    app,
-    page,
-  }) => {
-    await app.open('/todos')
-    await page.route('**/*', (route) => route.abort())
-    const release = await holdWrites(page)
-    await app.todos.add('A', 'B', 'C')
-    release()
-    await app.saved()
-    await expect(app.todos.rows).toHaveCount(0)
-    await expect(app.todos.entry).toHaveValue('A')
-    await expect(page.getByText('Not saved')).toHaveText(['Not saved: B', 'Not saved: C'])
-
-    await page.unrouteAll()
-    await page.getByRole('button', { name: 'Send again: C' }).click()
-    await app.reload()
-    await expect(app.todos.titles).toHaveText(['C'])
-  })
-
-  test('a write whose answer is lost is applied once, even if it is sent again', async ({
-    app,
-    page,
-  }) => {
-    await app.open('/counter')
-    await failWrites(page, { delivered: true })
-    await app.counter.press('Add')
-    await expect(app.message).toContainText('Could not save')
-
-    await app.open('/todos')
-    await failWrites(page, { delivered: true })
-    await app.todos.entry.fill('Once')
-    await app.todos.entry.press('Enter')
-    await expect(app.message).toContainText('Could not save')
-    await expect(app.todos.entry).toHaveValue('Once')
-    await app.todos.entry.press('Enter')
-    await app.reload()
-    await expect(app.header).toHaveText(['1', '0', '1'])
-  })
-
-  test('the server’s own refusal is shown in its words, and the page catches up', async ({
-    app,
-    newTab,
-  }) => {
-    await fillEverything(app)
-    const other = await newTab()
-    await other.open('/todos')
-    await other.todos.delete('Water the fern')
-    await other.saved()
-
-    await app.todos.toggle('Water the fern').click()
-    await expect(app.message).toContainText('That todo was not found')
-    await expect(app.todos.rows).toHaveCount(0)
-  })
-})
-
-test(
-  'a list that was read before a tick does not undo it on arrival',
-  needs('restApi'),
-  async ({ app, page }) => {
-    await app.open('/todos')
-    let deliver, onRead
-    const delivered = new Promise((resolve) => (deliver = resolve))
-    const wasRead = new Promise((resolve) => (onRead = resolve))
-    await page.route('**/api/todos?*', async (route) => {
-      const response = await route.fetch()
-      onRead()
-      await delivered
-      await route.fulfill({ response })
+      await expect(app.todos.rows).toHaveClass(['', 'completed', ''])
     })
-    await app.todos.add('A')
-    await wasRead
 
-    const completed = await recordStates(page, '.completed')
-    await app.todos.toggle('A').check()
-    await app.saved()
-    const askedAgain = page.waitForRequest('**/api/todos?*')
-    deliver()
-    await (await askedAgain).response()
-    expect(await completed()).toEqual(['', 'A'])
-    await page.unrouteAll({ behavior: 'wait' })
+    test('five quick clicks and then a link store exactly five', async ({ app, page }) => {
+      await app.open('/counter')
+      const counts = await recordStates(page, '[data-testid=header-count]')
+      const release = await holdWrites(page)
+      for (let click = 0; click < 5; click++) await app.counter.press('Add')
+      await page.getByRole('link', { name: 'Cart' }).click()
+      await expect(app.saving).toBeVisible()
+      release()
+
+      await expect(app.cart.products).toHaveCount(12)
+      await app.saved()
+      await expect(app.header.first()).toHaveText('5')
+      expect(await counts()).toEqual(['0', '1', '2', '3', '4', '5'])
+      await app.reload()
+      await expect(app.header.first()).toHaveText('5')
+    })
+
+    test('a link does not let a later write overtake an earlier one', async ({ app, page }) => {
+      await app.open('/counter')
+      await app.counter.modifier.fill('3')
+      await app.saved()
+      let release
+      const released = new Promise((resolve) => (release = resolve))
+      await page.route('**/*', async (route) => {
+        if (route.request().postData()?.includes('"add"')) await released
+        await route.continue()
+      })
+
+      await app.counter.press('Add')
+      await app.counter.press('Multiply')
+      const navigated = page.waitForResponse((response) => response.url().includes('/todos?_rsc'))
+      await page.getByRole('link', { name: 'Todos' }).click()
+      await navigated
+      await expect(app.saving).toBeVisible()
+      release()
+      await app.reload()
+      await expect(app.header.first()).toHaveText('9')
+    })
+
+    test('a filter chosen while a tick is on its way shows at once, and keeps the tick', async ({
+      app,
+      page,
+    }) => {
+      await app.open('/todos')
+      await app.todos.add('A', 'B')
+      await app.saved()
+      const titles = await recordStates(page, '[data-testid=todo-title]')
+      const release = await holdWrites(page)
+      await app.todos.toggle('A').check()
+      await app.todos.filter('Active').click()
+      await expect(app.todos.titles).toHaveText(['B'])
+      release()
+      await app.saved()
+
+      await expect(page).toHaveURL('/todos?filter=active')
+      await expect(app.todos.left).toHaveText('1 item left')
+      expect(await titles()).toEqual(['A,B', 'B'])
+
+      // The router must have come through all that able to move.
+      await page.goBack()
+      await expect(app.todos.rows).toHaveClass(['completed', ''])
+      await app.todos.filter('Active').click()
+      await app.goTo('Todos')
+      await expect(page).toHaveURL('/todos')
+    })
+
+    test('leaving the page while it saves asks first', async ({ app, page }) => {
+      await app.open('/todos')
+      await app.todos.add('Plan')
+      await app.todos.openDetails('Plan')
+      await app.saved()
+      const release = await holdWrites(page)
+      await app.details.done.check()
+      await app.details.save()
+      await expect(app.saving).toBeVisible()
+
+      const asked = page.waitForEvent('dialog')
+      await page.close({ runBeforeUnload: true })
+      expect((await asked).type()).toBe('beforeunload')
+      await (await asked).dismiss()
+      release()
+      await expect(app.todos.rows).toHaveClass(['completed'])
+    })
   },
 )
 
-test(
-  'a failed read is retried',
-  tags(id('read-is-retried'), needs('restApi')),
-  async ({ app, page, browserConsole }) => {
-    browserConsole.allow(FAILED_REQUEST)
-    await page.route('**/api/counter', (route) => route.abort(), { times: 1 })
-    await app.open('/counter')
-    await expect(app.counter.count).toHaveText('0')
+test.describe(
+  'when a save fails',
+  tags(
+    needs('rollsBack'),
+    whereDiffers('features/counter', 'features/cart', 'features/todos', 'hooks', 'store'),
+  ),
+  () => {
+    test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
+
+    test('it rolls back, says so, and keeps what was typed', async ({ app, page }) => {
+      const { todos } = app
+      await app.open('/todos')
+      await failWrites(page)
+      await todos.entry.fill('Precious words')
+      await todos.entry.press('Enter')
+      await expect(app.message).toContainText('Could not save')
+      await expect(todos.entry).toHaveValue('Precious words')
+      await expect(todos.rows).toHaveCount(0)
+      await todos.entry.press('Enter')
+      await app.saved()
+
+      await failWrites(page)
+      await todos.row('Precious words').dblclick()
+      await todos.editor.fill('Better words')
+      await todos.editor.press('Enter')
+      await expect(app.message).toContainText('Could not save')
+      await expect(todos.editor).toHaveValue('Better words')
+      await todos.editor.press('Escape')
+
+      await todos.openDetails('Precious words')
+      await failWrites(page)
+      await app.details.title.fill('Best words')
+      await app.details.done.check()
+      await app.details.save()
+      await expect(app.message).toContainText('Could not save')
+      await app.saved()
+      await expect(app.details.title).toHaveValue('Best words')
+      await expect(app.details.done).toBeChecked()
+      await expect(app.header.last()).toHaveText('1')
+    })
+
+    test(
+      'the first of two writes fails, and the second stands',
+      id('first-write-fails'),
+      async ({ app, page }) => {
+        await app.open('/counter')
+        await failWrites(page)
+        const release = await holdWrites(page)
+        await app.counter.press('Subtract')
+        await app.counter.apply('Add', 5)
+        await expect(app.counter.count).toHaveText('4')
+        release()
+        await app.saved()
+        await expect(app.counter.count).toHaveText('5')
+        await app.reload()
+        await expect(app.counter.count).toHaveText('5')
+      },
+    )
+
+    test('three adds with the network gone all roll back, and all three texts are kept', async ({
+      app,
+      page,
+    }) => {
+      await app.open('/todos')
+      await page.route('**/*', (route) => route.abort())
+      const release = await holdWrites(page)
+      await app.todos.add('A', 'B', 'C')
+      release()
+      await app.saved()
+      await expect(app.todos.rows).toHaveCount(0)
+      await expect(app.todos.entry).toHaveValue('A')
+      await expect(page.getByText('Not saved')).toHaveText(['Not saved: B', 'Not saved: C'])
+
+      await page.unrouteAll()
+      await page.getByRole('button', { name: 'Send again: C' }).click()
+      await app.reload()
+      await expect(app.todos.titles).toHaveText(['C'])
+    })
+
+    test('a write whose answer is lost is applied once, even if it is sent again', async ({
+      app,
+      page,
+    }) => {
+      await app.open('/counter')
+      await failWrites(page, { delivered: true })
+      await app.counter.press('Add')
+      await expect(app.message).toContainText('Could not save')
+
+      await app.open('/todos')
+      await failWrites(page, { delivered: true })
+      await app.todos.entry.fill('Once')
+      await app.todos.entry.press('Enter')
+      await expect(app.message).toContainText('Could not save')
+      await expect(app.todos.entry).toHaveValue('Once')
+      await app.todos.entry.press('Enter')
+      await app.reload()
+      await expect(app.header).toHaveText(['1', '0', '1'])
+    })
+
+    test('the server’s own refusal is shown in its words, and the page catches up', async ({
+      app,
+      lesson,
+      sql,
+    }) => {
+      const owner = await storeEverything(app, { lesson, sql })
+      await app.open('/todos')
+      await sql('DELETE FROM "Todo" WHERE "ownerId" = $1', [owner])
+
+      await app.todos.toggle('Water the fern').click()
+      await expect(app.message).toContainText('That todo was not found')
+      await expect(app.todos.rows).toHaveCount(0)
+    })
   },
 )

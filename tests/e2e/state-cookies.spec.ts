@@ -82,11 +82,12 @@ test.describe('state in cookies', needs('stateCookies'), () => {
   })
 
   test('the largest possible cart fits', async ({ app }) => {
+    const [last, ...others] = catalogue
+    const items = others.map(({ id }) => ({ productId: id, quantity: 99 }))
+    await setCookies({ cart: encode({ items }) })
     await app.open('/cart')
-    for (const { name } of catalogue) {
-      await app.cart.add(name)
-      await app.cart.quantity(name).fill('99')
-    }
+    await app.cart.add(last.name)
+    await app.cart.quantity(last.name).fill('99')
     await app.reload()
     await expect(app.header.nth(1)).toHaveText(String(12 * 99))
   })

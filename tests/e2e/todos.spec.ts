@@ -1,39 +1,41 @@
+import { thenAfterReload } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { seedTodos } from '../../workshop/contract/seed'
-import { id } from '../../workshop/contract/tags'
+import { seedTodos, submitTodos } from '../../workshop/contract/seed'
+import { id, once, tags, whereDiffers } from '../../workshop/contract/tags'
 
-test('Enter appends a trimmed todo, and a blank or overlong one is refused', async ({
-  app,
-  page,
-}) => {
-  const { todos } = app
-  await app.open('/')
-  await app.goTo('Todos')
-  await expect(todos.entry).toBeFocused()
-  for (const control of [todos.markAll, todos.left, todos.clearCompleted])
-    await expect(control).toBeHidden()
+test(
+  'Enter appends a trimmed todo, and a blank or overlong one is refused',
+  once,
+  async ({ app, page }) => {
+    const { todos } = app
+    await app.open('/')
+    await app.goTo('Todos')
+    await expect(todos.entry).toBeFocused()
+    for (const control of [todos.markAll, todos.left, todos.clearCompleted])
+      await expect(control).toBeHidden()
 
-  await todos.add('  Buy milk  ')
-  await expect(todos.entry).toHaveValue('')
-  await expect(todos.left).toHaveText('1 item left')
-  await todos.add('Call home')
-  await expect(todos.left).toHaveText('2 items left')
+    await todos.add('  Buy milk  ')
+    await expect(todos.entry).toHaveValue('')
+    await expect(todos.left).toHaveText('1 item left')
+    await todos.add('Call home')
+    await expect(todos.left).toHaveText('2 items left')
 
-  for (const [typed, cause] of [
-    ['   ', 'blank'],
-    ['x'.repeat(201), '200'],
-  ]) {
-    await todos.entry.fill(typed)
-    await page.keyboard.press('Enter')
-    await expect(app.message).toContainText(cause)
-    await expect(todos.entry).toHaveValue(typed)
-  }
-  await app.saved()
-  expect(await todos.rows.allTextContents()).toEqual(['Buy milk', 'Call home'])
-  await expect(todos.rows.first().locator('input, a, button')).toHaveCount(3)
-})
+    for (const [typed, cause] of [
+      ['   ', 'blank'],
+      ['x'.repeat(201), '200'],
+    ]) {
+      await todos.entry.fill(typed)
+      await page.keyboard.press('Enter')
+      await expect(app.message).toContainText(cause)
+      await expect(todos.entry).toHaveValue(typed)
+    }
+    await app.saved()
+    expect(await todos.rows.allTextContents()).toEqual(['Buy milk', 'Call home'])
+    await expect(todos.rows.first().locator('input, a, button')).toHaveCount(3)
+  },
+)
 
-test('text in any script stays text', async ({ app, lesson }) => {
+test('text in any script stays text', whereDiffers('features/todos'), async ({ app, lesson }) => {
   const titles = [
     '<img src=x onerror=alert(1)>',
     '</script> $& "\\',
@@ -42,15 +44,16 @@ test('text in any script stays text', async ({ app, lesson }) => {
     '$undefined',
   ]
   await app.open('/todos')
-  await app.todos.add(...titles)
+  await submitTodos(app, titles)
+  await expect(app.todos.rows).toHaveCount(titles.length)
   if (lesson.capabilities.survivesReload) await app.reload()
   expect(await app.todos.titles.allTextContents()).toEqual(titles)
 })
 
 test(
-  'todos are ticked, marked all at once, cleared and deleted',
+  'todos are ticked, marked all at once, renamed, cleared and deleted',
   id('todos-ticked'),
-  async ({ app }) => {
+  async ({ app, lesson }) => {
     const { todos } = app
     await app.open('/todos')
     await todos.add('One', 'Two', 'Three')
@@ -60,7 +63,7 @@ test(
     await todos.toggle('Two').uncheck()
     await expect(todos.markAll).not.toBeChecked()
     await todos.toggle('Two').check()
-    await expect(todos.markAll).toBeChecked()
+    await thenAfterReload(app, lesson, () => expect(todos.markAll).toBeChecked())
     await todos.markAll.uncheck()
     await expect(todos.rows).toHaveClass(['', '', ''])
     await expect(todos.clearCompleted).toBeHidden()
@@ -69,104 +72,115 @@ test(
     await expect(app.header.last()).toHaveText('2')
     await todos.clearCompleted.click()
     await todos.delete('One')
-    await app.saved()
-    await expect(todos.titles).toHaveText(['Three'])
+    await todos.row('Three').dblclick()
+    await todos.editor.fill('Third')
+    await todos.editor.press('Enter')
+    await thenAfterReload(app, lesson, async () => {
+      await expect(todos.titles).toHaveText(['Third'])
+      await expect(todos.rows).toHaveClass([''])
+    })
   },
 )
 
-test('a double click edits: Enter and leaving save, Escape discards, empty text deletes', async ({
-  app,
-}) => {
-  const { todos } = app
-  await app.open('/todos')
-  await todos.add('One', 'Two', 'Three', 'Four')
+test(
+  'a double click edits: Enter and leaving save, Escape discards, empty text deletes',
+  once,
+  async ({ app }) => {
+    const { todos } = app
+    await app.open('/todos')
+    await todos.add('One', 'Two', 'Three', 'Four')
 
-  async function edit(title, text) {
-    await todos.row(title).dblclick()
-    await expect(todos.editor).toHaveValue(title)
-    await expect(
-      todos.rows.filter({ has: todos.editor }).locator('input, label, a, button'),
-    ).toHaveCount(1)
-    await todos.editor.fill(text)
-  }
+    async function edit(title, text) {
+      await todos.row(title).dblclick()
+      await expect(todos.editor).toHaveValue(title)
+      await expect(
+        todos.rows.filter({ has: todos.editor }).locator('input, label, a, button'),
+      ).toHaveCount(1)
+      await todos.editor.fill(text)
+    }
 
-  await edit('One', 'x'.repeat(201))
-  await todos.editor.press('Enter')
-  await expect(app.message).toContainText('200')
-  await todos.editor.fill('  First  ')
-  await todos.editor.press('Enter')
-  await edit('Two', 'Second')
-  await todos.editor.blur()
-  await edit('Three', 'Never mind')
-  await todos.editor.press('Escape')
-  await edit('Four', ' ')
-  await todos.editor.press('Enter')
+    await edit('One', 'x'.repeat(201))
+    await todos.editor.press('Enter')
+    await expect(app.message).toContainText('200')
+    await todos.editor.fill('  First  ')
+    await todos.editor.press('Enter')
+    await edit('Two', 'Second')
+    await todos.editor.blur()
+    await edit('Three', 'Never mind')
+    await todos.editor.press('Escape')
+    await edit('Four', ' ')
+    await todos.editor.press('Enter')
 
-  await app.saved()
-  expect(await todos.titles.allTextContents()).toEqual(['First', 'Second', 'Three'])
-})
+    await app.saved()
+    expect(await todos.titles.allTextContents()).toEqual(['First', 'Second', 'Three'])
+  },
+)
 
-test('the Enter that confirms an input method’s text does not end an edit', async ({
-  app,
-  page,
-  context,
-}) => {
-  await app.open('/todos')
-  await app.todos.add('One')
-  await app.todos.row('One').dblclick()
-  await app.todos.editor.clear()
+test(
+  'the Enter that confirms an input method’s text does not end an edit',
+  once,
+  async ({ app, page, context }) => {
+    await app.open('/todos')
+    await app.todos.add('One')
+    await app.todos.row('One').dblclick()
+    await app.todos.editor.clear()
 
-  const browser = await context.newCDPSession(page)
-  await browser.send('Input.imeSetComposition', {
-    text: 'にほん',
-    selectionStart: 3,
-    selectionEnd: 3,
-  })
-  await browser.send('Input.dispatchKeyEvent', {
-    type: 'rawKeyDown',
-    key: 'Enter',
-    windowsVirtualKeyCode: 229,
-  })
-  await browser.send('Input.insertText', { text: '日本' })
-  await expect(app.todos.editor).toHaveValue('日本')
+    const browser = await context.newCDPSession(page)
+    await browser.send('Input.imeSetComposition', {
+      text: 'にほん',
+      selectionStart: 3,
+      selectionEnd: 3,
+    })
+    await browser.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key: 'Enter',
+      windowsVirtualKeyCode: 229,
+    })
+    await browser.send('Input.insertText', { text: '日本' })
+    await expect(app.todos.editor).toHaveValue('日本')
 
-  await page.keyboard.press('Enter')
-  await expect(app.todos.titles).toHaveText(['日本'])
-})
+    await page.keyboard.press('Enter')
+    await expect(app.todos.titles).toHaveText(['日本'])
+  },
+)
 
-test('each filter is a step in history', async ({ app, page, lesson }) => {
-  const { todos } = app
-  await app.open('/todos')
-  await todos.add('Open', 'Shut')
-  await todos.toggle('Shut').check()
-  await expect(todos.filter('All')).toHaveClass('selected')
-  await expect(page.getByRole('link', { name: /all|active|completed/i })).toHaveCount(3)
+test(
+  'each filter is a step in history',
+  whereDiffers('features/todos/todos.tsx', 'app/todos', 'pages/todos'),
+  async ({ app, page, lesson }) => {
+    const { todos } = app
+    await app.open('/todos')
+    await todos.add('Open', 'Shut')
+    await todos.toggle('Shut').check()
+    await expect(todos.filter('All')).toHaveClass('selected')
+    await expect(page.getByRole('link', { name: /all|active|completed/i })).toHaveCount(3)
 
-  await todos.filter('Active').click()
-  await expect(todos.titles).toHaveText(['Open'])
-  await todos.filter('Completed').click()
-  await expect(page).toHaveURL('/todos?filter=completed')
-  await expect(todos.titles).toHaveText(['Shut'])
-  await expect(todos.filter('Completed')).toHaveClass('selected')
+    await todos.filter('Active').click()
+    await expect(todos.titles).toHaveText(['Open'])
+    await todos.filter('Completed').click()
+    await expect(page).toHaveURL('/todos?filter=completed')
+    await expect(todos.titles).toHaveText(['Shut'])
+    await expect(todos.filter('Completed')).toHaveClass('selected')
 
-  await page.goBack()
-  await expect(todos.titles).toHaveText(['Open'])
-  await page.goBack()
-  await expect(todos.titles).toHaveText(['Open', 'Shut'])
+    await page.goBack()
+    await expect(todos.titles).toHaveText(['Open'])
+    await page.goBack()
+    await expect(todos.titles).toHaveText(['Open', 'Shut'])
 
-  await todos.filter('Active').click()
-  await expect(todos.titles).toHaveText(['Open'])
-  await app.goTo('Todos')
-  await expect(todos.titles).toHaveText(['Open', 'Shut'])
+    await todos.filter('Active').click()
+    await expect(todos.titles).toHaveText(['Open'])
+    await app.goTo('Todos')
+    await expect(todos.titles).toHaveText(['Open', 'Shut'])
 
-  await app.open('/todos?filter=Completed')
-  await expect(todos.titles).toHaveText(lesson.capabilities.survivesReload ? ['Shut'] : [])
-})
+    await app.open('/todos?filter=Completed')
+    await expect(todos.titles).toHaveText(lesson.capabilities.survivesReload ? ['Shut'] : [])
+  },
+)
 
 test(
   'the details page keeps an invalid form, and saves a valid one',
-  id('details-form'),
-  async ({ app, page }) => {
+  tags(id('details-form'), whereDiffers('features/todos', 'app/todos', 'pages/todos')),
+  async ({ app, page, lesson }) => {
     const { details, todos } = app
     await app.open('/todos')
     await todos.add('Plan')
@@ -198,57 +212,63 @@ test(
     await details.dueDate.fill('2027-03-02')
     await details.dueDate.clear()
     await details.save()
-    await expect(todos.rows).toHaveText(['Plan the trip'])
+    await expect(page).toHaveURL('/todos')
+    await thenAfterReload(app, lesson, () => expect(todos.rows).toHaveText(['Plan the trip']))
   },
 )
 
-test('an unknown id says so', async ({ app, page }) => {
-  for (const id of [crypto.randomUUID(), 'constructor']) {
-    await app.open(`/todos/${id}`)
-    await expect(page.getByText('That todo was not found')).toBeVisible()
-  }
-})
+test(
+  'an unknown id says so',
+  whereDiffers('features/todos/todo-details.tsx', 'app/todos', 'pages/todos'),
+  async ({ app, page }) => {
+    for (const id of [crypto.randomUUID(), 'constructor']) {
+      await app.open(`/todos/${id}`)
+      await expect(page.getByText('That todo was not found')).toBeVisible()
+    }
+  },
+)
 
-test('the keyboard alone adds, ticks and deletes, and never loses its place', async ({
-  app,
-  page,
-}) => {
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key)
-  }
-  await app.open('/todos')
-  await press('A', 'Enter', 'B', 'Enter')
-  await expect(app.todos.titles).toHaveText(['A', 'B'])
+test(
+  'the keyboard alone adds, ticks and deletes, and never loses its place',
+  whereDiffers('features/todos/todos.tsx'),
+  async ({ app, page }) => {
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key)
+    }
+    await app.open('/todos')
+    await press('A', 'Enter', 'B', 'Enter')
+    await expect(app.todos.titles).toHaveText(['A', 'B'])
 
-  await press('Tab', 'Tab', 'Space', 'Enter')
-  await expect(app.todos.rows).toHaveClass(['completed', ''])
-  await press('Tab', 'Tab', 'Enter')
-  await expect(app.todos.titles).toHaveText(['B'])
-  await expect(app.todos.entry).toBeFocused()
-})
+    await press('Tab', 'Tab', 'Space', 'Enter')
+    await expect(app.todos.rows).toHaveClass(['completed', ''])
+    await press('Tab', 'Tab', 'Enter')
+    await expect(app.todos.titles).toHaveText(['B'])
+    await expect(app.todos.entry).toBeFocused()
+  },
+)
 
-test('among 1,000 todos a tick renders one row, and one more todo is refused', async ({
-  app,
-  page,
-  lesson,
-  sql,
-}) => {
-  await seedTodos(app, 1000, { lesson, sql })
+test(
+  'among 1,000 todos a tick renders one row, and one more todo is refused',
+  whereDiffers('features/todos/todos.tsx', 'hooks'),
+  async ({ app, page, lesson, sql }) => {
+    await seedTodos(app, 1000, { lesson, sql })
 
-  // React gives an element a new props object whenever its component renders.
-  const countRendered = await page.evaluateHandle(() => {
-    const rows = [...document.querySelectorAll('.todo-list > li')]
-    const key = Object.keys(rows[0]).find((key) => key.startsWith('__reactProps'))
-    const before = rows.map((row) => row[key])
-    return () => rows.filter((row, index) => !row.isConnected || row[key] !== before[index]).length
-  })
-  await page.locator('.todo-list > li:nth-child(500) .toggle').check()
-  await expect(app.todos.left).toHaveText('999 items left')
-  await app.saved()
-  expect(await countRendered.evaluate((count) => count())).toBe(1)
+    // React gives an element a new props object whenever its component renders.
+    const countRendered = await page.evaluateHandle(() => {
+      const rows = [...document.querySelectorAll('.todo-list > li')]
+      const key = Object.keys(rows[0]).find((key) => key.startsWith('__reactProps'))
+      const before = rows.map((row) => row[key])
+      return () =>
+        rows.filter((row, index) => !row.isConnected || row[key] !== before[index]).length
+    })
+    await page.locator('.todo-list > li:nth-child(500) .toggle').check()
+    await expect(app.todos.left).toHaveText('999 items left')
+    await app.saved()
+    expect(await countRendered.evaluate((count) => count())).toBe(1)
 
-  await app.todos.entry.fill('One too many')
-  await page.keyboard.press('Enter')
-  await expect(app.message).toContainText('1,000')
-  await expect(app.todos.left).toHaveText('999 items left')
-})
+    await app.todos.entry.fill('One too many')
+    await page.keyboard.press('Enter')
+    await expect(app.message).toContainText('1,000')
+    await expect(app.todos.left).toHaveText('999 items left')
+  },
+)

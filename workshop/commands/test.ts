@@ -2,19 +2,23 @@ import { wantsHelp } from '../system/arguments'
 import { findBrowser } from '../runtime/browser'
 import { openTestDatabase } from '../runtime/database'
 import type { Environment } from '../system/environment'
-import { listLessons } from '../catalogue/lessons'
+import { type Lesson, listLessons } from '../catalogue/lessons'
 import { prepare } from '../runtime/setup'
 import { LESSON_STAGES, listAreas, type Plan, planRun } from '../testing/plan'
 import { runBuilds, runJest, runPlaywright } from '../testing/runners'
 import { formatSummary, type StageResult } from '../testing/summary'
 
 const help =
-  () => `Usage: npm test [-- <lesson>…] [--only <stage>[,<stage>]] [arguments for the runner]
+  () => `Usage: npm test [-- <lesson>…] [--all] [--only <stages>] [--skip <stages>] [arguments for the runner]
 
-Runs every test, on a database of its own.
+Runs the suite that every lesson passes, with the unit and docs tests, on a database of its own.
 
-  <lesson>        Only this lesson's tests: 3, 03, 03-redux-toolkit or lessons/03-redux-toolkit/
-  --only <stage>  Only these stages: ${[...LESSON_STAGES, ...listAreas()].join(', ')}
+  <lesson>         Only this lesson's tests: 3, 03, 03-redux-toolkit or lessons/03-redux-toolkit/
+  --all            Also the tests of the site, the commands, the benchmark and Storybook
+  --only <stages>  Only these stages, with commas between them
+  --skip <stages>  Leave these stages out
+
+The stages are: ${[...LESSON_STAGES, ...listAreas()].join(', ')}.
 
 With one stage, further arguments go to its runner: Jest for unit, Playwright for the rest.
 
@@ -22,13 +26,22 @@ With one stage, further arguments go to its runner: Jest for unit, Playwright fo
   npm test -- --only unit --watch
   npm test -- 08 --only e2e --grep cart --headed`
 
+/** The unit tests of these lessons, and of the shared code that they stand on. */
+function unitRoots(lessons: Lesson[]): string[] {
+  const usesQueries = lessons.some(({ capabilities }) => capabilities.storedOnServer)
+  const folders = ['lessons', 'domain', 'views', ...(usesQueries ? ['server'] : [])]
+  return folders.map((folder) => `--roots=tests/unit/${folder}`)
+}
+
 function runStage(name: string, plan: Plan, env: Environment, scratch: string) {
   if (name === 'build') return runBuilds(plan.lessons)
-  if (name !== 'unit') return runPlaywright(name, plan.runnerArgs, env, scratch)
+  if (name !== 'unit') return runPlaywright(name, plan.runnerArgs, env)
 
-  // A lesson whose state is on the server has no Jest tests of its own.
-  const scope = plan.narrowed ? ['--roots=tests/unit/lessons', '--passWithNoTests'] : []
-  return runJest([...scope, ...plan.runnerArgs], env, scratch)
+  return runJest(
+    [...(plan.narrowed ? unitRoots(plan.lessons) : []), ...plan.runnerArgs],
+    env,
+    scratch,
+  )
 }
 
 export async function main(args: string[]) {
@@ -36,7 +49,7 @@ export async function main(args: string[]) {
   const plan = planRun(args, listLessons(), listAreas())
   const started = performance.now()
 
-  const needsBrowser = plan.stages.some((name) => name !== 'unit' && name !== 'build')
+  const needsBrowser = plan.stages.some((name) => !['unit', 'build', 'docs'].includes(name))
   const browser = needsBrowser ? await findBrowser() : undefined
   const [database] = await Promise.all([openTestDatabase(), prepare()])
 

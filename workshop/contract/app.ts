@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test'
+import type { Lesson } from '../catalogue/lessons'
 import { controlsOn } from './controls'
 
 export type App = ReturnType<typeof appOn>
@@ -47,6 +48,15 @@ export async function fillEverything(app: App, title = 'Water the fern') {
   await app.goTo('Todos')
   await app.todos.add(title)
   await app.saved()
+}
+
+/** A page shows a change before storing it, so this checks again after a reload, where it can. */
+export async function thenAfterReload(app: App, lesson: Lesson, check: () => Promise<unknown>) {
+  await app.saved()
+  await check()
+  if (!lesson.capabilities.survivesReload) return
+  await app.reload()
+  await check()
 }
 
 export const FILLED = ['7', '2', '1']

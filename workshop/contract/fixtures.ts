@@ -70,6 +70,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     const browserConsole = watchConsole()
     browserConsole.watch(context)
     await provide(browserConsole)
+    // The next test gets this same context, and Playwright does not bring it back online.
+
+    await context.setOffline(false)
     expect(browserConsole.unexpected(), 'The browser’s console should be clean').toEqual([])
   },
 

@@ -1,8 +1,10 @@
+import { createHash, randomBytes } from 'node:crypto'
 import { expect } from '@playwright/test'
 import type { Lesson } from '../catalogue/lessons'
 import type { App } from './app'
 
 export type Sql = (text: string, values?: unknown[]) => Promise<Record<string, unknown>[]>
+type Store = { lesson: Lesson; sql: Sql }
 
 /** Submits the titles in one go, without the keystrokes and waits of `app.todos.add`. */
 export function submitTodos(app: App, titles: string[]) {
@@ -37,11 +39,7 @@ export async function storeTodos(app: App, count: number, sql: Sql): Promise<str
 }
 
 /** Opens the list with `count` todos on it, named "Todo 1" and so on. */
-export async function seedTodos(
-  app: App,
-  count: number,
-  { lesson, sql }: { lesson: Lesson; sql: Sql },
-) {
+export async function seedTodos(app: App, count: number, { lesson, sql }: Store) {
   if (lesson.capabilities.storedOnServer) {
     await storeTodos(app, count, sql)
     await app.reload()
@@ -53,4 +51,21 @@ export async function seedTodos(
     )
   }
   await expect(app.page.locator('.todo-list > li')).toHaveCount(count)
+}
+
+/** What `fillEverything` enters, written straight to the database for a guest. Opens no page. */
+export async function storeEverything(app: App, { lesson, sql }: Store, title = 'Water the fern') {
+  const token = randomBytes(32).toString('base64url')
+  const cookie = { name: `${lesson.folder}.guest`, value: token, httpOnly: true }
+  await app.page.context().addCookies([{ ...cookie, domain: 'localhost', path: '/' }])
+
+  const owner = `${lesson.folder}:guest:${createHash('sha256').update(token).digest('base64url')}`
+  await sql(
+    `WITH counter AS (INSERT INTO "Counter" ("ownerId", count, modifier) VALUES ($1, 7, 7)),
+          cart AS (INSERT INTO "CartItem" ("ownerId", "productId", quantity) VALUES ($1, 1, 2))
+     INSERT INTO "Todo" ("ownerId", id, title, "foldedTitle")
+     VALUES ($1, gen_random_uuid(), $2, lower($2))`,
+    [owner, title],
+  )
+  return owner
 }

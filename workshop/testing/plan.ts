@@ -14,6 +14,9 @@ export type Plan = {
 
 export const LESSON_STAGES = ['unit', 'build', 'e2e']
 
+/** What runs without `--all`. */
+const USUAL_STAGES = [...LESSON_STAGES, 'docs']
+
 /** The folders of `tests/` that have a Playwright configuration of their own. */
 export function listAreas(): string[] {
   const tests = path.join(ROOT, 'tests')
@@ -26,22 +29,26 @@ function splitArguments(args: string[]) {
   const firstOption = args.findIndex((arg) => arg.startsWith('-'))
   const rest = firstOption === -1 ? [] : args.slice(firstOption)
   const typedLessons = args.slice(0, args.length - rest.length)
-  const only: string[] = []
+  const named: Record<string, string[]> = {}
   const runnerArgs: string[] = []
+  let all = false
 
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
-    const option = /^--only(?:=(.*))?$/.exec(arg)
-    if (option) only.push(...(option[1] ?? rest.shift() ?? '').split(','))
+    const [, option, value] = /^--(only|skip)(?:=(.*))?$/.exec(arg) ?? []
+    if (option) {
+      const names = (value ?? rest.shift() ?? '').toLowerCase().split(',')
+      named[option] = [...(named[option] ?? []), ...names.map((name) => name.trim())]
+    } else if (arg === '--all') all = true
     else if (arg !== '--') runnerArgs.push(arg)
   }
-  return { typedLessons, only: only.map((name) => name.trim().toLowerCase()), runnerArgs }
+  return { typedLessons, only: named.only ?? [], skip: named.skip ?? [], all, runnerArgs }
 }
 
 export function planRun(args: string[], allLessons: Lesson[], areas: string[]): Plan {
-  const { typedLessons, only, runnerArgs } = splitArguments(args)
+  const { typedLessons, only, skip, all, runnerArgs } = splitArguments(args)
   const known = [...LESSON_STAGES, ...areas]
 
-  const unknown = only.find((name) => !known.includes(name))
+  const unknown = [...only, ...skip].find((name) => !known.includes(name))
   if (unknown !== undefined) {
     throw new UserError(`There is no stage "${unknown}". The stages are: ${known.join(', ')}.`)
   }
@@ -54,7 +61,14 @@ export function planRun(args: string[], allLessons: Lesson[], areas: string[]): 
   const chosen = typedLessons.map((typed) => findLesson(typed, allLessons))
   // The other areas compare lessons with each other, and a lesson's branch has only the one.
   const narrowed = chosen.length > 0 || isLessonBranch(allLessons)
-  const wanted = only.length > 0 ? only : narrowed ? LESSON_STAGES : known
+  if (all && chosen.length > 0) {
+    throw new UserError(
+      '--all adds tests that belong to no one lesson. Give it or a lesson, not both.',
+    )
+  }
+
+  const byDefault = narrowed ? LESSON_STAGES : all ? known : USUAL_STAGES
+  const wanted = (only.length > 0 ? only : byDefault).filter((name) => !skip.includes(name))
   return {
     stages: known.filter(
       (name) => wanted.includes(name) || (name === 'build' && wanted.includes('e2e')),

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import type { Environment } from '../system/environment'
@@ -45,13 +45,10 @@ export function runJest(args: string[], env: Environment, scratch: string): Prom
   }))
 }
 
-export function runPlaywright(
-  stage: string,
-  args: string[],
-  env: Environment,
-  scratch: string,
-): Promise<Counts> {
-  const file = path.join(scratch, `${stage}.json`)
+export function runPlaywright(stage: string, args: string[], env: Environment): Promise<Counts> {
+  // The report stays, for the time that each test took.
+  const file = path.join(ROOT, 'test-results', `${stage}.json`)
+  rmSync(file, { force: true })
   const all = [
     'test',
     `--config=${stage === 'e2e' ? ROOT : path.join(ROOT, 'tests', stage)}`,

@@ -3,11 +3,11 @@ import http from 'node:http'
 import { startRelay } from '../../database-relay'
 import { apiFor, test } from '../../../workshop/contract/api'
 import { expect } from '../../../workshop/contract/fixtures'
-import { needs } from '../../../workshop/contract/tags'
+import { needs, tags, whereDiffers } from '../../../workshop/contract/tags'
 
 const raw = (text) => Buffer.from(text)
 
-test.describe('the REST API', needs('restApi'), () => {
+test.describe('the REST API', tags(needs('restApi'), whereDiffers('app/api')), () => {
   test('bad input is a 400 that names its cause', async ({ api }) => {
     const cases = [
       ['POST', 'todos', raw('{"title":'), 'not valid JSON'],

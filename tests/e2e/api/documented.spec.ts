@@ -3,14 +3,14 @@ import { mkdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { ROOT } from '../../../workshop/system/paths'
 import { expect, test } from '../../../workshop/contract/fixtures'
-import { needs } from '../../../workshop/contract/tags'
+import { needs, tags, whereDiffers } from '../../../workshop/contract/tags'
 
 /** Splits a command as a shell would, so that the test needs none. */
 const wordsOf = (command) => command.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'|'$/g, ''))
 
 test(
   'the curl examples of docs/api.md give the answers shown',
-  needs('restApi'),
+  tags(needs('restApi'), whereDiffers('app/api')),
   ({ server }, testInfo) => {
     const manual = readFileSync(path.join(ROOT, 'docs', 'api.md'), 'utf8')
     const examples = [...manual.matchAll(/^\$ curl (.+)\r?\n(.+)/gm)]

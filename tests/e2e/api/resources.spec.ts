@@ -1,12 +1,12 @@
 import catalogue from '../../../prisma/catalogue.json'
 import { test } from '../../../workshop/contract/api'
 import { expect } from '../../../workshop/contract/fixtures'
-import { needs } from '../../../workshop/contract/tags'
+import { needs, tags, whereDiffers } from '../../../workshop/contract/tags'
 
 const times = (count, call) => Promise.all(Array.from({ length: count }, (_, n) => call(n)))
 const countStatus = (answers, status) => answers.filter((answer) => answer.status === status).length
 
-test.describe('the REST API', needs('restApi'), () => {
+test.describe('the REST API', tags(needs('restApi'), whereDiffers('app/api')), () => {
   test('the first request lists the products and brings the guest’s cookie', async ({ api }) => {
     const { data, headers } = await api('GET', 'products')
     expect(data).toEqual(catalogue)

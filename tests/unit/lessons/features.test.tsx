@@ -69,6 +69,23 @@ describeEach('$folder', (lesson) => {
     expect(texts('todo-item')).toEqual(['Second'])
   })
 
+  if (lesson.router === 'app' && !lesson.capabilities.survivesReload) {
+    // The server renders every request from the same modules, as these two mounts do.
+    test('a second mount starts with none of the first one’s state', async () => {
+      await app.show('counter/counter')
+      await press('Add')
+      await app.show('cart/cart')
+      await press('Add Mug to cart')
+      await app.show('todos/todos')
+      await user.keyboard('Private{Enter}')
+      expect(texts(/^header-/)).toEqual(['1', '1', '1'])
+
+      app.leave()
+      await app.show('counter/counter')
+      expect(texts(/^header-/)).toEqual(['0', '0', '0'])
+    })
+  }
+
   test('a todo outlives its page, and the details form changes it', async () => {
     await app.show('todos/todos')
     await user.keyboard('Plan{Enter}')

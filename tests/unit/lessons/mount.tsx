@@ -30,17 +30,21 @@ function Routers({ lesson, router, children }) {
   )
 }
 
+/** Starts a page load: gives a function that loads the lesson's modules, none of them cached. */
+export function loadLesson(lesson) {
+  jest.resetModules()
+  // An app id of its own keeps this mount's storage, cookies and channel from the one before.
+  process.env.NEXT_PUBLIC_APP_ID = crypto.randomUUID()
+  globalThis.fetch = async () => ({ ok: true, json: async () => ({ data: products }) })
+  return (file) => jest.requireActual(path.join(lesson.dir, file))
+}
+
 /**
  * Renders a lesson's real providers and header, in Strict Mode. Only Next.js's router and the
  * server are stood in for. `show` swaps the feature below them, as a link would.
  */
 export function mountLesson(lesson) {
-  jest.resetModules()
-  // An app id of its own keeps this mount's storage, cookies and channel from the one before.
-  process.env.NEXT_PUBLIC_APP_ID = crypto.randomUUID()
-  globalThis.fetch = async () => ({ ok: true, json: async () => ({ data: products }) })
-
-  const own = (file) => jest.requireActual(path.join(lesson.dir, file))
+  const own = loadLesson(lesson)
   const router = { push: jest.fn(), prefetch: async () => {}, pathname: '/', asPath: '/' }
   const initialState = { catalogue: { status: 'ready', products } }
   const { rerender } = render(null)
@@ -70,5 +74,5 @@ export function mountLesson(lesson) {
     await act(async () => rerender(<React.StrictMode>{app}</React.StrictMode>))
   }
 
-  return { show, router }
+  return { show, router, leave: () => rerender(null) }
 }
