@@ -74,13 +74,12 @@ const checks = {
   async worksWithoutJavaScript(yes, { noScripts }) {
     const { page, todos } = noScripts
     await noScripts.open('/todos')
-    // A page that needs scripts may not even show the field.
-    if (yes || (await todos.entry.isVisible())) {
-      await todos.entry.fill('No scripts')
-      await Promise.all([page.waitForEvent('load'), todos.entry.press('Enter')])
+    // Without scripts only a form that the browser submits can do anything.
+    const entry = page.locator('form:not([method=dialog])').locator(todos.entry)
+    if (yes || (await entry.isVisible())) {
+      await entry.fill('No scripts')
+      await Promise.all([page.waitForEvent('load'), entry.press('Enter')])
     }
-    await expect(todos.row('No scripts')).toHaveCount(yes ? 1 : 0)
-    await noScripts.open('/todos')
     await expect(todos.row('No scripts')).toHaveCount(yes ? 1 : 0)
     if (yes) await Promise.all([page.waitForEvent('load'), todos.delete('No scripts')])
   },

@@ -3,7 +3,7 @@ import { FILLED, UNTOUCHED } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
 import { storeEverything } from '../../workshop/contract/seed'
-import { needs, once, whereDiffers } from '../../workshop/contract/tags'
+import { needs, whereDiffers } from '../../workshop/contract/tags'
 
 /** Presses Add once, and returns a function that sends the same request again to any server. */
 async function captureAdd(app) {

@@ -37,7 +37,7 @@ test('an unknown option is answered with the usage', async ({ command }) => {
 })
 
 test('npm test chooses its stages from its arguments', () => {
-  expect(plan()).toMatchObject({
+  expect(plan('--all')).toMatchObject({
     stages: ['unit', 'build', 'e2e', 'site'],
     lessons: LESSONS,
     narrowed: false,
