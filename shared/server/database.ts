@@ -39,7 +39,10 @@ export async function query<T>(work: (prisma: PrismaClient) => Promise<T>, waite
     if (error instanceof Refusal) throw error
     console.error(error)
     if (!deadline.outage) throw error
-    throw new Refusal('unavailable', deadline.commits > 0 ? SAVE_IS_UNCONFIRMED : DATABASE_IS_DOWN)
+    throw new Refusal(
+      'unavailable',
+      deadline.hasSentCommit ? SAVE_IS_UNCONFIRMED : DATABASE_IS_DOWN,
+    )
   }
 }
 

@@ -111,7 +111,7 @@ onBothRoutes(() => {
 
   test('a COMMIT that stalls in the server is cancelled', async ({ sql, serverRests }) => {
     await sql(sleepInTrigger(60, 'INITIALLY DEFERRED'))
-    expect(await add()).toBe(DATABASE_IS_DOWN)
+    expect(await add()).toBe(SAVE_IS_UNCONFIRMED)
     await serverRests()
     expect(await sql(STORED)).toEqual([])
   })

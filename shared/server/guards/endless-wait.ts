@@ -20,8 +20,8 @@ export class Deadline {
   readonly at: number
   /** The first lost connection or timeout. */
   outage?: Error
-  /** How many transactions have been committed, or may have been. */
-  commits = 0
+  /** Whether some of the work may be stored. */
+  hasSentCommit = false
 
   constructor(private readonly waitedMs = 0) {
     this.at = performance.now() + TIME_LIMIT_MS - waitedMs

@@ -1,6 +1,6 @@
 // A write that was reported as refused must never be stored later. So COMMIT is sent only before
 // the deadline, and a connection that may still be in a transaction is closed, not reused.
-import { DatabaseError, type PoolClient, type QueryConfig } from 'pg'
+import type { PoolClient, QueryConfig } from 'pg'
 import type { DatabaseSettings } from '../database-url'
 import { CANCEL_AFTER_MS, type Deadline, DROP_AFTER_MS } from './endless-wait'
 import { isDisconnection, isTimeout } from './false-outage'
@@ -31,13 +31,11 @@ export function guardConnection(
 
   async function send(statement: QueryConfig) {
     unanswered++
-    const isCommit = statement.text === 'COMMIT' && !isLost
-    if (isCommit) deadline.commits++
+    // From here on no timeout proves a failure: PostgreSQL can report a cancel just after a commit.
+    if (statement.text === 'COMMIT' && !isLost) deadline.hasSentCommit = true
     try {
       return await client.query(statement)
     } catch (error) {
-      // Only an answer from the server shows that a COMMIT failed. Silence shows nothing.
-      if (isCommit && error instanceof DatabaseError && !isDisconnection(error)) deadline.commits--
       throw isLost || isDisconnection(error) || isTimeout(error) ? deadline.fail(error) : error
     } finally {
       unanswered--
