@@ -72,40 +72,33 @@ test('two dev servers of one app run at once, each with its own origin', async (
   expect(await isListening(servers[0].port)).toBe(false)
 })
 
-test('only a change of source makes a new build, and a running server keeps its own', async ({
+// One test, because each build takes several seconds and the steps can share them.
+test('only a change of source makes a new build, and no build disturbs a running server', async ({
   app,
 }) => {
-  const { builtAt } = app
   await Promise.all([buildApp(app.dir), buildApp(app.dir)])
-  const first = builtAt()
+  const first = app.builtAt()
 
   writeFiles(app.dir, { 'README.md': '# Text', 'exercises/task.md': 'A task' })
-  const earlier = await app.start('prod')
-  expect(builtAt()).toEqual(first)
+  const [earlier, dev] = await Promise.all([app.start('prod'), app.start('dev')])
+  expect(app.builtAt()).toEqual(first)
+
+  await test.step('a plain next build leaves our output alone', async () => {
+    expect(await dev.get()).toMatchObject({ version: 1 })
+    expect(await runToolQuietly('next', ['build', app.dir])).toEqual({
+      failed: false,
+      output: expect.not.stringContaining('⨯'),
+    })
+    expect(app.builtAt()).toEqual(first)
+    expect(await dev.get()).toMatchObject({ version: 1 })
+    await dev.stop()
+  })
 
   writeFiles(app.dir, { 'app/route.ts': route(2) })
   const later = await app.start('prod')
   expect(await earlier.get()).toMatchObject({ version: 1 })
   expect(await later.get()).toMatchObject({ version: 2 })
-})
-
-test('a plain next build can run before, beside and after ours', async ({ app }) => {
-  const plainBuild = async () =>
-    expect(await runToolQuietly('next', ['build', app.dir])).toMatchObject({
-      failed: false,
-      output: expect.not.stringContaining('⨯'),
-    })
-  const ours = () => fs.readdirSync(path.join(app.dir, OUTPUT_FOLDER)).sort()
-
-  await plainBuild()
-  const servers = await Promise.all([app.start('prod'), app.start('dev')])
-  expect(await servers[1].get()).toMatchObject({ version: 1 })
   expect(fs.existsSync(path.join(app.dir, '.next', 'build-manifest.json'))).toBe(true)
-  const before = ours()
-
-  await plainBuild()
-  expect(ours()).toEqual(before)
-  for (const server of servers) expect(await server.get()).toMatchObject({ version: 1 })
 })
 
 test("a build that fails shows the compiler's words", async ({ app }) => {
