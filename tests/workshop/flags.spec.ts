@@ -45,7 +45,7 @@ test('every command names each of its flags that npm took', async ({ npm }) => {
 })
 
 test('the command line that it prints passes the flags on', async ({ npm }) => {
-  const { output } = await npm('run lesson 03 --prod --port=8080')
+  const { output } = await npm('run lesson 03 --prod --silent --port=8080')
   const [, line] = /^ {2}npm (run .*)$/m.exec(output)
 
   expect(output).toContain(`npm.cmd ${line}`)

@@ -29,7 +29,7 @@ test('the packed command makes a whole copy, in which npm start works', async ({
     expect(code, output).toBe(0)
   }
 
-  copyWorkbook(ROOT, source)
+  await copyWorkbook(ROOT, source)
   writeFiles(source, {
     '.env': 'PORT=1',
     '.workbook/secrets/auth-secret': '',

@@ -1,8 +1,9 @@
-const { existsSync, rmSync, writeFileSync } = require('node:fs')
+const { existsSync, writeFileSync } = require('node:fs')
 const path = require('node:path')
 const { spawnNode } = require('./child.cjs')
 const { installState } = require('./install-state.cjs')
 const { withLock } = require('./lock.cjs')
+const { removeFile } = require('./remove-file.cjs')
 const { UserError } = require('./user-error.cjs')
 
 const FLAGS = [
@@ -46,7 +47,7 @@ async function ensureInstalled(root) {
     if (update) writeFileSync(unfinished, '')
     const { failed, output } = await runNpm(root, update ? ['install', '--no-save'] : ['ci'])
     // npm rolls back an update that fails, so only a killed one needs the marker.
-    rmSync(unfinished, { force: true })
+    removeFile(unfinished)
     if (failed) {
       throw new UserError(
         `${output}\nThe packages could not be installed, for the reason above. This step needs the network; run the command again to retry.`,

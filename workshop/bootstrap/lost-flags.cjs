@@ -61,7 +61,10 @@ function refuseLostFlags(name, args, env = process.env) {
   if (lost.length === 0) return
 
   const quote = (word) => (/^[\w./\\:,=-]+$/.test(word) ? word : `"${word}"`)
-  const again = typed?.filter((word) => word !== '--').map(quote) ?? ['<arguments>']
+  // npm logs --silent and its like as `--loglevel <level>`, which is not for the command.
+  const isArgument = (word, index) =>
+    word !== '--' && ![word, typed[index - 1]].includes('--loglevel')
+  const again = typed?.filter(isArgument).map(quote) ?? ['<arguments>']
   const line = `run ${env.npm_lifecycle_event} -- ${again.join(' ')}`
   throw new UserError(
     [

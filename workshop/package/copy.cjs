@@ -27,7 +27,7 @@ function checkTarget(source, target) {
   }
 }
 
-function copyWorkbook(source, target) {
+async function copyWorkbook(source, target) {
   checkTarget(source, target)
   const carried = readCarried(source)
   if (!carried) {
@@ -40,7 +40,7 @@ function copyWorkbook(source, target) {
     file === source ||
     !(GENERATED.test(path.basename(file)) || LOCAL.includes(path.relative(source, file)))
   try {
-    fs.cpSync(source, target, { recursive: true, filter })
+    await fs.promises.cp(source, target, { recursive: true, filter })
     for (const [file, text] of Object.entries(carried)) {
       fs.writeFileSync(path.join(target, file), text)
     }

@@ -8,7 +8,7 @@ const HELP = `Usage: state-workbook <folder>
 
 Makes an editable copy of State Workbook in a new or empty folder. Run "npm start" there.`
 
-function main(args) {
+async function main(args) {
   if (args.includes('--help') || args.includes('-h')) return console.log(HELP)
   if (args.includes('--version')) return console.log(require('../../package.json').version)
   checkNodeVersion(process.versions.node)
@@ -21,14 +21,12 @@ function main(args) {
   }
 
   const target = path.resolve(folder)
-  copyWorkbook(path.resolve(__dirname, '..', '..'), target)
+  await copyWorkbook(path.resolve(__dirname, '..', '..'), target)
   const typed = /^[\w./\\:-]+$/.test(folder) ? folder : `"${folder}"`
   console.log(`State Workbook is in ${target}. Next:\n\n  cd ${typed}\n  npm start`)
 }
 
-try {
-  main(process.argv.slice(2))
-} catch (error) {
+main(process.argv.slice(2)).catch((error) => {
   console.error(error instanceof UserError ? error.message : error)
   process.exitCode = 1
-}
+})

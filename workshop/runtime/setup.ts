@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../bootstrap/lock.cjs'
+import { removeFile } from '../bootstrap/remove-file.cjs'
 import { UserError } from '../system/errors'
 import { hashFiles } from '../system/hash-files'
 import { packageFile, ROOT } from '../system/paths'
@@ -20,7 +21,7 @@ export async function prepare(): Promise<void> {
   await withLock(STAMP, async () => {
     if (isCurrent()) return
     console.error('Generating the Prisma client…')
-    rmSync(STAMP, { force: true })
+    removeFile(STAMP)
     // Prisma would download its schema engine, which `generate` never runs. Any executable will do.
     const { failed, output } = await runToolQuietly('prisma', ['generate'], {
       PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,

@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { realPath } from '../../bootstrap/real-path.cjs'
-import { renameWithRetry } from '../../system/file-retry'
+import { removeFile } from '../../bootstrap/remove-file.cjs'
+import { removeWithRetry, renameWithRetry } from '../../system/file-retry'
 import { type Account, canReach, SHARED_FOLDER } from './account'
 
 /** Moves a folder out of its private parent, and leaves a link in its place. */
@@ -11,10 +12,10 @@ async function moveOut(folder: string) {
   const target = path.join(SHARED_FOLDER, `database-${randomUUID()}`)
   fs.mkdirSync(SHARED_FOLDER, { recursive: true })
   fs.chmodSync(SHARED_FOLDER, 0o755)
-  // Unlike cpSync, this keeps the folders' modes, which PostgreSQL checks.
+  // -p keeps the folders' modes, which PostgreSQL checks.
   execFileSync('cp', ['-pR', folder, target])
 
-  fs.rmSync(`${folder}.link`, { force: true })
+  removeFile(`${folder}.link`)
   fs.symlinkSync(target, `${folder}.link`)
   await renameWithRetry(folder, `${folder}.moved`)
   await finishMove(folder)
@@ -24,7 +25,7 @@ async function moveOut(folder: string) {
 async function finishMove(folder: string) {
   if (!fs.existsSync(`${folder}.moved`)) return
   if (!fs.existsSync(folder)) await renameWithRetry(`${folder}.link`, folder)
-  fs.rmSync(`${folder}.moved`, { recursive: true })
+  await removeWithRetry(`${folder}.moved`)
 }
 
 /** Creates `home`/database in a place that `account` can reach. Returns its real path. */
@@ -34,7 +35,7 @@ export async function prepareFolder(home: string, account: Account): Promise<str
 
   if (!fs.existsSync(folder)) {
     // Removes a broken link, which is left when the clone is taken to another machine.
-    fs.rmSync(folder, { force: true })
+    removeFile(folder)
     fs.mkdirSync(folder, { mode: 0o700 })
   }
   if (!canReach(account, home) && !fs.lstatSync(folder).isSymbolicLink()) await moveOut(folder)

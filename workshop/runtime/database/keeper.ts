@@ -1,10 +1,11 @@
 // The keeper is the process that starts and stops one embedded PostgreSQL. Each command that uses
 // the database keeps a socket open to it, so it sees the last command end, even by being killed.
 import { once } from 'node:events'
-import { rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import net from 'node:net'
 import path from 'node:path'
 import { HAS_NAMED_SOCKETS, tryLock } from '../../bootstrap/lock.cjs'
+import { removeFile } from '../../bootstrap/remove-file.cjs'
 import { errorMessage } from '../../system/errors'
 import { removeWithRetry } from '../../system/file-retry'
 import { type Greeting, keeperAddress } from './protocol'
@@ -17,7 +18,7 @@ async function keep(home: string, throwaway: boolean) {
   // For people who want to find this process. No command reads the file.
   writeFileSync(path.join(home, 'keeper.pid'), `${process.pid}\n`)
   const address = keeperAddress(home)
-  if (!HAS_NAMED_SOCKETS) rmSync(address, { force: true })
+  if (!HAS_NAMED_SOCKETS) removeFile(address)
   const listener = net.createServer().listen(address)
   await once(listener, 'listening')
 

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../../bootstrap/lock.cjs'
 import { isRunning } from '../../bootstrap/process-info.cjs'
+import { removeFile } from '../../bootstrap/remove-file.cjs'
 import { isSource } from '../../catalogue/app-files'
 import { UserError } from '../../system/errors'
 import { removeWithRetry } from '../../system/file-retry'
@@ -71,7 +72,7 @@ export async function claimBuild(dir: string): Promise<DistClaim> {
 
     const mark = path.join(build, `workbook-in-use-${process.pid}-${randomUUID()}`)
     writeFileSync(mark, '')
-    return { distDir, release: () => rmSync(mark, { force: true }) }
+    return { distDir, release: () => removeFile(mark) }
   })
 }
 

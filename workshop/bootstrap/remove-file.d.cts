@@ -1,0 +1,1 @@
+export function removeFile(file: string): void
