@@ -29,7 +29,7 @@ export type Bench = {
 export type Measure = {
   summary: string
   /** The folders of the apps that it needs built. */
-  apps(lessons: Lesson[]): string[]
+  apps(lessons: Lesson[]): string[] | Promise<string[]>
   run(bench: Bench): Promise<void>
 }
 
@@ -42,7 +42,8 @@ export async function runBench(
 ): Promise<Results> {
   const finishConditions = describeConditions(repeats)
   // Build every app first, so that no build competes with a timing.
-  const apps = [...new Set(measures.flatMap(([, measure]) => measure.apps(lessons)))]
+  const needed = await Promise.all(measures.map(([, measure]) => measure.apps(lessons)))
+  const apps = [...new Set(needed.flat())]
   for (const [index, dir] of apps.entries()) {
     say(`Production build ${index + 1} of ${apps.length}`)
     await buildApp(dir)

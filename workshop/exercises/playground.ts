@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync } from 'node:fs'
+import { cp } from 'node:fs/promises'
 import path from 'node:path'
 import { withLock } from '../bootstrap/lock.cjs'
 import { isBuildOutput } from '../catalogue/app-files'
@@ -40,13 +41,13 @@ export function ensureCopy(exercise: Exercise): Promise<boolean> {
 export function resetCopy(exercise: Exercise): Promise<string> {
   const dir = copyDir(exercise)
 
-  return withLock(`copy:${dir}`, () => {
+  return withLock(`copy:${dir}`, async () => {
     const backups = path.join(PLAYGROUND, 'backups')
     const time = new Date().toISOString().slice(0, 19).replaceAll(':', '')
     mkdirSync(backups, { recursive: true })
     const backup = mkdtempSync(path.join(backups, `${exercise.id}-${time}-`))
     for (const name of workIn(dir)) {
-      cpSync(path.join(dir, name), path.join(backup, name), {
+      await cp(path.join(dir, name), path.join(backup, name), {
         recursive: true,
         verbatimSymlinks: true,
       })

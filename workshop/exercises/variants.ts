@@ -1,13 +1,6 @@
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  rmdirSync,
-  readdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmdirSync, readdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { removeFile } from '../bootstrap/remove-file.cjs'
 import { type Files, listFilesToCopy, readText } from '../catalogue/app-files'
 import type { Exercise } from './exercises'
 
@@ -53,7 +46,7 @@ export function codeOf(exercise: Exercise, variant: Variant): Files {
 }
 
 function removeWithEmptyParents(dir: string, file: string) {
-  rmSync(path.join(dir, file))
+  removeFile(path.join(dir, file))
   for (let parent = path.dirname(file); parent !== '.'; parent = path.dirname(parent)) {
     if (readdirSync(path.join(dir, parent)).length > 0) return
     rmdirSync(path.join(dir, parent))

@@ -1,8 +1,8 @@
 import { once } from 'node:events'
-import { rmSync } from 'node:fs'
 import net from 'node:net'
 import { text } from 'node:stream/consumers'
 import { HAS_NAMED_SOCKETS, localAddress } from '../bootstrap/lock.cjs'
+import { removeFile } from '../bootstrap/remove-file.cjs'
 import { readSettings } from '../system/settings'
 
 // The command that serves a copy publishes the server's URL on a local socket. A file would outlive
@@ -26,7 +26,7 @@ export function findWarmServer(dir: string): Promise<string | undefined> {
 export async function offerServer(dir: string, app: { url: string; exited: Promise<void> }) {
   if (await findWarmServer(dir)) return
   const address = socketOf(dir)
-  if (!HAS_NAMED_SOCKETS) rmSync(address, { force: true })
+  if (!HAS_NAMED_SOCKETS) removeFile(address)
 
   const server = net.createServer((socket) => socket.on('error', () => {}).end(app.url)).unref()
   // If another command has just offered its own, checks can use that one.

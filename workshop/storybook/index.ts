@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../bootstrap/lock.cjs'
+import { removeFile } from '../bootstrap/remove-file.cjs'
 import { isSource } from '../catalogue/app-files'
 import { listLessons } from '../catalogue/lessons'
 import { hashFiles } from '../system/hash-files'
@@ -36,7 +37,7 @@ export function buildStorybook(): Promise<number> {
       return 0
     }
 
-    rmSync(STAMP, { force: true })
+    removeFile(STAMP)
     console.log('Building Storybook…')
     const args = ['build', ...CONFIG, '--quiet', '--output-dir', STORYBOOK_BUILD]
     const { failed, output } = await runToolQuietly('storybook', args)

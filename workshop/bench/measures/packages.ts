@@ -11,10 +11,12 @@ import { asSubject, dirsOf, floor } from '../support/subjects'
 const MAP_COMMENT = /\s*\/\/# sourceMappingURL=(\S+)\s*$/
 
 const copies = (lessons: Lesson[]) =>
-  [floor('empty'), ...lessons.map(asSubject)].map(({ name, dir }) => ({
-    name,
-    dir: makeMappedCopy(path.resolve(ROOT, dir)),
-  }))
+  Promise.all(
+    [floor('empty'), ...lessons.map(asSubject)].map(async ({ name, dir }) => ({
+      name,
+      dir: await makeMappedCopy(path.resolve(ROOT, dir)),
+    })),
+  )
 
 /** Divides a file's gzipped size among its origins, in proportion to each one's own gzipped size. */
 async function weighOrigins({ url, text }: Script): Promise<[origin: string, size: number][]> {
@@ -33,9 +35,9 @@ async function weighOrigins({ url, text }: Script): Promise<[origin: string, siz
 
 export const packages: Measure = {
   summary: 'those scripts by package',
-  apps: (lessons) => dirsOf(copies(lessons)),
+  apps: async (lessons) => dirsOf(await copies(lessons)),
   async run(bench) {
-    for (const { name, dir } of copies(bench.lessons)) {
+    for (const { name, dir } of await copies(bench.lessons)) {
       bench.progress(name)
       const app = await bench.serve(dir)
       const totals: Record<`package:${string}`, number> = {}
