@@ -54,7 +54,7 @@ export function readTodoEdit(form: FormData): TodoEdit {
   }
 }
 
-function readIntent(text: string): object {
+function readIntent(text: string): Record<string, unknown> {
   try {
     return { ...JSON.parse(text) }
   } catch {
@@ -64,11 +64,14 @@ function readIntent(text: string): object {
 
 /** The change that a posted form asks for. It is unchecked: pass it through a schema. */
 export function readChange(form: FormData): unknown {
-  const { intent = '', title = '', modifier, quantity } = typedInto(form)
+  const { intent = '', title = '', modifier, originalModifier, quantity } = typedInto(form)
+  const fixedPart = readIntent(intent)
+  // An operation posts the modifier's field too. Saving it untouched would undo another tab's change.
+  const keepsModifier = fixedPart.type === 'operationApplied' && modifier === originalModifier
   return {
     todo: { title },
-    ...(modifier !== undefined && { modifier: parseWholeNumber(modifier) }),
+    ...(modifier !== undefined && !keepsModifier && { modifier: parseWholeNumber(modifier) }),
     ...(quantity !== undefined && { quantity: parseWholeNumber(quantity) }),
-    ...readIntent(intent),
+    ...fixedPart,
   }
 }

@@ -42,4 +42,19 @@ test.describe('with JavaScript off', needs('worksWithoutJavaScript'), () => {
       await app.details.title.fill('Plan')
     })
   })
+
+  test('an operation leaves alone a modifier that its user did not change', async ({
+    app,
+    context,
+  }) => {
+    const other = appOn(await context.newPage(), { scripts: false })
+    await app.open('/counter')
+    await other.open('/counter')
+    await other.counter.apply('Add', 5)
+    await expect(other.counter.count).toHaveText('5')
+
+    await app.counter.press('Add')
+    await expect(app.counter.count).toHaveText('10')
+    await expect(app.counter.modifier).toHaveValue('5')
+  })
 })

@@ -63,6 +63,11 @@ export function CounterView(props: Props) {
             />
             {action && (
               <noscript>
+                <input
+                  type="hidden"
+                  name="originalModifier"
+                  value={failure?.typed?.originalModifier ?? modifier}
+                />
                 <button {...intent({ type: 'modifierChanged' })}>Update</button>
               </noscript>
             )}

@@ -21,10 +21,13 @@ type Props = Todo & {
 export const TodoRow = memo(function TodoRow(props: Props) {
   const { id, title, done, dueDate, withoutScripts, onEdit, onDelete } = props
   const [draft, setDraft] = useState<string | null>(null)
+  const titleAtStart = useRef(title)
   const detailsLink = useRef<HTMLAnchorElement>(null)
 
   function startEditing({ target }: MouseEvent) {
-    if (target instanceof Element && !target.closest('a, button, input')) setDraft(title)
+    if (!(target instanceof Element) || target.closest('a, button, input')) return
+    titleAtStart.current = title
+    setDraft(title)
   }
 
   async function finishEditing(text: string | null, byKeyboard: boolean) {
@@ -33,7 +36,8 @@ export const TodoRow = memo(function TodoRow(props: Props) {
       detailsLink.current?.focus()
     } else setDraft(null)
 
-    if (text === null || text === title) return
+    // Saving untouched text would undo a rename that another tab made meanwhile.
+    if (text === null || text === title || text === titleAtStart.current) return
     if (isBlank(text)) onDelete(id)
     else if ((await onEdit(id, { title: text })) === false) setDraft(text)
   }

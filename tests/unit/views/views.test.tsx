@@ -88,6 +88,16 @@ test('an edit is reported once, and not while an input method is composing', asy
   expect(onEdit.mock.calls).toEqual([[todo.id, { title: 'Planned' }]])
 })
 
+test('an untouched editor does not undo a rename from elsewhere', async () => {
+  const onEdit = jest.fn()
+  const { rerender } = render(<TodosView todos={[todo]} filter="all" onEdit={onEdit} />)
+  await user.dblClick(screen.getByText('Plan'))
+  rerender(<TodosView todos={[{ ...todo, title: 'Pack' }]} filter="all" onEdit={onEdit} />)
+  await user.keyboard('{Enter}')
+  expect(onEdit).not.toHaveBeenCalled()
+  expect(screen.getByTestId('todo-title')).toHaveTextContent('Pack')
+})
+
 test('the details form shows what the server refused', () => {
   const failure = {
     message: 'No.',
