@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { SLOW_DELAY } from '../../workshop/site/live/settings'
 import { expect, expectAccessible, test } from './support/fixtures'
-import { openLive, pairFor } from './support/live'
+import { appIn, openLive, pairFor } from './support/live'
 
 const flip = (page, name) => page.getByRole('switch', { name }).click()
 
@@ -19,13 +19,13 @@ test('one lesson forgets on a reload, and the next does not', async ({ page }) =
 
   await expect(forgets.readout('trail')).toHaveText('Count 1 → 0')
   await keeps.finished('Reloaded')
-  await expect(forgets.count).toHaveText('0')
-  await expect(keeps.count).toHaveText('1')
+  await expect(forgets.counter.count).toHaveText('0')
+  await expect(keeps.counter.count).toHaveText('1')
   await expectAccessible(page)
 
   await page.getByRole('button', { name: 'Start over' }).click()
   await keeps.finished('Started over')
-  await expect(keeps.count).toHaveText('0')
+  await expect(keeps.counter.count).toHaveText('0')
 })
 
 test('linked input repeats links, typing, ticks and edits, in both directions', async ({
@@ -34,36 +34,36 @@ test('linked input repeats links, typing, ticks and edits, in both directions', 
   const panes = await openLive(page, pairFor('survivesReload'))
   const [left, right] = panes
   const expectTitles = async (titles) => {
-    for (const { app } of panes) await expect(app.getByTestId('todo-title')).toHaveText(titles)
+    for (const { todos } of panes) await expect(todos.titles).toHaveText(titles)
   }
 
-  await left.app.getByRole('link', { name: 'Todos', exact: true }).click()
+  await left.follow('Todos')
   await expect(page).toHaveURL(/path=%2Ftodos/)
-  await expect(left.app.getByPlaceholder('What needs to be done?')).toBeFocused()
+  await expect(left.todos.entry).toBeFocused()
   await page.keyboard.type('Milk\nMilk\nBread\n')
   await expectTitles(['Milk', 'Milk', 'Bread'])
 
-  await right.app.getByRole('checkbox', { name: 'Milk' }).last().click()
-  await expect(left.app.getByTestId('todo-item')).toHaveClass(['', 'completed', ''])
+  await right.todos.toggle('Milk').last().click()
+  await expect(left.todos.rows).toHaveClass(['', 'completed', ''])
   for (const pane of panes) {
     await pane.finished('Pressed “Milk”')
     await expect(pane.readout('view-list').getByText(/^TodoRow/)).toHaveText('TodoRow')
     await expect(pane.readout('requests')).toHaveText('0')
   }
 
-  await right.app.getByTestId('todo-title').last().dblclick()
-  await right.app.getByRole('textbox', { name: 'Edit' }).fill('Rolls')
-  await right.app.getByRole('heading', { level: 1 }).click()
+  await right.todos.titles.last().dblclick()
+  await right.todos.editor.fill('Rolls')
+  await right.todos.left.click()
   await expectTitles(['Milk', 'Milk', 'Rolls'])
 
   await flip(page, 'Linked input')
   await expect(page).toHaveURL(/linked=off/)
-  await left.app.getByRole('button', { name: 'Delete Rolls' }).click()
+  await left.todos.delete('Rolls')
   await flip(page, 'Linked input')
-  await right.app.getByRole('checkbox', { name: 'Rolls' }).click()
+  await right.todos.toggle('Rolls').click()
   await expect(left.readout('note')).toContainText('Not repeated')
-  await expect(left.app.getByTestId('todo-item')).toHaveClass(['', 'completed'])
-  await expect(right.app.getByTestId('todo-item')).toHaveClass(['', 'completed', 'completed'])
+  await expect(left.todos.rows).toHaveClass(['', 'completed'])
+  await expect(right.todos.rows).toHaveClass(['', 'completed', 'completed'])
 
   await page.getByRole('button', { name: 'Reload both' }).click()
   await right.finished('Reloaded')
@@ -72,17 +72,17 @@ test('linked input repeats links, typing, ticks and edits, in both directions', 
 
 test('a write to local storage can be failed, once', async ({ page }) => {
   const [, stores] = await openLive(page, pairFor('survivesReload'))
-  const stored = () => stores.count.evaluate(() => JSON.stringify(localStorage))
+  const stored = () => stores.counter.count.evaluate(() => JSON.stringify(localStorage))
   const before = await stored()
 
   await flip(page, 'Fail the next write')
   await expect(stores.readout('note')).toHaveText('Its next write will fail.')
-  await stores.add.click()
+  await stores.counter.press('Add')
   await expect(stores.readout('note')).toContainText('local storage failed')
   await expect(page.getByRole('switch', { name: 'Fail the next write' })).not.toBeChecked()
   expect(await stored()).toBe(before)
 
-  await stores.add.click()
+  await stores.counter.press('Add')
   await expect.poll(stored).not.toBe(before)
 })
 
@@ -92,17 +92,17 @@ test('on a lesson page the app is not measured, and reloads where it is', async 
 }) => {
   const [forgets] = pairFor('survivesReload')
   await page.goto(`/lessons/${forgets.folder}`)
-  const app = page.frameLocator('iframe')
-  await app.locator('html[data-ready]').waitFor()
-  await app.getByRole('link', { name: 'Counter', exact: true }).click()
-  await app.getByRole('button', { name: 'Add', exact: true }).click()
-  await expect(app.getByTestId('count')).toHaveText('1')
+  const app = appIn(page.frameLocator('iframe'))
+  await expect(app.html).toHaveAttribute('data-ready')
+  await app.follow('Counter')
+  await app.counter.press('Add')
+  await expect(app.counter.count).toHaveText('1')
   await expect(page.locator('[data-address]')).toHaveText(
     `localhost:${site.port + forgets.number}/counter`,
   )
 
   await page.getByRole('button', { name: 'Reload the app' }).click()
-  await expect(app.getByTestId('count')).toHaveText('0')
+  await expect(app.counter.count).toHaveText('0')
   const { body } = await site.request('/', {
     port: site.port + forgets.number,
     headers: { 'sec-fetch-dest': 'iframe' },
@@ -129,11 +129,11 @@ test('on a slow network one lesson flashes, and the next does not', async ({ pag
   await expect(steady.readout('trail')).toHaveText('Count stayed 1')
 
   // The wrong count was really on the screen, and not only in a hidden page.
-  const painted = ({ count }) => count.evaluate(() => [...window.painted])
+  const painted = ({ counter }) => counter.count.evaluate(() => [...window.painted])
   await expect.poll(() => painted(flashes)).toEqual(['0', '1'])
   expect(await painted(steady)).toEqual(['1'])
 
-  const waited = await steady.count.evaluate(
+  const waited = await steady.counter.count.evaluate(
     () => performance.getEntriesByType('navigation')[0].responseStart,
   )
   expect(waited).toBeGreaterThan(SLOW_DELAY * 0.9)
@@ -145,23 +145,25 @@ test('with JavaScript off one lesson stands still, and the next works', async ({
 }) => {
   expectedErrors.push(/Blocked script execution .* sandboxed/)
   const [still, works] = await openLive(page, pairFor('worksWithoutJavaScript'), '&js=off')
-  await works.add.click()
-  await expect(works.count).toHaveText('1')
+  await works.counter.press('Add')
+  await expect(works.counter.count).toHaveText('1')
   await expect(works.readout('request-list')).toContainText('POST /counter')
   await expect(works.readout('views')).toHaveText('0')
-  await expect(still.app.getByTestId('header-count')).not.toHaveText('1')
-  expect(await works.count.evaluate(() => matchMedia('(scripting: none)').matches)).toBe(true)
+  await expect(still.header.first()).not.toHaveText('1')
+  expect(await works.counter.count.evaluate(() => matchMedia('(scripting: none)').matches)).toBe(
+    true,
+  )
 
   // Input is linked without scripts too, and switching them on does not post the form again.
-  await still.app.getByRole('link', { name: 'State Workbook' }).click()
+  await still.follow('State Workbook')
   await expect(page).toHaveURL(/path=%2F(&|$)/)
-  await still.app.getByRole('link', { name: 'Counter', exact: true }).click()
+  await still.follow('Counter')
   await works.finished('Counter')
-  await works.add.click()
-  await expect(works.count).toHaveText('2')
+  await works.counter.press('Add')
+  await expect(works.counter.count).toHaveText('2')
   await flip(page, 'JavaScript off')
-  await expect(works.app.locator('html')).toHaveAttribute('data-ready')
-  await expect(works.count).toHaveText('2')
+  await expect(works.html).toHaveAttribute('data-ready')
+  await expect(works.counter.count).toHaveText('2')
 })
 
 test('requests and bytes are those on the wire, and a failed write is rolled back', async ({
@@ -171,10 +173,10 @@ test('requests and bytes are those on the wire, and a failed write is rolled bac
   const panes = await openLive(page, pairFor('worksWithoutJavaScript'))
   const [api] = panes
   const requests = []
-  const origin = await api.count.evaluate(() => location.origin)
+  const origin = await api.counter.count.evaluate(() => location.origin)
   page.on('request', (request) => request.url().startsWith(origin) && requests.push(request))
 
-  await api.add.click()
+  await api.counter.press('Add')
   for (const pane of panes) {
     await expect(pane.readout('request-list')).toContainText(/POST \S+ · 200/)
     await pane.finished('Pressed “Add”')
@@ -190,7 +192,7 @@ test('requests and bytes are those on the wire, and a failed write is rolled bac
   expectedErrors.push(/503/)
   await flip(page, 'Fail the next write')
   await expect(api.readout('note')).toHaveText('Its next write will fail.')
-  await api.add.click()
+  await api.counter.press('Add')
   for (const pane of panes) {
     await expect(pane.readout('trail')).toHaveText('Count 1 → 2 → 1')
     await pane.finished('Pressed “Add”')
@@ -199,6 +201,6 @@ test('requests and bytes are those on the wire, and a failed write is rolled bac
   await page.getByRole('button', { name: 'Reload both' }).click()
   for (const pane of panes) {
     await pane.finished('Reloaded')
-    await expect(pane.count).toHaveText('1')
+    await expect(pane.counter.count).toHaveText('1')
   }
 })
