@@ -1,9 +1,13 @@
 import { NextResponse, type NextRequest } from 'next/server'
 import { GUEST_COOKIE, isGuestToken, newGuestCookie } from '@shared/server/guest-cookie'
+import { answerOutdatedForm } from './workarounds/outdated-form'
+import { restoreHost } from './workarounds/rewritten-host'
 
-// The first page brings the guest's cookie. Left to the requests that follow it, which may run
-// side by side, each would make a guest of its own.
-export function proxy(request: NextRequest) {
+export async function proxy(request: NextRequest) {
+  if (request.method === 'POST') return (await answerOutdatedForm(request)) ?? restoreHost(request)
+
+  // The first page sets the guest's cookie. If the requests after it did, two that ran at the same
+  // time would each create a guest.
   const response = NextResponse.next()
   if (isGuestToken(request.cookies.get(GUEST_COOKIE)?.value)) return response
 
@@ -13,7 +17,4 @@ export function proxy(request: NextRequest) {
   return response
 }
 
-// Only requests that can be a first visit. Next.js reads a whole body before it runs a proxy.
-export const config = {
-  matcher: [{ source: '/((?!api/|_next/).*)', missing: [{ type: 'header', key: 'content-type' }] }],
-}
+export const config = { matcher: '/((?!api/|_next/).*)' }

@@ -6,14 +6,14 @@ const FORGET_AFTER_MS = 24 * 60 * 60 * 1000
 
 /**
  * Counts an attempt on an address, or refuses it because it comes too soon. Call it before the
- * password is checked: counting failures afterwards would let any number through side by side.
+ * password is checked: if failures were counted afterwards, parallel attempts would all pass.
  */
 export function countAttempt(email: string, now = new Date()) {
   return query(async (prisma) => {
     const forgotten = { lastAt: { lt: new Date(+now - FORGET_AFTER_MS) } }
-    await prisma.signInAttempts.deleteMany({ where: forgotten })
 
     await prisma.$transaction(async (tx) => {
+      await tx.signInAttempts.deleteMany({ where: forgotten })
       // The upsert locks the row, and a refusal rolls its increment back.
       const { count, lastAt } = await tx.signInAttempts.upsert({
         where: { email },

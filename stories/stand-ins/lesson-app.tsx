@@ -24,7 +24,7 @@ export function LessonApp({ files, path }: { files: LessonFiles; path: string })
   useEffect(
     () =>
       onMockCall((mock, [href]) => {
-        if (mock.getMockName() === 'next/cache::revalidatePath') router.refresh()
+        if (mock.getMockName() === 'next/cache::refresh') router.refresh()
         if (mock.getMockName() === 'next/navigation::redirect') router.push(String(href))
       }),
     [router],

@@ -13,7 +13,7 @@ let storyStore: Store | undefined
 const relay = { dispatch: (action: UnknownAction) => storyStore?.dispatch(action) } as Store
 const realWrapper = createRealWrapper(() => relay)
 
-/** In a browser the library would run this on the browser's store, so the server's is handed in. */
+/** Runs the callback on the server's store. In a browser, the library would use the browser's. */
 const onServer = (callback: Callback) => async (context: Context) => {
   const result = await callback(context.serverStore)(context)
   return { ...result, props: { ...result.props, initialState: context.serverStore.getState() } }

@@ -14,7 +14,7 @@ export function withServer(files: LessonFiles) {
       startEmptyDatabase()
       serveHttp(files, abortSignal)
       abortSignal.addEventListener('abort', () => {
-        // A lesson queues its writes in a module, from where they would reach the next story.
+        // A lesson queues its writes in a module. Unsent ones would run during the next story.
         if (canvasElement.querySelector('[data-testid=saving]')) reloadBeforeNextStory()
       })
     }

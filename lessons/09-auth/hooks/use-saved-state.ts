@@ -1,45 +1,38 @@
-import { useLayoutEffect, useOptimistic, useRef } from 'react'
+import { use } from 'react'
 import type { Failure } from '@shared/domain/changes'
-import { announce } from '@shared/ui/messages'
-import type { Summary } from '../features/header/read-summary'
-import { useSummary } from '../features/header/summary-provider'
-import { callAction } from './call-action'
-
-type Options<State, Action> = {
-  reducer: (state: State, action: Action) => State
-  /** The Server Action that stores one change. */
-  send: (viewer: string, action: Action) => Promise<Failure | null>
-  /** What the header should show for a state. */
-  summarise: (state: State) => Partial<Summary>
-}
+import { HiddenFields } from '@shared/ui/controls/post-form'
+import { announceFailure } from '@shared/ui/messages'
+import { usePreview, type AppState } from '../features/header/preview-provider'
+import { letRouterRefresh } from '../workarounds/flash-of-old-state'
+import { inOrder } from '../workarounds/overtaking-actions'
+import { toFailure } from '../workarounds/rejected-action'
 
 /** Like `useReducer`, but the state comes from the server and `dispatch` stores each change there. */
-export function useSavedState<State, Action>(stored: State, options: Options<State, Action>) {
-  const { reducer, send, summarise } = options
-  const [state, preview] = useOptimistic(stored, reducer)
-  const { summary, previewSummary, startSaving } = useSummary()
+export function useSavedState<Feature extends keyof AppState, Change>(
+  feature: Feature,
+  stored: AppState[Feature],
+  reducer: (state: AppState[Feature], change: Change) => AppState[Feature],
+  serverAction: (viewer: unknown, change: Change) => Promise<Failure | null>,
+) {
+  const { preview, setPreview, startSaving } = usePreview()
+  // Who this page was rendered for. A form posts the same value.
+  const { viewer } = use(HiddenFields)
 
-  // Two actions can come before the next render, and the header must count both.
-  const latest = useRef(state)
-  useLayoutEffect(() => {
-    latest.current = state
-  })
-
-  function dispatch(action: Action) {
-    return new Promise<boolean>((reportSaved) => {
+  /** Resolves to whether the change was stored. A view that hears `false` gives the text back. */
+  function dispatch(change: Change) {
+    return new Promise<boolean>((resolve) => {
       // A preview lasts as long as its transition. Then `stored` shows again: new if the write
       // succeeded, and as it was if not. There is no rollback to write.
       startSaving(async () => {
-        preview(action)
-        latest.current = reducer(latest.current, action)
-        previewSummary(summarise(latest.current))
+        setPreview((all) => ({ ...all, [feature]: reducer(all[feature] ?? stored, change) }))
 
-        const failure = await callAction(() => send(summary.viewer, action))
-        if (failure) announce(failure.message)
-        reportSaved(!failure)
+        const failure = await inOrder(() => serverAction(viewer, change)).catch(toFailure)
+        await letRouterRefresh()
+        if (failure) announceFailure(failure)
+        resolve(!failure)
       })
     })
   }
 
-  return [state, dispatch] as const
+  return [preview[feature] ?? stored, dispatch] as const
 }

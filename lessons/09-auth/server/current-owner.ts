@@ -1,8 +1,12 @@
 import 'server-only'
+import { refresh } from 'next/cache'
 import { Refusal } from '@shared/domain/refusal'
-import { currentGuest } from '@shared/server/guest'
+import { currentGuest, writingGuest } from '@shared/server/guest'
 import { userOwner } from '@shared/server/owner'
 import { currentUser } from './session'
+
+const SESSION_ENDED =
+  'Nothing was saved: your session has expired, or you signed out. Sign in from another tab, then try again here.'
 
 /** Whose state this request may read. It comes from the cookie, never from an argument. */
 export async function currentOwner() {
@@ -11,16 +15,18 @@ export async function currentOwner() {
 }
 
 /**
- * Whose state this request may change. `viewer` is who the page was made for: a user's id, or ''
- * for a guest. It grants nothing. It only stops a page left open from writing as someone else.
+ * Whose state this request may change. `viewer` is who the page was rendered for: a user's id, or
+ * '' for a guest. It grants nothing. It only stops a page left open from writing as someone else.
  */
 export async function writingOwner(viewer: unknown) {
   const user = await currentUser()
-  if (viewer !== (user?.id ?? '')) {
-    throw new Refusal(
-      'forbidden',
-      'Nothing was saved: you signed in or out since this page loaded.',
-    )
-  }
-  return user ? userOwner(user.id) : currentGuest({ remember: true })
+  if (viewer === (user?.id ?? '')) return user ? userOwner(user.id) : writingGuest()
+
+  // In these two cases the page is not refreshed, so it keeps what was typed.
+  if (!user) throw new Refusal('forbidden', SESSION_ENDED)
+  if (!viewer)
+    throw new Refusal('forbidden', 'Nothing was saved: you signed in after this page loaded.')
+
+  refresh()
+  throw new Refusal('forbidden', 'Nothing was saved: someone else has signed in on this browser.')
 }

@@ -1,14 +1,8 @@
 import { z } from 'zod'
-import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../../domain/accounts'
+import { addressProblem, cleanAddress, passwordProblem } from '../../domain/accounts'
+import { rule } from './parse'
 
-const email = z
-  .string()
-  .trim()
-  .toLowerCase()
-  .refine(
-    (text) => text.length <= 254 && z.regexes.email.test(text),
-    'Enter an email address, such as name@example.com.',
-  )
+const email = z.string().overwrite(cleanAddress).check(rule(addressProblem))
 
 export const credentials = z.object({
   email,
@@ -17,10 +11,5 @@ export const credentials = z.object({
 
 export const newCredentials = z.object({
   email,
-  password: z
-    .string()
-    .refine(
-      ({ length }) => length >= MIN_PASSWORD_LENGTH && length <= MAX_PASSWORD_LENGTH,
-      `The password must have ${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters.`,
-    ),
+  password: z.string().check(rule(passwordProblem)),
 })

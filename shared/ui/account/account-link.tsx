@@ -1,6 +1,6 @@
 import Link from 'next/link'
 
-/** The header's way in to the account. */
+/** The header's link to the account page, or to signing in. */
 export function AccountLink({ signedIn }: { signedIn: boolean }) {
   return (
     <Link className="account-link" href={signedIn ? '/account' : '/sign-in'} prefetch={false}>

@@ -1,9 +1,13 @@
+'use client'
+
 import Link from 'next/link'
+import { useReducer } from 'react'
 import { MIN_PASSWORD_LENGTH } from '../../domain/accounts'
 import { Field } from '../controls/field'
 import { PostForm } from '../controls/post-form'
 import { SubmitButton } from '../controls/submit-button'
 import { Page } from '../frame/page'
+import { useOnHide } from '../hooks/use-on-hide'
 import type { PostProps } from '../types'
 
 const wording = {
@@ -27,10 +31,14 @@ export function CredentialsView({ mode, next, pending, action, failure }: Props)
   const { title, other, ask, link } = wording[mode]
   const isNew = mode === 'sign-up'
 
+  // Next.js keeps a hidden page's fields, and Back would bring a typed password back.
+  const [visit, startNextVisit] = useReducer((visits: number) => visits + 1, 1)
+  useOnHide(startNextVisit)
+
   return (
     <Page title={title} failure={failure}>
       <p className="lead">Your counter, cart and todos come with you.</p>
-      <PostForm className="card stack" action={action} onSubmit={undefined}>
+      <PostForm key={visit} className="card stack" action={action} onSubmit={undefined}>
         <input type="hidden" name="next" value={next} />
         <Field
           label="Email"

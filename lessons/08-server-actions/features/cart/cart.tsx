@@ -1,7 +1,7 @@
 'use client'
 
 import { useActionState } from 'react'
-import { countUnits, type CartItem } from '@shared/domain/cart'
+import type { CartItem } from '@shared/domain/cart'
 import type { Product } from '@shared/domain/catalogue'
 import { CartView } from '@shared/ui/cart/cart-view'
 import { useSavedState } from '../../hooks/use-saved-state'
@@ -9,11 +9,7 @@ import { changeCart, postCartForm } from './cart-actions'
 import { cartReducer } from './cart-reducer'
 
 export function Cart({ products, stored }: { products: Product[]; stored: CartItem[] }) {
-  const [items, dispatch] = useSavedState(stored, {
-    reducer: cartReducer,
-    send: changeCart,
-    summarise: (items) => ({ cartUnits: countUnits(items) }),
-  })
+  const [items, dispatch] = useSavedState('cart', stored, cartReducer, changeCart)
   const [failure, action] = useActionState(postCartForm, null)
 
   return (

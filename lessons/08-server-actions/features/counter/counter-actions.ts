@@ -23,7 +23,7 @@ export async function changeCounter(input: unknown) {
   })
 }
 
-/** The same change, posted by a browser that runs no scripts. */
+/** The same change, posted by a form while JavaScript is off. */
 export async function postCounterForm(_previous: Failure | null, form: FormData) {
   const failure = await changeCounter(readChange(form))
   if (failure) return { ...failure, typed: typedInto(form) }

@@ -5,7 +5,7 @@ import { getCounter } from '@shared/server/counter'
 import { countOpenTodos } from '@shared/server/todos'
 import { currentOwner } from '../../server/current-owner'
 
-/** The header's three numbers. A click on the counter need not bring a thousand todos with it. */
+/** The header's three numbers. Every write sends them again, so the todos are only counted. */
 export async function readSummary() {
   const owner = await currentOwner()
   const [{ count }, items, openTodos] = await Promise.all([

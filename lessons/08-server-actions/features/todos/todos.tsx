@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation'
 import { useActionState } from 'react'
-import { countOpen, type Todo } from '@shared/domain/todos'
+import type { Todo } from '@shared/domain/todos'
 import { useTodoFilter } from '@shared/ui/hooks/use-todo-filter'
 import { TodosView } from '@shared/ui/todos/todos-view'
 import { useSavedState } from '../../hooks/use-saved-state'
@@ -10,11 +10,7 @@ import { changeTodos, postTodosForm } from './todos-actions'
 import { todosReducer } from './todos-reducer'
 
 export function Todos({ stored }: { stored: Todo[] }) {
-  const [todos, dispatch] = useSavedState(stored, {
-    reducer: todosReducer,
-    send: changeTodos,
-    summarise: (todos) => ({ openTodos: countOpen(todos) }),
-  })
+  const [todos, dispatch] = useSavedState('todos', stored, todosReducer, changeTodos)
   const [failure, action] = useActionState(postTodosForm, null)
   const filter = useTodoFilter()
   const router = useRouter()

@@ -5,6 +5,8 @@ import { currentUser } from '../../server/session'
 
 type Props = { searchParams: Promise<{ next?: unknown }> }
 
+export const instant = false
+
 export default async function SignInPage({ searchParams }: Props) {
   const next = safeReturnPath((await searchParams).next)
   if (await currentUser()) redirect(next)

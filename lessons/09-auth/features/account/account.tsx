@@ -1,19 +1,14 @@
 'use client'
 
+import { useActionState } from 'react'
 import { AccountView } from '@shared/ui/account/account-view'
-import { useFormAction } from '../../hooks/use-form-action'
+import { useKeepingInput } from '../../workarounds/lost-form'
 import { signOut } from './account-actions'
 
-export function Account({ email, todosLeftBehind }: { email: string; todosLeftBehind: number }) {
-  const [failure, action, pending] = useFormAction(signOut)
+type Props = { email: string; todosLeftBehind: number; moveFailed: boolean }
 
-  return (
-    <AccountView
-      email={email}
-      todosLeftBehind={todosLeftBehind}
-      action={action}
-      failure={failure}
-      pending={pending}
-    />
-  )
+export function Account(props: Props) {
+  const [failure, action, pending] = useActionState(useKeepingInput(signOut), null)
+
+  return <AccountView {...props} action={action} failure={failure} pending={pending} />
 }

@@ -1,11 +1,13 @@
 'use client'
 
+import { useActionState } from 'react'
 import { CredentialsView } from '@shared/ui/account/credentials-view'
-import { useFormAction } from '../../hooks/use-form-action'
+import { useKeepingInput } from '../../workarounds/lost-form'
 import { signIn, signUp } from './account-actions'
 
 export function Credentials({ mode, next }: { mode: 'sign-in' | 'sign-up'; next: string }) {
-  const [failure, action, pending] = useFormAction(mode === 'sign-in' ? signIn : signUp)
+  const serverAction = mode === 'sign-in' ? signIn : signUp
+  const [failure, action, pending] = useActionState(useKeepingInput(serverAction), null)
 
   return (
     <CredentialsView mode={mode} next={next} action={action} failure={failure} pending={pending} />

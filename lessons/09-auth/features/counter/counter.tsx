@@ -8,12 +8,13 @@ import { changeCounter, postCounterForm } from './counter-actions'
 import { counterReducer } from './counter-reducer'
 
 export function Counter({ stored }: { stored: CounterState }) {
-  const [{ count, modifier }, dispatch] = useSavedState(stored, {
-    reducer: counterReducer,
-    send: changeCounter,
-    summarise: ({ count }) => ({ count }),
-  })
-  // With no script to call the callbacks, the form posts here and the page comes back with `failure`.
+  const [{ count, modifier }, dispatch] = useSavedState(
+    'counter',
+    stored,
+    counterReducer,
+    changeCounter,
+  )
+  // With JavaScript off no callback runs. The form posts to `action`, and may get `failure` back.
   const [failure, action] = useActionState(postCounterForm, null)
 
   return (

@@ -6,7 +6,7 @@ import { countOpenTodos } from '@shared/server/todos'
 import { currentOwner } from '../../server/current-owner'
 import { currentUser } from '../../server/session'
 
-/** The header's three numbers. A click on the counter need not bring a thousand todos with it. */
+/** The header's three numbers. Every write sends them again, so the todos are only counted. */
 export async function readSummary() {
   const viewer = (await currentUser())?.id ?? ''
   const owner = await currentOwner()

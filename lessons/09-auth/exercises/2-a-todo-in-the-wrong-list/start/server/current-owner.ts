@@ -1,5 +1,5 @@
 import 'server-only'
-import { currentGuest } from '@shared/server/guest'
+import { currentGuest, writingGuest } from '@shared/server/guest'
 import { userOwner } from '@shared/server/owner'
 import { currentUser } from './session'
 
@@ -12,5 +12,5 @@ export async function currentOwner() {
 /** Whose state this request may change. */
 export async function writingOwner(_viewer: unknown) {
   const user = await currentUser()
-  return user ? userOwner(user.id) : currentGuest({ remember: true })
+  return user ? userOwner(user.id) : writingGuest()
 }

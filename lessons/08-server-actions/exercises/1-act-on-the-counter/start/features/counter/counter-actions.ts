@@ -9,7 +9,7 @@ export async function changeCounter(_input: unknown): Promise<Failure | null> {
   return null
 }
 
-/** The same change, posted by a browser that runs no scripts. */
+/** The same change, posted by a form while JavaScript is off. */
 export async function postCounterForm(
   _previous: Failure | null,
   _form: FormData,

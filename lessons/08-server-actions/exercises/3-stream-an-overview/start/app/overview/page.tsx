@@ -8,6 +8,8 @@ import {
 } from '../../features/overview/reports'
 import { currentOwner } from '../../server/current-owner'
 
+export const instant = false
+
 export default async function OverviewPage() {
   // TODO 1. Start these together, and let none of them hold up the page.
   // TODO 2. Keep the first for good, and the second for three seconds.

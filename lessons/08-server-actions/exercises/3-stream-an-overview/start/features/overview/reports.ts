@@ -1,5 +1,6 @@
 import 'server-only'
 import { setTimeout as delay } from 'node:timers/promises'
+import { io } from 'next/cache'
 import { countUnits } from '@shared/domain/cart'
 import { getCart } from '@shared/server/cart'
 import type { Owner } from '@shared/server/owner'
@@ -12,6 +13,8 @@ export type Report = { title: string; text: string; startedAt: number; readAt: n
 const LATENCY_MS = 800
 
 async function slowly(title: string, read: () => Promise<string>): Promise<Report> {
+  // Outside a cache, Next.js must be told that the time is to be read for each request.
+  await io()
   const startedAt = Date.now()
   const text = await read()
   await delay(LATENCY_MS)

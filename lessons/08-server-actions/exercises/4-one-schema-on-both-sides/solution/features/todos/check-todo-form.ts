@@ -1,10 +1,11 @@
 import type { Failure } from '@shared/domain/changes'
-import { readTodoFields } from '@shared/domain/forms'
+import { readTodoEdit } from '@shared/domain/forms'
 import { todoSchema } from './todo-schema'
 
 /** The refusal that the server would give this form, or null. */
 export function checkTodoForm(form: FormData): Failure | null {
-  const { error } = todoSchema.safeParse(readTodoFields(form))
+  // The form saves only the fields that changed, so only those are checked.
+  const { error } = todoSchema.partial().safeParse(readTodoEdit(form))
   if (!error) return null
 
   return {

@@ -2,7 +2,7 @@
 
 import { redirect } from 'next/navigation'
 import type { Failure } from '@shared/domain/changes'
-import { readChange, readTodoFields, typedInto } from '@shared/domain/forms'
+import { readChange, readTodoEdit, typedInto } from '@shared/domain/forms'
 import { parseFilter } from '@shared/domain/todos'
 import { todosChange } from '@shared/server/schemas/changes'
 import { parse } from '@shared/server/schemas/parse'
@@ -44,13 +44,13 @@ export async function postTodosForm(_previous: Failure | null, form: FormData) {
   redirect(filter === 'all' ? '/todos' : `/todos?filter=${filter}`)
 }
 
-/** The details form, with scripts or without. */
+/** The details form, with JavaScript on or off. */
 export async function saveTodo(_previous: Failure | null, form: FormData): Promise<Failure> {
   const typed = typedInto(form)
   const failure = await changeTodos({
     type: 'todoEdited',
     id: typed.id,
-    changes: readTodoFields(form),
+    changes: readTodoEdit(form),
   })
   // React resets a form after its action, so a refusal carries back what was typed.
   if (failure) return { ...failure, typed }

@@ -1,11 +1,12 @@
 'use client'
 
-import { useFormAction } from '../../hooks/use-form-action'
+import { useActionState } from 'react'
+import { useKeepingInput } from '../../workarounds/lost-form'
 import { signOutElsewhere } from './devices-actions'
 import { DevicesView } from './devices-view'
 
 export function Devices({ done }: { done: boolean }) {
-  const [failure, action, pending] = useFormAction(signOutElsewhere)
+  const [failure, action, pending] = useActionState(useKeepingInput(signOutElsewhere), null)
 
   return <DevicesView done={done} action={action} failure={failure} pending={pending} />
 }

@@ -4,6 +4,8 @@ import { currentUser } from '../../../server/session'
 
 type Props = { searchParams: Promise<{ done?: unknown }> }
 
+export const instant = false
+
 export default async function DevicesPage({ searchParams }: Props) {
   if (!(await currentUser())) redirect('/sign-in?next=/account/devices')
 

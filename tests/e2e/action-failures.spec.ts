@@ -1,0 +1,119 @@
+import { expectAccessible } from '../../workshop/contract/axe'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { storeTodos } from '../../workshop/contract/seed'
+import { needs, tags, whereDiffers } from '../../workshop/contract/tags'
+
+// tests/rebuild has the same cases against a real second build.
+test.describe(
+  'a page of an earlier build',
+  tags(needs('serverActions'), whereDiffers('proxy.ts', 'workarounds/rejected-action.ts')),
+  () => {
+    test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
+
+    test('says that the app was updated, keeps the text and offers the reload', async ({
+      app,
+      page,
+      sql,
+    }) => {
+      await storeTodos(app, 1, sql)
+      await app.reload()
+      await page.route('**/*', (route) => {
+        const headers = route.request().headers()
+        if (!headers['next-action']) return route.fallback()
+        return route.continue({ headers: { ...headers, 'next-action': '0'.repeat(42) } })
+      })
+
+      await app.todos.entry.fill('Precious words')
+      await app.todos.entry.press('Enter')
+      await expect(app.message).toContainText('the app was updated')
+      await expect(app.todos.entry).toHaveValue('Precious words')
+
+      await app.todos.openDetails('Todo 1')
+      await app.details.title.fill('Better words')
+      await app.details.save()
+      await expect(app.message).toContainText('the app was updated')
+      await app.saved()
+      await expect(app.details.title).toHaveValue('Better words')
+      await expectAccessible(page)
+
+      await app.message.getByRole('button', { name: 'Reload' }).click()
+      await expect(app.details.title).toHaveValue('Todo 1')
+    })
+
+    test('gives the text back with JavaScript off', async ({ newVisitor }) => {
+      const app = await newVisitor({ javaScriptEnabled: false })
+      const title = '<b>"Fish" & chips</b> 🐟'
+      await app.open('/todos')
+      await app.page.evaluate(() => {
+        for (const field of document.querySelectorAll('input[type=hidden]')) {
+          field.value =
+            field.name === 'build' ? 'earlier' : field.value.replace(/[\da-f]{42}/, '0'.repeat(42))
+        }
+      })
+      await app.todos.entry.fill(title)
+      await app.todos.entry.press('Enter')
+      await expect(app.message).toContainText('the app was updated')
+      await expect(app.page.getByLabel('Title')).toHaveValue(title)
+
+      await app.page.getByRole('link', { name: 'Reload' }).click()
+      await app.todos.add(title)
+    })
+  },
+)
+
+test(
+  'an error that an action throws is not taken for a lost connection',
+  tags(needs('serverActions'), whereDiffers('workarounds/rejected-action.ts')),
+  async ({ app, sql, browserConsole }) => {
+    browserConsole.allow(FAILED_REQUEST)
+    const title = crypto.randomUUID()
+    await sql(`ALTER TABLE "Todo" ADD CONSTRAINT "${title}" CHECK (title <> '${title}') NOT VALID`)
+    await app.open('/todos')
+    await app.todos.entry.fill(title)
+    await app.todos.entry.press('Enter')
+    await expect(app.message).toContainText('The server logged an error')
+    await expect(app.todos.entry).toHaveValue(title)
+    await sql(`ALTER TABLE "Todo" DROP CONSTRAINT "${title}"`)
+  },
+)
+
+test(
+  'behind reverse proxies an action is judged by the host that the browser used',
+  tags(needs('serverActions'), whereDiffers('proxy.ts', 'workarounds/rewritten-host.ts')),
+  async ({ app, page }) => {
+    await app.open('/counter')
+    const sent = page.waitForRequest((request) => request.method() === 'POST')
+    await app.counter.press('Add')
+    await app.saved()
+    const request = await sent
+    const { 'next-action': action, 'content-type': type } = request.headers()
+
+    // Each request goes to the lesson's own server, with the headers that proxies would have added.
+    const cases = [
+      [
+        200,
+        'https://shop.test',
+        { 'x-forwarded-host': 'shop.test, inner.test:8080', 'x-forwarded-proto': 'https, http' },
+      ],
+      [200, 'http://shop.test:8080', { 'x-forwarded-host': 'shop.test:8080' }],
+      [200, 'http://shop.test:8080', { host: 'shop.test' }],
+      [200, 'https://shop.test', { 'x-forwarded-host': 'Shop.Test:443' }],
+      [200, 'https://shop.test', { 'sec-fetch-site': 'same-origin' }],
+      [500, 'https://inner.test', { 'x-forwarded-host': 'shop.test, inner.test' }],
+      [500, 'https://blog.shop.test', { 'x-forwarded-host': 'shop.test' }],
+      [500, 'http://shop.test:8081', { 'x-forwarded-host': 'shop.test:8080' }],
+      [500, 'https://shop.test:8443', { host: 'shop.test', 'sec-fetch-site': 'same-site' }],
+    ]
+    for (const [status, origin, added] of cases) {
+      const headers = { 'next-action': action, 'content-type': type, origin, ...added }
+      const answer = await page.request.post('/counter', {
+        headers,
+        data: request.postDataBuffer(),
+      })
+      expect(answer.status(), `${origin} ${JSON.stringify(added)}`).toBe(status)
+    }
+    await app.reload()
+    await expect(app.counter.count).toHaveText('6')
+  },
+)
