@@ -1,0 +1,85 @@
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { listFilesToCopy } from '../../workshop/catalogue/app-files'
+import { newAddress, signUp, submitCredentials } from '../../workshop/contract/accounts'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { ROOT } from '../../workshop/system/paths'
+
+/** A copy of the lesson with `requireEmailVerification` on. Its name keeps the same cookies. */
+let dir
+
+test.beforeAll(({ lesson }) => {
+  dir = path.join(ROOT, 'test-results', lesson.folder)
+  rmSync(dir, { recursive: true, force: true })
+  for (const file of listFilesToCopy(lesson.dir)) {
+    cpSync(path.join(lesson.dir, file), path.join(dir, file))
+  }
+
+  const auth = path.join(dir, 'server', 'auth.ts')
+  const setting = '$& requireEmailVerification: true,'
+  writeFileSync(auth, readFileSync(auth, 'utf8').replace('emailAndPassword: {', setting))
+})
+
+test.afterAll(() => rmSync(dir, { recursive: true, force: true, maxRetries: 3 }))
+
+test('after a rebuild, open tabs say that the app was updated and keep their text', async ({
+  app,
+  newVisitor,
+  startInstance,
+  browserConsole,
+}) => {
+  browserConsole.allow(FAILED_REQUEST)
+  const plain = await newVisitor({ javaScriptEnabled: false })
+  const before = await startInstance()
+  for (const tab of [app, plain]) await tab.open(`${before.url}/todos`)
+  await before.stop()
+  await startInstance({ dir, port: before.port })
+
+  for (const [tab, field, role] of [
+    [app, app.todos.entry, 'button'],
+    [plain, plain.page.getByLabel('Title'), 'link'],
+  ]) {
+    await tab.todos.entry.fill('Precious words')
+    await tab.todos.entry.press('Enter')
+    await expect(tab.message).toContainText('the app was updated')
+    await expect(field).toHaveValue('Precious words')
+
+    await Promise.all([
+      tab.page.waitForEvent('load'),
+      tab.page.getByRole(role, { name: 'Reload' }).click(),
+    ])
+    await tab.ready()
+    await tab.todos.add('Precious words')
+    await tab.reload()
+    await expect(tab.todos.titles).toHaveText(['Precious words'])
+  }
+})
+
+test('with email verification, signing up moves no state and clears no throttle', async ({
+  app,
+  newVisitor,
+  startInstance,
+  sql,
+}) => {
+  const taken = await signUp(await newVisitor())
+  const { url } = await startInstance({ dir })
+  await app.open(`${url}/todos`)
+  await app.todos.add('A guest’s errand')
+
+  // A taken address and a new one get the same answer.
+  for (const email of [taken, newAddress()]) {
+    await app.open(`${url}/sign-up`)
+    await submitCredentials(app, 'Sign up', email)
+    await expect(app.message).toContainText('Check your email')
+    expect(await sql('SELECT count FROM "SignInAttempts" WHERE email = $1', [email])).toEqual([
+      { count: 1 },
+    ])
+  }
+  await app.open(`${url}/todos`)
+  await expect(app.todos.titles).toHaveText(['A guest’s errand'])
+
+  await app.open(`${url}/sign-in`)
+  await submitCredentials(app, 'Sign in', taken)
+  await expect(app.message).toContainText('Confirm your address first')
+})
