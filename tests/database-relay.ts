@@ -7,17 +7,26 @@ export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
   const database = { host: url.hostname, port: Number(url.port || 5432) }
   const sockets = new Set()
   let isDown = false
-  let stalled = []
+  let isSilent = false
   let trigger
   let held = []
-
-  function pass(direction, deliver) {
-    if (stalled.includes(direction)) held.push(deliver)
-    else deliver()
-  }
+  /** For each stalled connection, the directions in which nothing passes. */
+  const stalled = new Map()
 
   const server = net.createServer({ allowHalfOpen: true, noDelay: true }, (client) => {
     if (isDown) return client.destroy()
+    sockets.add(client)
+    // No connection opens during a stall, so a cancel request is lost too.
+    if (isSilent || stalled.size > 0) {
+      client.on('error', () => {})
+      return held.push(() => client.destroy())
+    }
+
+    function pass(direction, deliver) {
+      if (isSilent || stalled.get(client)?.includes(direction)) held.push(deliver)
+      else deliver()
+    }
+
     const upstream = net.connect({ ...database, allowHalfOpen: true, noDelay: true })
     for (const [from, to, direction] of [
       [client, upstream, 'requests'],
@@ -25,7 +34,9 @@ export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
     ]) {
       sockets.add(from)
       from.on('data', (data) => {
-        if (from === client && trigger && data.includes(trigger.text)) stalled = trigger.directions
+        if (from === client && trigger && data.includes(trigger.text)) {
+          stalled.set(client, trigger.directions)
+        }
         if (from === client) server.emit('request', data)
         pass(direction, () => to.write(data))
       })
@@ -39,7 +50,8 @@ export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
   /** Delivers all that was held, as a network does when it recovers. */
   function recover() {
     const waiting = held
-    ;[stalled, trigger, held] = [[], undefined, []]
+    ;[isSilent, trigger, held] = [false, undefined, []]
+    stalled.clear()
     for (const deliver of waiting) deliver()
   }
 
@@ -54,8 +66,8 @@ export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
     url: url.href,
     takeDown: () => restart(true),
     /** Connections stay open, and nothing passes through them. */
-    fallSilent: () => (stalled = ['requests', 'answers']),
-    /** Holds 'requests', 'answers' or both, from the first request that contains `text`. */
+    fallSilent: () => (isSilent = true),
+    /** Holds 'requests', 'answers' or both, on each connection, from its first request with `text`. */
     stallAt: (text, ...directions) => (trigger = { text, directions }),
     recover,
     /** Resolves when the requests from now on match `pattern`. */

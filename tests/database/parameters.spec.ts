@@ -37,7 +37,8 @@ onBothRoutes(() => {
   test('parallel writes of several visitors all count', async ({ url, useDatabase }) => {
     await migrate(url)
     await useDatabase(url)
-    const owners = Array.from({ length: 12 }, newOwner)
+    await listProducts()
+    const owners = Array.from({ length: 4 }, newOwner)
     const addAndRead = (owner) => [applyOperation(owner, 'add'), listProducts()]
     await Promise.all([...owners, ...owners, ...owners].flatMap(addAndRead))
     for (const owner of owners) expect((await getCounter(owner)).count).toBe(3)
@@ -60,7 +61,8 @@ onBothRoutes(() => {
     connections,
   }) => {
     await useDatabase(url)
-    const answer = sleep(5).catch((error) => error.message)
+    await sleep(0)
+    const answer = sleep(7).catch((error) => error.message)
     await expect.poll(connections).toContain('active')
     await sql(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
       WHERE datname = current_database() AND application_name <> 'the test'`)

@@ -175,6 +175,26 @@ test('work that resumes after it was refused stores nothing', async ({ sql }) =>
   expect(await sql(STORED)).toEqual([])
 })
 
+test('an open transaction is not committed once the work that it is part of was refused', async ({
+  url,
+  useDatabase,
+  sql,
+}) => {
+  await useDatabase(`${url}?statement_timeout=1000`)
+  let resume
+  let transaction
+  const paused = new Promise((resolve) => (resume = resolve))
+  const answer = query((prisma) => {
+    transaction = prisma.$transaction((tx) => insert(tx).then(() => paused))
+    return Promise.all([transaction, prisma.$executeRaw`SELECT pg_sleep(5)`])
+  })
+  await expect(answer).rejects.toThrow(DATABASE_IS_DOWN)
+
+  resume()
+  await expect(transaction).rejects.toThrow()
+  expect(await sql(STORED)).toEqual([])
+})
+
 test('reads and writes that wait in PgBouncer’s own queue are stopped too', async ({
   pgbouncer,
   useDatabase,
