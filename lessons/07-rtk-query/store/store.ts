@@ -9,7 +9,7 @@ export function makeStore() {
   return configureStore({
     reducer: rootReducer,
     middleware: (getDefault) => getDefault(checks).concat(api.middleware, announceFailures),
-    // By default a patch shows on the next frame, and a ticked checkbox is unticked until then.
+    // By default the header learns of a write on the next frame, and says nothing of "Saving…" until then.
     enhancers: (getDefault) => getDefault({ autoBatch: { type: 'tick' } }),
   })
 }
