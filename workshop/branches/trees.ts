@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { SOURCE_FOLDERS } from '../catalogue/app-files'
 import { BRANCH_FOLDER, type Lesson } from '../catalogue/lessons'
+import { removeWithRetry } from '../system/file-retry'
 import { ROOT } from '../system/paths'
 import { readTextFile } from '../system/text-file'
 import { git } from './git'
@@ -15,7 +16,7 @@ function namedLessonFile({ dir, folder }: Lesson): string {
 }
 
 /** For each lesson, a git tree of the workbook as it is on disk, with only that lesson in it. */
-export function writeLessonTrees(lessons: Lesson[], head: string) {
+export async function writeLessonTrees(lessons: Lesson[], head: string) {
   // A temporary index leaves the user's own index untouched.
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'state-workbook-index-'))
   const env = { GIT_INDEX_FILE: path.join(scratch, 'index') }
@@ -39,6 +40,6 @@ export function writeLessonTrees(lessons: Lesson[], head: string) {
       return { lesson, tree: inIndex('write-tree') }
     })
   } finally {
-    rmSync(scratch, { recursive: true, force: true })
+    await removeWithRetry(scratch)
   }
 }

@@ -58,7 +58,7 @@ export async function main(args: string[]) {
   const depth = (lesson: Lesson) => ancestorsOf(lesson, lessons).length
   const parentsFirst = [...lessons].sort((a, b) => depth(a) - depth(b))
   const commits = new Map<string, string>()
-  for (const { lesson, tree } of writeLessonTrees(parentsFirst, head)) {
+  for (const { lesson, tree } of await writeLessonTrees(parentsFirst, head)) {
     const parent = lesson.follows ? commits.get(lesson.follows) : undefined
     commits.set(lesson.folder, writeCommit(lesson, tree, parent ?? head))
   }
