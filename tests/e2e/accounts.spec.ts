@@ -184,23 +184,4 @@ test.describe('accounts', needs('accounts'), () => {
     await submitCredentials(app, 'Sign up', taken.toUpperCase(), `another ${PASSWORD}`)
     await expect(app.message).toContainText('already has an account')
   })
-
-  test('another instance knows the session, and one served over HTTPS marks it Secure', async ({
-    app,
-    page,
-    startInstance,
-  }) => {
-    const [plain, secure] = await Promise.all([
-      startInstance(),
-      startInstance({ env: { BETTER_AUTH_URL: 'https://localhost' } }),
-    ])
-    const email = await signUp(app)
-    await app.open(`${plain.url}/account`)
-    await expect(page.getByTestId('account-email')).toHaveText(email)
-
-    await app.open(`${secure.url}/sign-in`)
-    const answered = page.waitForResponse((response) => response.request().method() === 'POST')
-    await submitCredentials(app, 'Sign in', email)
-    expect(await (await answered).headerValue('set-cookie')).toMatch(/session_token=.*; Secure/)
-  })
 })

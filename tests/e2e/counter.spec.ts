@@ -78,7 +78,7 @@ test('a modifier that is not a whole number from 0 to 20 is refused', once, asyn
 
 test(
   'clicks within one frame all count, in order',
-  whereDiffers('features/counter', 'hooks'),
+  whereDiffers('features/counter/counter.tsx'),
   async ({ app, page, lesson }) => {
     await app.counter.modifier.fill('2')
     const release = await holdWrites(page)

@@ -156,7 +156,12 @@ test(
   tags(
     id('two-tabs-add'),
     needs('survivesReload'),
-    whereDiffers('features/counter', 'features/cart', 'features/todos', 'hooks', 'store'),
+    whereDiffers(
+      'features/counter/counter.tsx',
+      'features/cart/cart.tsx',
+      'features/todos/todos.tsx',
+      'store',
+    ),
   ),
   async ({ app, newTab, lesson }) => {
     await app.open('/todos')

@@ -1,7 +1,7 @@
 import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { id, needs, once, tags, whereDiffers } from '../../workshop/contract/tags'
+import { id, lacks, needs, once, tags, whereDiffers } from '../../workshop/contract/tags'
 
 test('the home page says what to try, and any other address is a styled 404', async ({
   app,
@@ -56,7 +56,7 @@ test(
 
 test(
   'a count that went back to 0 stays there, with the cart, across a server-rendered page',
-  tags(id('zero-survives-navigation'), needs('catalogueInHtml'), whereDiffers('store', 'hooks')),
+  tags(id('zero-survives-navigation'), needs('catalogueInHtml'), lacks('storedOnServer')),
   async ({ app, page }) => {
     await app.open('/counter')
     await app.counter.press('Add')

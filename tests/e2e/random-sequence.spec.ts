@@ -59,7 +59,7 @@ const numbers = fc.sample(fc.noBias(fc.nat(1_000_000)), { seed: 20270301, numRun
 
 test(
   'a seeded random sequence ends where the domain’s rules say',
-  tags(needs('survivesReload'), whereDiffers('features/todos')),
+  tags(needs('survivesReload'), whereDiffers('features/todos/todos.tsx')),
   async ({ app }) => {
     const model = { count: 0, items: [], todos: [] }
     await app.open('/')

@@ -8,17 +8,22 @@ import {
 import { storeEverything } from '../../workshop/contract/seed'
 import { id, needs, tags, whereDiffers } from '../../workshop/contract/tags'
 
-test.describe(
-  'on a slow network',
-  tags(
-    needs('storedOnServer'),
-    whereDiffers('features/counter', 'features/cart', 'features/todos', 'hooks', 'store'),
-  ),
-  () => {
-    test('quick changes show at once, never snap back, and are stored once each', async ({
-      app,
-      page,
-    }) => {
+// The first test of each group runs wherever any of the saving code differs.
+const anySavingCode = whereDiffers('features', 'hooks', 'store', 'workarounds')
+const queueAndRollback = whereDiffers(
+  'features/counter/counter.tsx',
+  'features/todos/todos.tsx',
+  'store',
+  'workarounds/flash-of-old-state.ts',
+  'workarounds/overtaking-actions.ts',
+  'workarounds/rejected-action.ts',
+)
+
+test.describe('on a slow network', needs('storedOnServer'), () => {
+  test(
+    'quick changes show at once, never snap back, and are stored once each',
+    anySavingCode,
+    async ({ app, page }) => {
       await app.open('/todos')
       const titles = await recordStates(page, '[data-testid=todo-title]')
       const completed = await recordStates(page, '.completed')
@@ -36,9 +41,13 @@ test.describe(
       expect(await open()).toEqual(['0', '1', '2', '3', '2'])
       await app.reload()
       await expect(app.todos.rows).toHaveClass(['', 'completed', ''])
-    })
+    },
+  )
 
-    test('five quick clicks and then a link store exactly five', async ({ app, page }) => {
+  test(
+    'five quick clicks and then a link store exactly five',
+    queueAndRollback,
+    async ({ app, page }) => {
       await app.open('/counter')
       const counts = await recordStates(page, '[data-testid=header-count]')
       const release = await holdWrites(page)
@@ -53,9 +62,13 @@ test.describe(
       expect(await counts()).toEqual(['0', '1', '2', '3', '4', '5'])
       await app.reload()
       await expect(app.header.first()).toHaveText('5')
-    })
+    },
+  )
 
-    test('a link does not let a later write overtake an earlier one', async ({ app, page }) => {
+  test(
+    'a link does not let a later write overtake an earlier one',
+    queueAndRollback,
+    async ({ app, page }) => {
       await app.open('/counter')
       await app.counter.modifier.fill('3')
       await app.saved()
@@ -75,12 +88,13 @@ test.describe(
       release()
       await app.reload()
       await expect(app.header.first()).toHaveText('9')
-    })
+    },
+  )
 
-    test('a filter chosen while a tick is on its way shows at once, and keeps the tick', async ({
-      app,
-      page,
-    }) => {
+  test(
+    'a filter chosen while a tick is on its way shows at once, and keeps the tick',
+    queueAndRollback,
+    async ({ app, page }) => {
       await app.open('/todos')
       await app.todos.add('A', 'B')
       await app.saved()
@@ -102,91 +116,85 @@ test.describe(
       await app.todos.filter('Active').click()
       await app.goTo('Todos')
       await expect(page).toHaveURL('/todos')
-    })
+    },
+  )
 
-    test('leaving the page while it saves asks first', async ({ app, page }) => {
-      await app.open('/todos')
-      await app.todos.add('Plan')
-      await app.todos.openDetails('Plan')
-      await app.saved()
+  test('leaving the page while it saves asks first', queueAndRollback, async ({ app, page }) => {
+    await app.open('/todos')
+    await app.todos.add('Plan')
+    await app.todos.openDetails('Plan')
+    await app.saved()
+    const release = await holdWrites(page)
+    await app.details.done.check()
+    await app.details.save()
+    await expect(app.saving).toBeVisible()
+
+    const asked = page.waitForEvent('dialog')
+    await page.close({ runBeforeUnload: true })
+    expect((await asked).type()).toBe('beforeunload')
+    await (await asked).dismiss()
+    release()
+    await expect(app.todos.rows).toHaveClass(['completed'])
+  })
+})
+
+test.describe('when a save fails', needs('rollsBack'), () => {
+  test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
+
+  test('it rolls back, says so, and keeps what was typed', anySavingCode, async ({ app, page }) => {
+    const { todos } = app
+    await app.open('/todos')
+    await failWrites(page)
+    await todos.entry.fill('Precious words')
+    await todos.entry.press('Enter')
+    await expect(app.message).toContainText('Could not save')
+    await expect(todos.entry).toHaveValue('Precious words')
+    await expect(todos.rows).toHaveCount(0)
+    await todos.entry.press('Enter')
+    await app.saved()
+
+    await failWrites(page)
+    await todos.row('Precious words').dblclick()
+    await todos.editor.fill('Better words')
+    await todos.editor.press('Enter')
+    await expect(app.message).toContainText('Could not save')
+    await expect(todos.editor).toHaveValue('Better words')
+    await todos.editor.press('Escape')
+
+    await todos.openDetails('Precious words')
+    await failWrites(page)
+    await app.details.title.fill('Best words')
+    await app.details.done.check()
+    await app.details.save()
+    await expect(app.message).toContainText('Could not save')
+    await app.saved()
+    await expect(app.details.title).toHaveValue('Best words')
+    await expect(app.details.done).toBeChecked()
+    await expect(app.header.last()).toHaveText('1')
+  })
+
+  test(
+    'the first of two writes fails, and the second stands',
+    tags(id('first-write-fails'), queueAndRollback),
+    async ({ app, page }) => {
+      await app.open('/counter')
+      await failWrites(page)
       const release = await holdWrites(page)
-      await app.details.done.check()
-      await app.details.save()
-      await expect(app.saving).toBeVisible()
-
-      const asked = page.waitForEvent('dialog')
-      await page.close({ runBeforeUnload: true })
-      expect((await asked).type()).toBe('beforeunload')
-      await (await asked).dismiss()
+      await app.counter.press('Subtract')
+      await app.counter.apply('Add', 5)
+      await expect(app.counter.count).toHaveText('4')
       release()
-      await expect(app.todos.rows).toHaveClass(['completed'])
-    })
-  },
-)
-
-test.describe(
-  'when a save fails',
-  tags(
-    needs('rollsBack'),
-    whereDiffers('features/counter', 'features/cart', 'features/todos', 'hooks', 'store'),
-  ),
-  () => {
-    test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
-
-    test('it rolls back, says so, and keeps what was typed', async ({ app, page }) => {
-      const { todos } = app
-      await app.open('/todos')
-      await failWrites(page)
-      await todos.entry.fill('Precious words')
-      await todos.entry.press('Enter')
-      await expect(app.message).toContainText('Could not save')
-      await expect(todos.entry).toHaveValue('Precious words')
-      await expect(todos.rows).toHaveCount(0)
-      await todos.entry.press('Enter')
       await app.saved()
+      await expect(app.counter.count).toHaveText('5')
+      await app.reload()
+      await expect(app.counter.count).toHaveText('5')
+    },
+  )
 
-      await failWrites(page)
-      await todos.row('Precious words').dblclick()
-      await todos.editor.fill('Better words')
-      await todos.editor.press('Enter')
-      await expect(app.message).toContainText('Could not save')
-      await expect(todos.editor).toHaveValue('Better words')
-      await todos.editor.press('Escape')
-
-      await todos.openDetails('Precious words')
-      await failWrites(page)
-      await app.details.title.fill('Best words')
-      await app.details.done.check()
-      await app.details.save()
-      await expect(app.message).toContainText('Could not save')
-      await app.saved()
-      await expect(app.details.title).toHaveValue('Best words')
-      await expect(app.details.done).toBeChecked()
-      await expect(app.header.last()).toHaveText('1')
-    })
-
-    test(
-      'the first of two writes fails, and the second stands',
-      id('first-write-fails'),
-      async ({ app, page }) => {
-        await app.open('/counter')
-        await failWrites(page)
-        const release = await holdWrites(page)
-        await app.counter.press('Subtract')
-        await app.counter.apply('Add', 5)
-        await expect(app.counter.count).toHaveText('4')
-        release()
-        await app.saved()
-        await expect(app.counter.count).toHaveText('5')
-        await app.reload()
-        await expect(app.counter.count).toHaveText('5')
-      },
-    )
-
-    test('three adds with the network gone all roll back, and all three texts are kept', async ({
-      app,
-      page,
-    }) => {
+  test(
+    'three adds with the network gone all roll back, and all three texts are kept',
+    queueAndRollback,
+    async ({ app, page }) => {
       await app.open('/todos')
       await page.route('**/*', (route) => route.abort())
       const release = await holdWrites(page)
@@ -201,12 +209,13 @@ test.describe(
       await page.getByRole('button', { name: 'Send again: C' }).click()
       await app.reload()
       await expect(app.todos.titles).toHaveText(['C'])
-    })
+    },
+  )
 
-    test('a write whose answer is lost is applied once, even if it is sent again', async ({
-      app,
-      page,
-    }) => {
+  test(
+    'a write whose answer is lost is applied once, even if it is sent again',
+    queueAndRollback,
+    async ({ app, page }) => {
       await app.open('/counter')
       await failWrites(page, { delivered: true })
       await app.counter.press('Add')
@@ -221,13 +230,13 @@ test.describe(
       await app.todos.entry.press('Enter')
       await app.reload()
       await expect(app.header).toHaveText(['1', '0', '1'])
-    })
+    },
+  )
 
-    test('the server’s own refusal is shown in its words, and the page catches up', async ({
-      app,
-      lesson,
-      sql,
-    }) => {
+  test(
+    'the server’s own refusal is shown in its words, and the page catches up',
+    whereDiffers('store', 'server/write.ts'),
+    async ({ app, lesson, sql }) => {
       const owner = await storeEverything(app, { lesson, sql })
       await app.open('/todos')
       await sql('DELETE FROM "Todo" WHERE "ownerId" = $1', [owner])
@@ -235,6 +244,6 @@ test.describe(
       await app.todos.toggle('Water the fern').click()
       await expect(app.message).toContainText('That todo was not found')
       await expect(app.todos.rows).toHaveCount(0)
-    })
-  },
-)
+    },
+  )
+})

@@ -1,7 +1,7 @@
 import { thenAfterReload } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { seedTodos, submitTodos } from '../../workshop/contract/seed'
-import { id, once, tags, whereDiffers } from '../../workshop/contract/tags'
+import { id, needs, once, tags, whereDiffers } from '../../workshop/contract/tags'
 
 test(
   'Enter appends a trimmed todo, and a blank or overlong one is refused',
@@ -35,20 +35,25 @@ test(
   },
 )
 
-test('text in any script stays text', whereDiffers('features/todos'), async ({ app, lesson }) => {
-  const titles = [
-    '<img src=x onerror=alert(1)>',
-    '</script> $& "\\',
-    'שלום  עולם',
-    '🌱'.repeat(200),
-    '$undefined',
-  ]
-  await app.open('/todos')
-  await submitTodos(app, titles)
-  await expect(app.todos.rows).toHaveCount(titles.length)
-  if (lesson.capabilities.survivesReload) await app.reload()
-  expect(await app.todos.titles.allTextContents()).toEqual(titles)
-})
+test(
+  'text in any script stays text',
+  tags(needs('survivesReload'), whereDiffers('features/todos/todos.tsx')),
+  async ({ app }) => {
+    const titles = [
+      '<img src=x onerror=alert(1)>',
+      '</script> $& "\\',
+      'שלום  עולם',
+      '🌱'.repeat(200),
+      '$undefined',
+    ]
+    await app.open('/todos')
+    await submitTodos(app, titles)
+    await expect(app.todos.rows).toHaveCount(titles.length)
+    expect(await app.todos.titles.allTextContents()).toEqual(titles)
+    await app.reload()
+    expect(await app.todos.titles.allTextContents()).toEqual(titles)
+  },
+)
 
 test(
   'todos are ticked, marked all at once, renamed, cleared and deleted',
@@ -146,7 +151,7 @@ test(
 
 test(
   'each filter is a step in history',
-  whereDiffers('features/todos/todos.tsx', 'app/todos', 'pages/todos'),
+  whereDiffers('app/todos/page.tsx', 'pages/todos/index.tsx'),
   async ({ app, page, lesson }) => {
     const { todos } = app
     await app.open('/todos')
@@ -179,7 +184,7 @@ test(
 
 test(
   'the details page keeps an invalid form, and saves a valid one',
-  tags(id('details-form'), whereDiffers('features/todos', 'app/todos', 'pages/todos')),
+  tags(id('details-form'), whereDiffers('features/todos/todo-details.tsx')),
   async ({ app, page, lesson }) => {
     const { details, todos } = app
     await app.open('/todos')
@@ -219,7 +224,7 @@ test(
 
 test(
   'an unknown id says so',
-  whereDiffers('features/todos/todo-details.tsx', 'app/todos', 'pages/todos'),
+  whereDiffers('features/todos/todo-details.tsx'),
   async ({ app, page }) => {
     for (const id of [crypto.randomUUID(), 'constructor']) {
       await app.open(`/todos/${id}`)
@@ -230,7 +235,7 @@ test(
 
 test(
   'the keyboard alone adds, ticks and deletes, and never loses its place',
-  whereDiffers('features/todos/todos.tsx'),
+  whereDiffers('app/todos/page.tsx'),
   async ({ app, page }) => {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key)
@@ -249,7 +254,7 @@ test(
 
 test(
   'among 1,000 todos a tick renders one row, and one more todo is refused',
-  whereDiffers('features/todos/todos.tsx', 'hooks'),
+  whereDiffers('features/todos/todos.tsx'),
   async ({ app, page, lesson, sql }) => {
     await seedTodos(app, 1000, { lesson, sql })
 

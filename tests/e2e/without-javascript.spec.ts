@@ -6,7 +6,11 @@ test.describe(
   'with JavaScript off',
   tags(
     needs('worksWithoutJavaScript'),
-    whereDiffers('features/counter', 'features/cart', 'features/todos', 'hooks', 'store'),
+    whereDiffers(
+      'features/counter/counter.tsx',
+      'features/cart/cart.tsx',
+      'features/todos/todos.tsx',
+    ),
   ),
   () => {
     test.use({ javaScriptEnabled: false })

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { removeFile } from '../bootstrap/remove-file.cjs'
 import type { Environment } from '../system/environment'
 import { errorMessage } from '../system/errors'
 import type { Lesson } from '../catalogue/lessons'
@@ -48,14 +49,14 @@ export function runJest(args: string[], env: Environment, scratch: string): Prom
 export function runPlaywright(stage: string, args: string[], env: Environment): Promise<Counts> {
   // The report stays, for the time that each test took.
   const file = path.join(ROOT, 'test-results', `${stage}.json`)
-  rmSync(file, { force: true })
+  removeFile(file)
   const all = [
     'test',
     `--config=${stage === 'e2e' ? ROOT : path.join(ROOT, 'tests', stage)}`,
     // Playwright empties this folder, so each stage has its own.
     `--output=${path.join(ROOT, 'test-results', stage)}`,
     // This path is relative, because a comma in the workbook's own would split the list.
-    `--add-reporter=json${stage === 'e2e' ? ',./workshop/testing/select-tests.ts' : ''}`,
+    '--add-reporter=json,./workshop/testing/select-tests.ts',
     ...args,
   ]
   const withReport = { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: file }

@@ -1,0 +1,97 @@
+import { signUp, submitCredentials } from '../../workshop/contract/accounts'
+import { FILLED } from '../../workshop/contract/app'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { storeEverything } from '../../workshop/contract/seed'
+import { needs, whereDiffers } from '../../workshop/contract/tags'
+
+/** Presses Add once, and returns a function that sends the same request again to any server. */
+async function captureAdd(app) {
+  await app.open('/counter')
+  const sent = app.page.waitForRequest((request) => request.method() === 'POST')
+  await app.counter.press('Add')
+  await app.saved()
+  const request = await sent
+  const { origin: _origin, referer: _referer, ...headers } = request.headers()
+
+  return (client, serverUrl) =>
+    client.post(serverUrl + new URL(request.url()).pathname, {
+      headers,
+      data: request.postDataBuffer(),
+    })
+}
+
+test.describe('state on the server', needs('storedOnServer'), () => {
+  test(
+    'two instances serve one visitor in turn, and 200 parallel adds across them give 200',
+    whereDiffers('app/api', 'features/counter'),
+    async ({ app, page, server, startInstance, lesson, sql }) => {
+      const second = await startInstance()
+      const urls = [server.url, second.url]
+      await storeEverything(app, { lesson, sql })
+      await app.open(`${second.url}/counter`)
+      await expect(app.header).toHaveText(FILLED)
+      await app.counter.press('Reset')
+
+      const add = await captureAdd(app)
+      await app.counter.press('Reset')
+      await app.saved()
+      const answers = await Promise.all(
+        Array.from({ length: 200 }, (_, n) => add(page.request, urls[n % 2])),
+      )
+      expect(answers.filter((answer) => answer.ok())).toHaveLength(200)
+
+      for (const url of urls) {
+        await app.open(`${url}/counter`)
+        await expect(app.counter.count).toHaveText('200')
+      }
+    },
+  )
+
+  test(
+    'fifty visitors at once meet no error, lose no update and see only their own',
+    whereDiffers('app/api', 'features/counter', 'server'),
+    async ({ app, playwright, server, lesson }) => {
+      const add = await captureAdd(app)
+
+      await Promise.all(
+        Array.from({ length: 50 }, async (_, index) => {
+          const visitor = await playwright.request.newContext()
+          const adds = (index % 3) + 1
+          await visitor.get(server.url)
+          const answers = await Promise.all(
+            Array.from({ length: adds }, () => add(visitor, server.url)),
+          )
+          expect(answers.map((answer) => answer.status())).toEqual(Array(adds).fill(200))
+
+          const viaApi = lesson.traits.includes('restApi')
+          const seen = await (
+            await visitor.get(server.url + (viaApi ? '/api/counter' : '/counter'))
+          ).text()
+          expect(seen).toContain(
+            viaApi ? `"count":${adds},` : `data-testid="header-count">${adds}<`,
+          )
+          await visitor.dispose()
+        }),
+      )
+    },
+  )
+})
+
+test(
+  'another instance knows the session, and one served over HTTPS marks it Secure',
+  needs('accounts'),
+  async ({ app, page, startInstance }) => {
+    const [plain, secure] = await Promise.all([
+      startInstance(),
+      startInstance({ env: { BETTER_AUTH_URL: 'https://localhost' } }),
+    ])
+    const email = await signUp(app)
+    await app.open(`${plain.url}/account`)
+    await expect(page.getByTestId('account-email')).toHaveText(email)
+
+    await app.open(`${secure.url}/sign-in`)
+    const answered = page.waitForResponse((response) => response.request().method() === 'POST')
+    await submitCredentials(app, 'Sign in', email)
+    expect(await (await answered).headerValue('set-cookie')).toMatch(/session_token=.*; Secure/)
+  },
+)
