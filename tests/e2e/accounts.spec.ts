@@ -172,6 +172,23 @@ test.describe('accounts', needs('accounts'), () => {
     await expect(page.getByTestId('account-email')).toHaveText(email)
   })
 
+  test('a form that was tampered with cannot lead to another site', async ({
+    app,
+    page,
+    server,
+  }) => {
+    await app.open('/sign-up?next=/cart')
+    const elsewhere = `http://127.0.0.1:${server.port}/counter`
+    await page.locator('input[name=next]').evaluate((field, url) => (field.value = url), elsewhere)
+    await submitCredentials(app, 'Sign up', newAddress())
+    await expect(page).toHaveURL('/account')
+  })
+
+  test('success forgets the attempts before it', async ({ app, sql }) => {
+    const email = await signUp(app)
+    expect(await sql('SELECT count FROM "SignInAttempts" WHERE email = $1', [email])).toEqual([])
+  })
+
   test('signing up names what is wrong', async ({ app, page, newVisitor }) => {
     const taken = await signUp(await newVisitor())
     await app.open('/sign-up')

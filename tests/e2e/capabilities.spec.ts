@@ -37,6 +37,7 @@ const checks = {
     await older.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(drawn)))
 
     await expect(older.header).toHaveText(yes ? FILLED : UNTOUCHED)
+    await expect(older.counter.modifier).toHaveValue(yes ? '7' : '1')
     if (!yes) expect(await olderShowed()).toEqual([UNTOUCHED.join()])
     await older.page.close()
   },
@@ -107,7 +108,7 @@ test('every capability is as lesson.json declares', async ({
 
   await context.clock.install()
   const older = await newTab()
-  await older.open('/')
+  await older.open('/counter')
   const olderShowed = await recordStates(older.page, '[data-testid^=header-]')
   const olderRequests = recordRequests(older.page)
 

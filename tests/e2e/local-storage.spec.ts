@@ -77,6 +77,32 @@ test.describe('local storage', needs('localStorage'), () => {
   )
 
   test(
+    'a counter, modifier or cart that breaks a rule is set aside',
+    tags(needs('reduxPersist'), lacks('stateCookies')),
+    async ({ app, page, lesson }) => {
+      const stored = (field, value) =>
+        JSON.stringify({
+          [field]: JSON.stringify(value),
+          _persist: '{"version":1,"rehydrated":true}',
+        })
+      const values = {
+        counter: stored('count', 'many'),
+        modifier: stored('value', 21),
+        cart: stored('items', [{ productId: 1, quantity: -5 }]),
+      }
+      await store(app, lesson, values)
+      await app.open('/counter')
+
+      const setAside = Object.entries(await readStorage(page)).filter(([key]) =>
+        key.includes(':unreadable:'),
+      )
+      expect(setAside.map(([, value]) => value).sort()).toEqual(Object.values(values).sort())
+      await expect(app.header).toHaveText(['0', '0', '0'])
+      await expect(app.counter.modifier).toHaveValue('1')
+    },
+  )
+
+  test(
     'with storage full the app goes on and says it is not saving',
     whereDiffers('store/storage.ts', 'store/persisted.ts'),
     async ({ app, page, lesson }) => {

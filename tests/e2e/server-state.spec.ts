@@ -22,6 +22,9 @@ test.describe('state on the server', needs('storedOnServer'), () => {
         }),
       ])
 
+      const [{ expires }] = await context.cookies()
+      expect(Math.round((expires - Date.now() / 1000) / 86_400), 'Days that it lasts').toBe(365)
+
       await app.goTo('Todos')
       await app.todos.add('Water the fern')
       await app.todos.openDetails('Water the fern')

@@ -92,6 +92,19 @@ test.describe('state in cookies', needs('stateCookies'), () => {
     await expect(app.header.nth(1)).toHaveText(String(12 * 99))
   })
 
+  test('a cookie outlasts the browser, and is sent after a link from another site', async ({
+    app,
+    context,
+  }) => {
+    await app.open('/counter')
+    await app.counter.press('Add')
+    await expect.poll(() => context.cookies()).toHaveLength(1)
+
+    const [{ expires, sameSite }] = await context.cookies()
+    const days = Math.round((expires - Date.now() / 1000) / 86_400)
+    expect({ days, sameSite }).toEqual({ days: 365, sameSite: 'Lax' })
+  })
+
   test('a write that would pass 4 KB is not lost in silence', async ({ app }) => {
     await setCookies({ cart: encode({ items: [], padding: 'x'.repeat(4010) }) })
     await app.open('/cart')

@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { screen, within } from '@testing-library/react'
+import { act, screen, within } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { chosenLessons } from '../../chosen-lessons'
 import { mountLesson } from './mount'
@@ -52,6 +52,26 @@ describeEach('$folder', (lesson) => {
     expect(texts('cart-total')).toEqual(['$19.50'])
     await press('Empty cart')
     expect(texts('cart-line')).toEqual([])
+  })
+
+  test('presses that come before the next render all count', async () => {
+    await app.show('cart/cart')
+    const add = (name) => screen.getByRole('button', { name: `Add ${name} to cart` }).click()
+    await act(async () => ['Mug', 'Pencil', 'Mug'].forEach(add))
+    expect(texts('header-cart')).toEqual(['3'])
+
+    await app.show('todos/todos')
+    await user.keyboard('One{Enter}Two{Enter}Three{Enter}')
+    await act(async () => ['One', 'Three'].forEach((title) => screen.getByLabelText(title).click()))
+    expect(texts('header-todos')).toEqual(['1'])
+  })
+
+  test('Clear completed removes every completed todo', async () => {
+    await app.show('todos/todos')
+    await user.keyboard('One{Enter}Two{Enter}Three{Enter}')
+    for (const title of ['One', 'Three']) await user.click(screen.getByLabelText(title))
+    await press('Clear completed')
+    expect(texts('todo-item')).toEqual(['Two'])
   })
 
   test('todos are added, ticked, renamed, cleared and deleted', async () => {
