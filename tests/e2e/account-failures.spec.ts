@@ -46,6 +46,7 @@ test.describe('accounts', needs('accounts'), () => {
 
     await submitCredentials(app, 'Sign up', email, '🌱'.repeat(128))
     await expect(page.getByTestId('account-email')).toHaveText(email)
+    await expect(app.message).toBeEmpty()
   })
 
   test('an account that cannot be stored does not read as taken', async ({ app, sql }) => {

@@ -1,6 +1,7 @@
 import type { Failure } from '@shared/domain/changes'
 import { typedInto } from '@shared/domain/forms'
 import { usePreview } from '../features/header/preview-provider'
+import { ignoreRedirect } from './hidden-remount'
 import { toFailure } from './rejected-action'
 
 type ServerAction = (previous: Failure | null, form: FormData) => Promise<Failure | null>
@@ -18,7 +19,7 @@ export function useKeepingInput(serverAction: ServerAction): ServerAction {
   return async (previous, form) => {
     // React ends overlapping transitions together, so `saving` lasts as long as the form's own.
     startSaving(() => {})
-    const failure = await serverAction(previous, form).catch(toFailure)
+    const failure = await serverAction(previous, form).catch(ignoreRedirect).catch(toFailure)
     return failure && { typed: typedInto(form), ...failure }
   }
 }

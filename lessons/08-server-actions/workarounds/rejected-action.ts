@@ -6,7 +6,7 @@ import type { Failure } from '@shared/domain/changes'
  * boundary, which replaces the page and all that was typed into it.
  */
 export function toFailure(error: unknown): Failure {
-  // A redirect is a rejection too, and must reach the router.
+  // `redirect` and `notFound` reject too, and are not failures.
   unstable_rethrow(error)
 
   if (unstable_isUnrecognizedActionError(error)) {

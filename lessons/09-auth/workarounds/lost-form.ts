@@ -2,6 +2,7 @@ import type { Failure } from '@shared/domain/changes'
 import { typedInto } from '@shared/domain/forms'
 import { announceFailure } from '@shared/ui/messages'
 import { usePreview } from '../features/header/preview-provider'
+import { ignoreRedirect } from './hidden-remount'
 import { toFailure } from './rejected-action'
 
 type ServerAction = (previous: Failure | null, form: FormData) => Promise<Failure | null>
@@ -19,7 +20,7 @@ export function useKeepingInput(serverAction: ServerAction): ServerAction {
   return async (previous, form) => {
     // React ends overlapping transitions together, so `saving` lasts as long as the form's own.
     startSaving(() => {})
-    const failure = await serverAction(previous, form).catch(toFailure)
+    const failure = await serverAction(previous, form).catch(ignoreRedirect).catch(toFailure)
     // If someone else has signed in, their page replaces this form before it can show the failure.
     if (failure?.reload) announceFailure(failure)
     return failure && { typed: typedInto(form), ...failure }

@@ -1,6 +1,7 @@
 import { PostForm } from '../controls/post-form'
 import { SubmitButton } from '../controls/submit-button'
 import { Page } from '../frame/page'
+import { clearMessage } from '../messages'
 import type { PostProps } from '../types'
 
 type Props = PostProps & {
@@ -18,7 +19,7 @@ export function AccountView(props: Props) {
 
   return (
     <Page title="Account" failure={failure}>
-      <PostForm className="card stack" action={action} onSubmit={undefined}>
+      <PostForm className="card stack" action={action} onSubmit={clearMessage}>
         <p>
           Signed in as <strong data-testid="account-email">{email}</strong>
         </p>

@@ -8,6 +8,7 @@ import { PostForm } from '../controls/post-form'
 import { SubmitButton } from '../controls/submit-button'
 import { Page } from '../frame/page'
 import { useOnHide } from '../hooks/use-on-hide'
+import { clearMessage } from '../messages'
 import type { PostProps } from '../types'
 
 const wording = {
@@ -38,7 +39,7 @@ export function CredentialsView({ mode, next, pending, action, failure }: Props)
   return (
     <Page title={title} failure={failure}>
       <p className="lead">Your counter, cart and todos come with you.</p>
-      <PostForm key={visit} className="card stack" action={action} onSubmit={undefined}>
+      <PostForm key={visit} className="card stack" action={action} onSubmit={clearMessage}>
         <input type="hidden" name="next" value={next} />
         <Field
           label="Email"
