@@ -5,7 +5,8 @@ export type BrowserConsole = ReturnType<typeof watchConsole>
 /** Collects the console errors and warnings of every tab in the contexts that it watches. */
 export function watchConsole() {
   const logged: { text: string; from?: string }[] = []
-  const allowed: RegExp[] = []
+  // Intercepting requests turns the browser's cache off, and `next dev` then warns of that.
+  const allowed = [/is rendering with server caches disabled/]
 
   return {
     watch(context: BrowserContext) {
