@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { realPath } from '../../workshop/bootstrap/real-path.cjs'
 import { removeWithRetry, renameWithRetry } from '../../workshop/system/file-retry'
+import { ROOT } from '../../workshop/system/paths'
 import { readSettings } from '../../workshop/system/settings'
 import { expect, test } from './support/fixtures'
 import { holdFiles } from './support/virus-scanner'
@@ -50,4 +51,17 @@ test('a rename fails with its cause if the file stays held, or is missing', asyn
 
   const release = holdFiles('EPERM', Infinity)
   await expect(renameWithRetry(from, to, 0).finally(release)).rejects.toThrow('EPERM')
+})
+
+test('the commands use none of the file functions that fail on Windows', () => {
+  const workshop = path.join(ROOT, 'workshop')
+  const callers = fs
+    .readdirSync(workshop, { recursive: true })
+    .filter((name) => /\.(tsx?|[cm]js)$/.test(name))
+    .filter((name) =>
+      /\b(cp|rm|rename)Sync\(/.test(fs.readFileSync(path.join(workshop, name), 'utf8')),
+    )
+
+  // remove-file.cjs and file-retry.ts say why, and what to use.
+  expect(callers).toEqual([path.join('system', 'file-retry.ts')])
 })
