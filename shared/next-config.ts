@@ -6,6 +6,11 @@ import { noUpgradeReminders } from './no-upgrade-reminders'
 export function lessonConfig(folder: string): NextConfig {
   const root = path.resolve(folder, '..', '..')
 
+  // The workbook builds each version in a new folder, so nothing would read a cache written there.
+  const buildCache = process.env.WORKBOOK_NEW_BUILD
+    ? { turbopackFileSystemCacheForBuild: false }
+    : {}
+
   return {
     env: { NEXT_PUBLIC_APP_ID: path.basename(folder) },
     // Next.js allows one server for each build folder. Each of the workbook's commands sets its own.
@@ -25,6 +30,6 @@ export function lessonConfig(folder: string): NextConfig {
     typescript: { ignoreBuildErrors: true },
     // These two keep `next dev` from writing AGENTS.md into the lesson.
     agentRules: false,
-    experimental: noUpgradeReminders(),
+    experimental: Object.assign(noUpgradeReminders(), buildCache),
   }
 }

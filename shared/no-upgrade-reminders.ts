@@ -7,6 +7,6 @@ import type { NextConfig } from 'next'
  * also uses for errors. It obeys a key that is not enumerable, but does not list it. A spread drops
  * such a key, so add other experiments with `Object.assign`.
  */
-export function noUpgradeReminders(): NextConfig['experimental'] {
+export function noUpgradeReminders(): NonNullable<NextConfig['experimental']> {
   return Object.defineProperty({}, 'agentUpgrade', { value: false })
 }

@@ -63,6 +63,7 @@ export async function claimBuild(dir: string): Promise<DistClaim> {
       const { failed, output } = await runToolQuietly('next', ['build', dir], {
         NODE_ENV: 'production',
         WORKBOOK_DIST_DIR: distDir,
+        WORKBOOK_NEW_BUILD: '1',
         DATABASE_URL: undefined,
       })
       if (failed) throw new UserError(`${output}\n${path.relative(ROOT, dir)} could not be built.`)
