@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { addToCart, getCart } from '../../shared/server/cart'
 import { applyOperation, getCounter } from '../../shared/server/counter'
@@ -141,10 +142,37 @@ test('a start names an unknown parameter, and refuses a wrong value', async ({ u
   })
 })
 
-test('a new schema beside tables in public says once where the earlier data is', async ({
+const SAMPLE = readFileSync(path.join(__dirname, '..', 'fixtures', 'database.sql'), 'utf8')
+
+test('rows that version 1.0.0 put in public despite schema= are copied, once', async ({
   url,
+  sql,
   logged,
 }) => {
-  for (const search of ['', '?schema=lessons', '?schema=lessons']) await migrate(url + search)
-  expect(logged).toEqual([expect.stringContaining('remove schema= from DATABASE_URL')])
+  await migrate(url)
+  await sql(`${SAMPLE}; COMMENT ON TABLE _prisma_migrations IS NULL`)
+  await migrate(`${url}?schema=lessons`)
+
+  for (const table of ['Counter', 'CartItem', 'Todo', 'User', 'Account']) {
+    const rowsIn = (schema) => sql(`SELECT * FROM ${schema}."${table}" AS row ORDER BY row`)
+    expect(await rowsIn('public'), table).not.toEqual([])
+    expect(await rowsIn('lessons'), table).toEqual(await rowsIn('public'))
+  }
+  expect(
+    await sql(`INSERT INTO lessons."CartItem" VALUES ('new', 1, 1) RETURNING position`),
+  ).toEqual([{ position: '3' }])
+
+  await sql(
+    'TRUNCATE lessons."Counter", lessons."CartItem", lessons."Todo", lessons."User" CASCADE',
+  )
+  await migrate(`${url}?schema=lessons`)
+  expect(await sql('SELECT FROM lessons."Todo"')).toEqual([])
+  expect(logged).toEqual([expect.stringContaining('Copied your data')])
+})
+
+test('a new schema starts empty beside a public one that is in use', async ({ url, sql }) => {
+  await migrate(url)
+  await sql(SAMPLE)
+  await migrate(`${url}?schema=lessons`)
+  expect(await sql('SELECT FROM lessons."Todo"')).toEqual([])
 })

@@ -1,6 +1,7 @@
 import { Client, type ClientConfig } from 'pg'
 import { readDatabaseUrl } from '../../../shared/server/database-url'
 import { errorCode, errorMessage, UserError } from '../../system/errors'
+import { adoptPublicRows } from './ignored-schema'
 import { withMigrationLock } from './migration-lock'
 import { applyMigrations, listMigrations } from './migrations'
 import { seedCatalogue } from './seed'
@@ -41,18 +42,6 @@ async function checkEncoding(client: Client) {
   }
 }
 
-/** Version 1.0.0 ignored `schema=`, so a learner who set it then has their rows in `public`. */
-async function mentionPublicTables(client: Client, schema: string) {
-  const { rows } = await client.query<{ schemaname: string }>(
-    `SELECT schemaname FROM pg_tables WHERE tablename = 'CartItem'`,
-  )
-  const isIn = (name: string) => rows.some(({ schemaname }) => schemaname === name)
-  if (isIn(schema) || !isIn('public')) return
-  console.error(
-    `Creating new tables in the schema "${schema}". Those in "public" are left as they are: to go on with their data, remove schema= from DATABASE_URL.`,
-  )
-}
-
 /** `end` waits for the server to hang up, which on a silent network it never does. */
 async function close(client: Client) {
   const timer = setTimeout(() => client.connection.stream.destroy(), 1000)
@@ -79,8 +68,8 @@ export async function setUpSchema(url: string, kind: 'built-in' | 'external'): P
     const client = await connect(config)
     await checkEncoding(client)
     await withMigrationLock(await connect(config), async () => {
-      await mentionPublicTables(client, schema)
       await applyMigrations(client, listMigrations(), schema)
+      await adoptPublicRows(client, schema)
       await seedCatalogue(client, schema)
     })
   } catch (error) {
