@@ -6,30 +6,36 @@ import {
   holdWrites,
   recordStates,
 } from '../../workshop/contract/network'
-import { needs, whereDiffers } from '../../workshop/contract/tags'
+import { lacks, needs, tags, whereDiffers } from '../../workshop/contract/tags'
 
 // With Cache Components, Next.js hides a page that the visitor leaves, and keeps its state.
-const eachRouting = whereDiffers('next.config.ts', 'app/layout.tsx')
-const eachDetailsPage = whereDiffers('next.config.ts', 'features/todos/todo-details.tsx')
+const eachRouting = whereDiffers('app/todos/page.tsx')
+// The lessons with product pages use the Pages Router, which unmounts a page instead.
+const eachAppRouting = tags(eachRouting, lacks('productPages'))
+const eachDetailsPage = tags(eachRouting, needs('storedOnServer'))
 
-test('a page that was left leaves nothing in the document', eachRouting, async ({ app, page }) => {
-  // Counted once, with no retry: a locator that matches twice fails a test at once.
-  const countOf = (...locators) => Promise.all(locators.map((locator) => locator.count()))
-  const { counter, cart, todos, details, message } = app
-  await fillEverything(app, 'Plan')
-  expect(await countOf(counter.count, cart.products, message)).toEqual([0, 0, 1])
+test(
+  'a page that was left leaves nothing in the document',
+  eachAppRouting,
+  async ({ app, page }) => {
+    // Counted once, with no retry: a locator that matches twice fails a test at once.
+    const countOf = (...locators) => Promise.all(locators.map((locator) => locator.count()))
+    const { counter, cart, todos, details, message } = app
+    await fillEverything(app, 'Plan')
+    expect(await countOf(counter.count, cart.products, message)).toEqual([0, 0, 1])
 
-  await todos.add('Pack')
-  await todos.openDetails('Plan')
-  await app.goTo('Todos')
-  await todos.openDetails('Pack')
-  await expect(details.title).toHaveValue('Pack')
-  expect(await countOf(details.dueDate, todos.rows, page.locator('#content'))).toEqual([1, 0, 1])
+    await todos.add('Pack')
+    await todos.openDetails('Plan')
+    await app.goTo('Todos')
+    await todos.openDetails('Pack')
+    await expect(details.title).toHaveValue('Pack')
+    expect(await countOf(details.dueDate, todos.rows, page.locator('#content'))).toEqual([1, 0, 1])
 
-  await app.goTo('Cart')
-  expect(await countOf(todos.rows, details.dueDate, page.getByText('Plan'))).toEqual([0, 0, 0])
-  await expect(page).toHaveTitle('Cart · State Workbook')
-})
+    await app.goTo('Cart')
+    expect(await countOf(todos.rows, details.dueDate, page.getByText('Plan'))).toEqual([0, 0, 0])
+    await expect(page).toHaveTitle('Cart · State Workbook')
+  },
+)
 
 test(
   'a page that is shown again is up to date from its first frame, and takes the focus',
