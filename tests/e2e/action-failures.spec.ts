@@ -1,6 +1,6 @@
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { FAILED_REQUEST, holdWrites, recordStates } from '../../workshop/contract/network'
 import { storeTodos } from '../../workshop/contract/seed'
 import { needs, tags, whereDiffers } from '../../workshop/contract/tags'
 
@@ -115,5 +115,29 @@ test(
     }
     await app.reload()
     await expect(app.counter.count).toHaveText('6')
+  },
+)
+
+test(
+  'a link that overtakes the only write does not bring the old value back',
+  tags(needs('serverActions'), whereDiffers('workarounds/overtaking-actions.ts')),
+  async ({ app, page }) => {
+    await app.open('/counter')
+    const counts = await recordStates(page, '[data-testid=header-count]')
+    const release = await holdWrites(page)
+    await app.counter.press('Add')
+    const navigated = page.waitForResponse(
+      (response) =>
+        response.url().includes('/cart?_rsc') &&
+        !response.request().headers()['next-router-prefetch'],
+    )
+    await page.getByRole('link', { name: 'Cart' }).click()
+    await navigated
+    release()
+
+    await expect(app.cart.products).toHaveCount(12)
+    await app.saved()
+    await expect(app.header.first()).toHaveText('1')
+    expect(await counts()).toEqual(['0', '1'])
   },
 )
