@@ -1,11 +1,11 @@
 import { defineConfig } from '@playwright/test'
-import { chosenLessons } from './tests/chosen-lessons'
+import { developmentProjects, productionProjects } from './tests/projects'
 import { launchOptions } from './workshop/runtime/launch-options'
 
-// Later lessons have more tests. Starting with them lets the workers finish together.
-const lessons = chosenLessons().reverse()
+// Compiling every lesson under `next dev` would add a third to `npm test`. So a tour runs here when
+// its lesson is named, and otherwise in the `development` stage of `--all`.
+const tours = process.env.WORKBOOK_LESSONS ? developmentProjects : []
 
-// Each project has every test. workshop/testing/select-tests.ts keeps those that its lesson needs.
 export default defineConfig({
   testDir: 'tests/e2e',
   outputDir: 'test-results/lessons',
@@ -22,20 +22,5 @@ export default defineConfig({
     timezoneId: 'Pacific/Honolulu',
     screenshot: 'only-on-failure',
   },
-  projects: lessons.flatMap((lesson) => [
-    {
-      name: `dev:${lesson.folder}`,
-      testMatch: 'development.spec.ts',
-      // A step may have to wait for the compiler.
-      expect: { timeout: 60_000 },
-      use: { lesson, mode: 'dev' },
-    },
-    {
-      name: lesson.folder,
-      testIgnore: 'development.spec.ts',
-      // Each worker of a project starts a browser and a server of its own.
-      workers: lessons.length > 2 ? 1 : undefined,
-      use: { lesson, mode: 'prod' },
-    },
-  ]),
+  projects: [...tours, ...productionProjects],
 })

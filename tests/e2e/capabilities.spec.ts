@@ -29,6 +29,7 @@ async function deliverMessages(from, to) {
 const checks = {
   async followsOtherTabs(yes, { app, older, olderShowed, olderRequests }) {
     // A "no" is true at first look, so give the tab its messages and two minutes of its timers.
+    await older.page.bringToFront()
     await deliverMessages(app.page, older.page)
     for (let minute = 0; minute < 2; minute++) {
       await older.page.clock.fastForward('01:00')

@@ -16,6 +16,7 @@ async function editInTwoTabs(app, other, beforeSaving) {
   await other.details.save()
   await expect(other.todos.rows).toHaveClass(['completed'])
 
+  await app.page.bringToFront()
   await beforeSaving?.()
   await app.details.save()
   await expect(app.todos.rows).toHaveText(['PackMar 1, 2027'])
@@ -24,37 +25,44 @@ async function editInTwoTabs(app, other, beforeSaving) {
 
 test(
   'the details form saves only the fields that its user changed',
-  tags(needs('survivesReload'), whereDiffers('features/todos')),
+  tags(needs('survivesReload'), whereDiffers('features/todos/todo-details.tsx')),
   async ({ app, newTab }) => editInTwoTabs(app, await newTab()),
 )
 
-test.describe('with JavaScript off', needs('worksWithoutJavaScript'), () => {
-  test.use({ javaScriptEnabled: false })
+test.describe(
+  'with JavaScript off',
+  tags(
+    needs('worksWithoutJavaScript'),
+    whereDiffers('features/todos/todo-details.tsx', 'features/counter/counter.tsx'),
+  ),
+  () => {
+    test.use({ javaScriptEnabled: false })
 
-  test('the details form saves only the changed fields, also after a refusal', async ({
-    app,
-    context,
-  }) => {
-    await editInTwoTabs(app, appOn(await context.newPage(), { scripts: false }), async () => {
-      await app.details.title.fill(' ')
-      await app.details.save()
-      await expect(app.message).toContainText('blank')
-      await app.details.title.fill('Plan')
+    test('the details form saves only the changed fields, also after a refusal', async ({
+      app,
+      context,
+    }) => {
+      await editInTwoTabs(app, appOn(await context.newPage(), { scripts: false }), async () => {
+        await app.details.title.fill(' ')
+        await app.details.save()
+        await expect(app.message).toContainText('blank')
+        await app.details.title.fill('Plan')
+      })
     })
-  })
 
-  test('an operation leaves alone a modifier that its user did not change', async ({
-    app,
-    context,
-  }) => {
-    const other = appOn(await context.newPage(), { scripts: false })
-    await app.open('/counter')
-    await other.open('/counter')
-    await other.counter.apply('Add', 5)
-    await expect(other.counter.count).toHaveText('5')
+    test('an operation leaves alone a modifier that its user did not change', async ({
+      app,
+      context,
+    }) => {
+      const other = appOn(await context.newPage(), { scripts: false })
+      await app.open('/counter')
+      await other.open('/counter')
+      await other.counter.apply('Add', 5)
+      await expect(other.counter.count).toHaveText('5')
 
-    await app.counter.press('Add')
-    await expect(app.counter.count).toHaveText('10')
-    await expect(app.counter.modifier).toHaveValue('5')
-  })
-})
+      await app.counter.press('Add')
+      await expect(app.counter.count).toHaveText('10')
+      await expect(app.counter.modifier).toHaveValue('5')
+    })
+  },
+)

@@ -193,6 +193,7 @@ test(
     await app.open('/todos')
     const newer = await newTab()
     await fillEverything(newer, 'From the newer tab')
+    await app.page.bringToFront()
     await app.todos.add('From the older tab')
     await app.goTo('Cart')
     await app.cart.add('Mug')

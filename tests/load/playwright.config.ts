@@ -1,10 +1,6 @@
 import { defineConfig } from '@playwright/test'
 import suite from '../../playwright.config'
+import { productionProjects } from '../projects'
 
-// The lessons with several servers or many visitors at once, on their production builds.
-export default defineConfig({
-  ...suite,
-  testDir: '.',
-  workers: 2,
-  projects: suite.projects.filter(({ use }) => use.mode === 'prod'),
-})
+// Tests of the production builds that are long, or start servers or browsers of their own.
+export default defineConfig({ ...suite, testDir: '.', projects: productionProjects })

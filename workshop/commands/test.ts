@@ -14,7 +14,7 @@ const help =
 Runs the suite that every lesson passes, with the unit and docs tests, on a database of its own.
 
   <lesson>         Only this lesson's tests: 3, 03, 03-redux-toolkit or lessons/03-redux-toolkit/
-  --all            Also the tests of the site, the commands, the benchmark and Storybook
+  --all            Also the tests of the workshop's own tools, and the slowest of the lessons'
   --only <stages>  Only these stages, with commas between them
   --skip <stages>  Leave these stages out
 

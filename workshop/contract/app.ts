@@ -19,6 +19,8 @@ export function appOn(page: Page, { scripts = true } = {}) {
     ready,
     saved,
     async open(path: string) {
+      // Chromium draws a tab in the background once a second, and each click waits for two frames.
+      await page.bringToFront()
       await saved()
       const response = await page.goto(path)
       await ready()

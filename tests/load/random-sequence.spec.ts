@@ -5,7 +5,7 @@ import { nextCount } from '../../shared/domain/counter'
 import { formatMoney } from '../../shared/domain/money'
 import { countOpen } from '../../shared/domain/todos'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { needs, tags, whereDiffers } from '../../workshop/contract/tags'
+import { whereDiffers } from '../../workshop/contract/tags'
 
 // Each step acts on the page and on a plain model. `n` is a random number that picks its target.
 const pick = (list, n) => list[n % list.length]
@@ -59,8 +59,8 @@ const numbers = fc.sample(fc.noBias(fc.nat(1_000_000)), { seed: 20270301, numRun
 
 test(
   'a seeded random sequence ends where the domain’s rules say',
-  tags(needs('survivesReload'), whereDiffers('features/todos/todos.tsx')),
-  async ({ app }) => {
+  whereDiffers('features/todos/todos.tsx'),
+  async ({ app, lesson }) => {
     const model = { count: 0, items: [], todos: [] }
     await app.open('/')
 
@@ -71,7 +71,7 @@ test(
       await pick(steps[feature], index % 6 < 3 ? 0 : n >> 5)(app, model, n)
     }
 
-    await app.reload()
+    if (lesson.capabilities.survivesReload) await app.reload()
     await expect(app.header).toHaveText(
       [model.count, countUnits(model.items), countOpen(model.todos)].map(String),
     )
