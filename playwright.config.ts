@@ -2,10 +2,6 @@ import { defineConfig } from '@playwright/test'
 import { developmentProjects, productionProjects } from './tests/projects'
 import { launchOptions } from './workshop/runtime/launch-options'
 
-// Compiling every lesson under `next dev` would add a third to `npm test`. So a tour runs here when
-// its lesson is named, and otherwise in the `development` stage of `--all`.
-const tours = process.env.WORKBOOK_LESSONS ? developmentProjects : []
-
 export default defineConfig({
   testDir: 'tests/e2e',
   outputDir: 'test-results/lessons',
@@ -22,5 +18,7 @@ export default defineConfig({
     timezoneId: 'Pacific/Honolulu',
     screenshot: 'only-on-failure',
   },
-  projects: [...tours, ...productionProjects],
+  // Slow tests run here when their lesson is named, and otherwise in the `slow` stage of `--all`.
+  grepInvert: process.env.WORKBOOK_LESSONS ? [] : /@slow/,
+  projects: [...developmentProjects, ...productionProjects],
 })

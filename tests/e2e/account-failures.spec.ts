@@ -1,6 +1,6 @@
 import { newAddress, signUp, submitCredentials } from '../../workshop/contract/accounts'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { needs } from '../../workshop/contract/tags'
+import { needs, slow, tags } from '../../workshop/contract/tags'
 
 /** Makes the database refuse new rows that hold `value`, while `work` runs. */
 async function whileRefusing(sql, [table, column, value], work) {
@@ -11,7 +11,7 @@ async function whileRefusing(sql, [table, column, value], work) {
   await work().finally(() => sql(`ALTER TABLE "${table}" DROP CONSTRAINT "${name}"`))
 }
 
-test.describe('accounts', needs('accounts'), () => {
+test.describe('accounts', tags(slow, needs('accounts')), () => {
   for (const javaScriptEnabled of [true, false]) {
     test(`signing up or in without cookies says so, JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, async ({
       newVisitor,

@@ -10,7 +10,7 @@ import { FILLED, UNTOUCHED } from '../../workshop/contract/app'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { storeEverything } from '../../workshop/contract/seed'
-import { id, needs } from '../../workshop/contract/tags'
+import { id, needs, slow } from '../../workshop/contract/tags'
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(
@@ -88,34 +88,34 @@ for (const javaScriptEnabled of [true, false]) {
         },
       )
 
-      test('a wrong password and an unknown address get one answer, and repeats are slowed', async ({
-        app,
-        page,
-        newVisitor,
-      }) => {
-        const email = await signUp(await newVisitor())
-        const wrong = 'The email address or the password is wrong.'
-        await app.open('/sign-in')
-        await submitCredentials(app, 'Sign in', newAddress())
-        await expect(app.message).toHaveText(wrong)
-
-        for (let attempt = 0; attempt < 5; attempt++) {
+      test(
+        'a wrong password and an unknown address get one answer, and repeats are slowed',
+        slow,
+        async ({ app, page, newVisitor }) => {
+          const email = await signUp(await newVisitor())
+          const wrong = 'The email address or the password is wrong.'
           await app.open('/sign-in')
-          await submitCredentials(
-            app,
-            'Sign in',
-            attempt % 2 ? email.toUpperCase() : email,
-            'not the password',
-          )
+          await submitCredentials(app, 'Sign in', newAddress())
           await expect(app.message).toHaveText(wrong)
-        }
-        await app.saved()
-        await expect(page.getByLabel('Email')).toHaveValue(email)
-        expect(await page.content()).not.toContain('not the password')
 
-        await submitCredentials(app, 'Sign in', email)
-        await expect(app.message).toContainText('Too many attempts')
-      })
+          for (let attempt = 0; attempt < 5; attempt++) {
+            await app.open('/sign-in')
+            await submitCredentials(
+              app,
+              'Sign in',
+              attempt % 2 ? email.toUpperCase() : email,
+              'not the password',
+            )
+            await expect(app.message).toHaveText(wrong)
+          }
+          await app.saved()
+          await expect(page.getByLabel('Email')).toHaveValue(email)
+          expect(await page.content()).not.toContain('not the password')
+
+          await submitCredentials(app, 'Sign in', email)
+          await expect(app.message).toContainText('Too many attempts')
+        },
+      )
     },
   )
 }
@@ -189,7 +189,7 @@ test.describe('accounts', needs('accounts'), () => {
     expect(await sql('SELECT count FROM "SignInAttempts" WHERE email = $1', [email])).toEqual([])
   })
 
-  test('signing up names what is wrong', async ({ app, page, newVisitor }) => {
+  test('signing up names what is wrong', slow, async ({ app, page, newVisitor }) => {
     const taken = await signUp(await newVisitor())
     await app.open('/sign-up')
     await submitCredentials(app, 'Sign up', 'nobody', 'short')

@@ -2,12 +2,12 @@ import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST, holdWrites, recordStates } from '../../workshop/contract/network'
 import { storeTodos } from '../../workshop/contract/seed'
-import { needs, tags, whereDiffers } from '../../workshop/contract/tags'
+import { needs, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 // tests/rebuild has the same cases against a real second build.
 test.describe(
   'a page of an earlier build',
-  tags(needs('serverActions'), whereDiffers('proxy.ts', 'workarounds/rejected-action.ts')),
+  tags(slow, needs('serverActions'), whereDiffers('proxy.ts', 'workarounds/rejected-action.ts')),
   () => {
     test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
 

@@ -1,6 +1,6 @@
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
-import { needs } from '../../workshop/contract/tags'
+import { needs, slow, tags } from '../../workshop/contract/tags'
 
 // To the server, a browser that blocks cookies is one whose write arrives without the page's cookie.
 async function addWithoutCookie({ app, context, browserConsole }) {
@@ -26,7 +26,7 @@ test(
   addWithoutCookie,
 )
 
-test.describe('with JavaScript off', needs('worksWithoutJavaScript'), () => {
+test.describe('with JavaScript off', tags(slow, needs('worksWithoutJavaScript')), () => {
   test.use({ javaScriptEnabled: false })
   test('a form posted without the cookie says that the app needs cookies', addWithoutCookie)
 })

@@ -3,7 +3,6 @@ import { signIn, signUp } from '../../workshop/contract/accounts'
 import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { recordStates } from '../../workshop/contract/network'
-import { recordRequests } from '../../workshop/contract/probes/requests'
 
 /** Resolves when `to` has had every message that `from` sent it, by a channel or by storage. */
 async function deliverMessages(from, to) {
@@ -22,25 +21,34 @@ async function deliverMessages(from, to) {
   await listening.evaluate(async ({ arrived }) => void (await arrived))
 }
 
+/** Counts the page's requests that have no answer yet. A prefetch changes nothing on the screen. */
+function countUnanswered(page) {
+  const waiting = new Set()
+  page.on('request', (request) => request.headers()['next-router-prefetch'] || waiting.add(request))
+  page.on('response', (response) => waiting.delete(response.request()))
+  page.on('requestfailed', (request) => waiting.delete(request))
+  return () => waiting.size
+}
+
 // Each check expects one thing of a lesson that declares the capability, and another of a lesson
 // that does not, so neither a wrong yes nor a wrong no can pass. They run in this order, after `app`
 // has filled all three features. `older` is a tab from before that, and `noScripts` is the same
 // visitor with JavaScript off.
 const checks = {
-  async followsOtherTabs(yes, { app, older, olderShowed, olderRequests }) {
+  async followsOtherTabs(yes, { app, older, olderShowed, olderWaitsFor }) {
     // A "no" is true at first look, so give the tab its messages and two minutes of its timers.
     await older.page.bringToFront()
     await deliverMessages(app.page, older.page)
     for (let minute = 0; minute < 2; minute++) {
       await older.page.clock.fastForward('01:00')
-      await expect.poll(olderRequests.pending).toBe(0)
+      await expect.poll(olderWaitsFor).toBe(0)
     }
     await older.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(drawn)))
 
     await expect(older.header).toHaveText(yes ? FILLED : UNTOUCHED)
     await expect(older.counter.modifier).toHaveValue(yes ? '7' : '1')
     if (!yes) expect(await olderShowed()).toEqual([UNTOUCHED.join()])
-    await older.page.close()
+    await app.page.bringToFront()
   },
 
   async storedOnServer(yes, { sql, title }) {
@@ -99,7 +107,7 @@ const checks = {
 
 test('every capability is as lesson.json declares', async ({
   lesson,
-  app,
+  app: older,
   sql,
   context,
   newTab,
@@ -108,17 +116,18 @@ test('every capability is as lesson.json declares', async ({
   expect(Object.keys(checks).sort()).toEqual(CAPABILITIES.map(({ key }) => key).sort())
 
   await context.clock.install()
-  const older = await newTab()
+
   await older.open('/counter')
   const olderShowed = await recordStates(older.page, '[data-testid^=header-]')
-  const olderRequests = recordRequests(older.page)
+  const olderWaitsFor = countUnanswered(older.page)
 
   const title = crypto.randomUUID()
+  const app = await newTab()
   await fillEverything(app, title)
   const noScripts = await newVisitor({ javaScriptEnabled: false })
   await noScripts.page.context().addCookies(await context.cookies())
 
-  const scene = { app, sql, newVisitor, title, older, olderShowed, olderRequests, noScripts }
+  const scene = { app, sql, newVisitor, title, older, olderShowed, olderWaitsFor, noScripts }
   for (const [key, check] of Object.entries(checks)) {
     const yes = lesson.capabilities[key]
     await test.step(`"${key}": ${yes}`, () => check(yes, scene))

@@ -1,6 +1,6 @@
 import { PASSWORD, signOut, signUp, submitCredentials } from '../../workshop/contract/accounts'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { needs } from '../../workshop/contract/tags'
+import { needs, slow, tags } from '../../workshop/contract/tags'
 
 const expire = (sql, email) =>
   sql(
@@ -35,30 +35,29 @@ test.describe('a change of person', needs('accounts'), () => {
     expect(await everythingOn(page)).not.toContain('A private')
   })
 
-  test('a page left open gives way to the next person’s, and says so', async ({
-    app,
-    page,
-    context,
-    newVisitor,
-  }) => {
-    const next = await newVisitor({ javaScriptEnabled: false })
-    await signUp(next)
-    await signUp(app)
-    await app.goTo('Todos')
-    await app.todos.add('A private errand')
-    await app.todos.openDetails('A private errand')
-    await app.details.title.fill('A private draft')
+  test(
+    'a page left open gives way to the next person’s, and says so',
+    slow,
+    async ({ app, page, context, newVisitor }) => {
+      const next = await newVisitor({ javaScriptEnabled: false })
+      await signUp(next)
+      await signUp(app)
+      await app.goTo('Todos')
+      await app.todos.add('A private errand')
+      await app.todos.openDetails('A private errand')
+      await app.details.title.fill('A private draft')
 
-    await context.addCookies(await next.page.context().cookies())
-    await app.details.save()
-    await expect(page.getByText('That todo was not found')).toBeVisible()
-    await expect(app.message).toContainText('someone else has signed in')
-    await page.goBack()
-    await expect(page.getByText('Nothing to do yet')).toBeVisible()
-    expect(await everythingOn(page)).not.toContain('A private')
-  })
+      await context.addCookies(await next.page.context().cookies())
+      await app.details.save()
+      await expect(page.getByText('That todo was not found')).toBeVisible()
+      await expect(app.message).toContainText('someone else has signed in')
+      await page.goBack()
+      await expect(page.getByText('Nothing to do yet')).toBeVisible()
+      expect(await everythingOn(page)).not.toContain('A private')
+    },
+  )
 
-  test('a typed password does not stay on a page that was left', async ({ app, page }) => {
+  test('a typed password does not stay on a page that was left', slow, async ({ app, page }) => {
     await app.open('/sign-in')
     await page.getByLabel('Password').fill(PASSWORD)
     await app.goTo('Counter')
@@ -67,7 +66,7 @@ test.describe('a change of person', needs('accounts'), () => {
   })
 })
 
-test.describe('an expired session', needs('accounts'), () => {
+test.describe('an expired session', tags(slow, needs('accounts')), () => {
   test('keeps the text of every editor, which saves after signing in again', async ({
     app,
     newTab,

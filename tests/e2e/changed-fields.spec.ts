@@ -1,6 +1,6 @@
 import { appOn } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { needs, tags, whereDiffers } from '../../workshop/contract/tags'
+import { needs, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 /** Sets a due date in one tab while a second tab renames and ticks the same todo. */
 async function editInTwoTabs(app, other, beforeSaving) {
@@ -32,6 +32,7 @@ test(
 test.describe(
   'with JavaScript off',
   tags(
+    slow,
     needs('worksWithoutJavaScript'),
     whereDiffers('features/todos/todo-details.tsx', 'features/counter/counter.tsx'),
   ),

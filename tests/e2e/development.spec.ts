@@ -1,48 +1,48 @@
 import { signOut, signUp } from '../../workshop/contract/accounts'
 import { expect, test } from '../../workshop/contract/fixtures'
+import { slow } from '../../workshop/contract/tags'
 
 // Under `next dev`, Strict Mode runs reducers twice, React reports hydration mismatches and updates
 // during a render, and Redux Toolkit reports state that is not plain JSON.
-test('a tour in development counts each action once and logs nothing', async ({
-  app,
-  page,
-  lesson,
-  server,
-}) => {
-  test.slow()
-  // Compiling a route for the first time can reload an open tab, so that happens before the tour.
-  const paths = ['/counter', '/cart', '/todos', `/todos/${crypto.randomUUID()}`]
-  if (lesson.traits.includes('productPages')) paths.push('/products/mug')
-  if (!lesson.capabilities.catalogueInHtml) paths.push('/api/products')
-  if (lesson.traits.includes('restApi'))
-    paths.push('/api/cart/items', '/api/todos/0', '/api/cart', '/api/counter', '/api/todos')
-  if (lesson.traits.includes('accounts')) paths.push('/', '/sign-up', '/account')
-  for (const path of paths) await page.request.get(path, { timeout: 120_000 })
+test(
+  'a tour in development counts each action once and logs nothing',
+  slow,
+  async ({ app, page, lesson, server }) => {
+    test.slow()
+    // Compiling a route for the first time can reload an open tab, so that happens before the tour.
+    const paths = ['/counter', '/cart', '/todos', `/todos/${crypto.randomUUID()}`]
+    if (lesson.traits.includes('productPages')) paths.push('/products/mug')
+    if (!lesson.capabilities.catalogueInHtml) paths.push('/api/products')
+    if (lesson.traits.includes('restApi'))
+      paths.push('/api/cart/items', '/api/todos/0', '/api/cart', '/api/counter', '/api/todos')
+    if (lesson.traits.includes('accounts')) paths.push('/', '/sign-up', '/account')
+    for (const path of paths) await page.request.get(path, { timeout: 120_000 })
 
-  await app.open('/counter')
-  await app.counter.press('Add')
-  await app.goTo('Cart')
-  for (const quantity of ['1', '2', '3']) {
-    await app.cart.add('Mug')
-    await expect(app.cart.quantity('Mug')).toHaveValue(quantity)
-  }
+    await app.open('/counter')
+    await app.counter.press('Add')
+    await app.goTo('Cart')
+    for (const quantity of ['1', '2', '3']) {
+      await app.cart.add('Mug')
+      await expect(app.cart.quantity('Mug')).toHaveValue(quantity)
+    }
 
-  await app.goTo('Todos')
-  await app.todos.add('Plan')
-  await app.todos.openDetails('Plan')
-  await app.details.dueDate.fill('2027-03-01')
-  await app.details.save()
-  await expect(app.todos.rows).toHaveText(['PlanMar 1, 2027'])
-  await app.goTo('Cart')
-  await expect(app.header).toHaveText(['1', '3', '1'])
+    await app.goTo('Todos')
+    await app.todos.add('Plan')
+    await app.todos.openDetails('Plan')
+    await app.details.dueDate.fill('2027-03-01')
+    await app.details.save()
+    await expect(app.todos.rows).toHaveText(['PlanMar 1, 2027'])
+    await app.goTo('Cart')
+    await expect(app.header).toHaveText(['1', '3', '1'])
 
-  const afterReload = lesson.capabilities.survivesReload ? ['1', '3', '1'] : ['0', '0', '0']
-  await app.reload()
-  await expect(app.header).toHaveText(afterReload)
-  if (lesson.traits.includes('productPages')) await app.open('/products/mug')
-  if (lesson.traits.includes('accounts')) await signUp(app)
-  await expect(app.header).toHaveText(afterReload)
-  if (lesson.traits.includes('accounts')) await signOut(app)
+    const afterReload = lesson.capabilities.survivesReload ? ['1', '3', '1'] : ['0', '0', '0']
+    await app.reload()
+    await expect(app.header).toHaveText(afterReload)
+    if (lesson.traits.includes('productPages')) await app.open('/products/mug')
+    if (lesson.traits.includes('accounts')) await signUp(app)
+    await expect(app.header).toHaveText(afterReload)
+    if (lesson.traits.includes('accounts')) await signOut(app)
 
-  expect(server.log()).not.toMatch(/redux-persist|non-serializable|Warning:|Error:/)
-})
+    expect(server.log()).not.toMatch(/redux-persist|non-serializable|Warning:|Error:/)
+  },
+)

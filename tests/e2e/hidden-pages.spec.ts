@@ -6,7 +6,7 @@ import {
   holdWrites,
   recordStates,
 } from '../../workshop/contract/network'
-import { lacks, needs, tags, whereDiffers } from '../../workshop/contract/tags'
+import { lacks, needs, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 // With Cache Components, Next.js hides a page that the visitor leaves, and keeps its state.
 const eachRouting = whereDiffers('app/todos/page.tsx')
@@ -39,7 +39,7 @@ test(
 
 test(
   'a page that is shown again is up to date from its first frame, and takes the focus',
-  eachDetailsPage,
+  tags(slow, eachDetailsPage),
   async ({ app, page }) => {
     const { todos, details } = app
     await app.open('/todos')
@@ -64,7 +64,7 @@ test(
 
 test(
   'each visit to the details starts from the stored todo',
-  eachDetailsPage,
+  tags(slow, eachDetailsPage),
   async ({ app, page }) => {
     const { todos, details } = app
     await app.open('/todos')
@@ -101,7 +101,7 @@ test(
 
 test(
   'Back with an editor open saves it, as leaving the field does',
-  eachRouting,
+  tags(slow, eachRouting),
   async ({ app, page }) => {
     await app.open('/counter')
     await app.goTo('Todos')

@@ -1,11 +1,11 @@
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
-import { lacks, tags, whereDiffers } from '../../workshop/contract/tags'
+import { lacks, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 // The lessons that keep state in memory state this limit. If the test fails, rewrite their text.
 test(
   'a Details link followed offline leaves the app for the browser’s error page',
-  tags(lacks('survivesReload'), whereDiffers('next.config.ts')),
+  tags(slow, lacks('survivesReload'), whereDiffers('next.config.ts')),
   async ({ app, page, context, browserConsole }) => {
     browserConsole.allow(FAILED_REQUEST, /Failed to fetch/)
     await app.open('/todos')

@@ -1,7 +1,7 @@
 import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { id, lacks, needs, once, tags, whereDiffers } from '../../workshop/contract/tags'
+import { id, lacks, needs, once, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 test('the home page says what to try, and any other address is a styled 404', async ({
   app,
@@ -90,7 +90,7 @@ test('one visitor’s request leaves nothing in the HTML of the next', async ({
 // Lessons hold no markup, but for the Pages Router's document, and the header grows with accounts.
 for (const [colorScheme, width, where] of [
   ['light', 1280, once],
-  ['dark', 360, whereDiffers('pages/_document.tsx', 'features/account')],
+  ['dark', 360, tags(slow, whereDiffers('pages/_document.tsx', 'features/account'))],
 ]) {
   test(`every page is accessible: ${colorScheme}, ${width} px`, where, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme })

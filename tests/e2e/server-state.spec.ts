@@ -3,7 +3,7 @@ import { UNTOUCHED } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
 import { storeEverything } from '../../workshop/contract/seed'
-import { needs, whereDiffers } from '../../workshop/contract/tags'
+import { needs, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 test.describe('state on the server', needs('storedOnServer'), () => {
   test(
@@ -55,12 +55,15 @@ test.describe('state on the server', needs('storedOnServer'), () => {
 
 test(
   'with the database down the app says so plainly, and works once it is back',
-  whereDiffers(
-    'app/api/products',
-    'app/layout.tsx',
-    'features/cart/load-catalogue.ts',
-    'pages/cart.tsx',
-    'server',
+  tags(
+    slow,
+    whereDiffers(
+      'app/api/products',
+      'app/layout.tsx',
+      'features/cart/load-catalogue.ts',
+      'pages/cart.tsx',
+      'server',
+    ),
   ),
   async ({ app, page, lesson, startInstance, browserConsole }) => {
     browserConsole.allow(FAILED_REQUEST, /Minified React error #441|Server Components render/)

@@ -1,7 +1,7 @@
 import { thenAfterReload } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { seedTodos, submitTodos } from '../../workshop/contract/seed'
-import { id, needs, once, tags, whereDiffers } from '../../workshop/contract/tags'
+import { id, needs, once, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 test(
   'Enter appends a trimmed todo, and a blank or overlong one is refused',
@@ -254,7 +254,7 @@ test(
 
 test(
   'among 1,000 todos a tick renders one row, and one more todo is refused',
-  whereDiffers('features/todos/todos.tsx'),
+  tags(slow, whereDiffers('features/todos/todos.tsx')),
   async ({ app, page, lesson, sql }) => {
     await seedTodos(app, 1000, { lesson, sql })
 

@@ -23,6 +23,9 @@ export const once: Tags = { tag: ['@once'] }
  */
 export const whereDiffers = (...paths: string[]) => tagged('differs', paths)
 
+/** Left out of a plain `npm test`. It runs when its lesson is named, and with `--all`. */
+export const slow: Tags = { tag: ['@slow'] }
+
 /** The name by which an exercise cites a test. It stays when the test is moved or retitled. */
 export const id = (name: string) => tagged('id', [name])
 

@@ -22,11 +22,10 @@ export default class SelectTests implements Reporter {
     const tests = suite.allTests().filter(lessonOf)
     if (tests.length === 0) return
     const all = listLessons()
-    const chosen = all.filter(({ dir }) => tests.some((test) => lessonOf(test)?.dir === dir))
 
     for (const test of tests) {
       const own = lessonOf(test)?.dir
-      if (!lessonsFor(test.tags, chosen).some(({ dir }) => dir === own)) testRun.exclude(test)
+      if (!lessonsFor(test.tags, all).some(({ dir }) => dir === own)) testRun.exclude(test)
 
       // A lesson's git branch has the whole suite and only one lesson.
       const problem = !isLessonBranch(all) && problemWith(test.tags, all)

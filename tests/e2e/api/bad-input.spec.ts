@@ -3,7 +3,7 @@ import http from 'node:http'
 import { startRelay } from '../../database-relay'
 import { apiFor, test } from '../../../workshop/contract/api'
 import { expect } from '../../../workshop/contract/fixtures'
-import { needs, tags, whereDiffers } from '../../../workshop/contract/tags'
+import { needs, slow, tags, whereDiffers } from '../../../workshop/contract/tags'
 
 const raw = (text) => Buffer.from(text)
 
@@ -93,22 +93,26 @@ test.describe('the REST API', tags(needs('restApi'), whereDiffers('app/api')), (
     }
   })
 
-  test('with the database down it answers 503 with no internals', async ({
-    playwright,
-    startInstance,
-  }) => {
-    const relay = await startRelay()
-    relay.takeDown()
-    const { url } = await startInstance({ databaseUrl: relay.url })
-    const api = apiFor(await playwright.request.newContext({ baseURL: url }))
-    const answers = [await api('GET', 'todos'), await api('POST', 'counter', { operation: 'add' })]
-    relay.close()
+  test(
+    'with the database down it answers 503 with no internals',
+    slow,
+    async ({ playwright, startInstance }) => {
+      const relay = await startRelay()
+      relay.takeDown()
+      const { url } = await startInstance({ databaseUrl: relay.url })
+      const api = apiFor(await playwright.request.newContext({ baseURL: url }))
+      const answers = [
+        await api('GET', 'todos'),
+        await api('POST', 'counter', { operation: 'add' }),
+      ]
+      relay.close()
 
-    for (const { status, error } of answers) {
-      expect([status, error]).toEqual([
-        503,
-        { message: 'The database is not answering. Try again in a moment.' },
-      ])
-    }
-  })
+      for (const { status, error } of answers) {
+        expect([status, error]).toEqual([
+          503,
+          { message: 'The database is not answering. Try again in a moment.' },
+        ])
+      }
+    },
+  )
 })

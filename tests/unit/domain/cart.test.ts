@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { countUnits, priceCart } from '@shared/domain/cart'
+import { countUnits, oneMoreProblem, priceCart } from '@shared/domain/cart'
 import { formatMoney } from '@shared/domain/money'
 import products from '../../../prisma/catalogue.json'
 import { forAll } from './seeded'
@@ -22,6 +22,11 @@ test('every item is priced or reported gone, and the total is that of buying one
     expect(countUnits(items)).toBe(units.length)
     expect(totalCents).toBe(units.reduce((sum, product) => sum + (product?.priceCents ?? 0), 0))
   })
+})
+
+test('a line takes one more up to 99', () => {
+  expect(oneMoreProblem(98)).toBeNull()
+  expect(oneMoreProblem(99)).toContain('at most 99')
 })
 
 test('money prints every cent', () => {

@@ -1,12 +1,12 @@
 import type { Page, Request } from '@playwright/test'
 
-/** Records the page's requests from now on, to one path or to any, each as `GET /path?query`. */
-export function recordRequests(page: Page, path?: string) {
+/** Records the page's requests to one path from now on, each as `GET /path?query`. */
+export function recordRequests(page: Page, path: string) {
   const seen: string[] = []
   const pending = new Set<Request>()
   page.on('request', (request) => {
     const { pathname, search } = new URL(request.url())
-    if (path && pathname !== path) return
+    if (pathname !== path) return
     seen.push(`${request.method()} ${pathname}${search}`)
     pending.add(request)
   })
