@@ -11,7 +11,7 @@ test(
     test.slow()
     // Compiling a route for the first time can reload an open tab, so that happens before the tour.
     const paths = ['/counter', '/cart', '/todos', `/todos/${crypto.randomUUID()}`]
-    if (lesson.traits.includes('productPages')) paths.push('/products/mug')
+    if (lesson.traits.includes('productPages')) paths.push('/products/desk-lamp', '/products/mug')
     if (!lesson.capabilities.catalogueInHtml) paths.push('/api/products')
     if (lesson.traits.includes('restApi'))
       paths.push('/api/cart/items', '/api/todos/0', '/api/cart', '/api/counter', '/api/todos')
@@ -24,6 +24,12 @@ test(
     for (const quantity of ['1', '2', '3']) {
       await app.cart.add('Mug')
       await expect(app.cart.quantity('Mug')).toHaveValue(quantity)
+    }
+
+    if (lesson.traits.includes('productPages')) {
+      // This link hydrates a new catalogue while the cart, which reads it, is still mounted.
+      await page.getByRole('link', { name: 'Desk lamp' }).click()
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText('Desk lamp')
     }
 
     await app.goTo('Todos')
