@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
@@ -21,6 +21,13 @@ function markerRoute(sources: Sources, text: string) {
       }
 }
 
+/** What a running dev server does not take up: the router, and `instant` in the root layout. */
+function fixedAtStart(sources: Sources) {
+  const layout = sources.get('app/layout.tsx')
+  if (!layout) return 'pages'
+  return /^export const instant\b.*/m.exec(readFileSync(layout, 'utf8'))?.[0] ?? 'app'
+}
+
 /**
  * One folder and one dev server for all of a lesson's exercises. `load` replaces the files while the
  * server runs, as a learner's editor would, so only what differs between variants is compiled again.
@@ -29,7 +36,7 @@ export function openProofServer(lesson: Lesson, databaseUrl: string) {
   const dir = path.join(PLAYGROUND, `_proof-${lesson.id}-${process.pid}`)
   const markerSource = path.join(dir, '.next', 'marker')
   let server: RunningApp | undefined
-  let lastMarker = ''
+  let startedWith = ''
   let loaded: Sources | undefined
   let swaps = 0
 
@@ -52,9 +59,8 @@ export function openProofServer(lesson: Lesson, databaseUrl: string) {
 
       const text = `swap ${++swaps}`
       const { file, code } = markerRoute(sources, text)
-      // A dev server does not notice a change from one router to the other, so restart it.
-      if (server && file !== lastMarker) await this.close()
-      lastMarker = file
+      if (server && fixedAtStart(sources) !== startedWith) await this.close()
+      startedWith = fixedAtStart(sources)
 
       // The marker is written last, so once its new text is served, the server has seen every change.
       mkdirSync(path.dirname(markerSource), { recursive: true })
