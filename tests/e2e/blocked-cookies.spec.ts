@@ -6,6 +6,11 @@ import { needs, slow, tags } from '../../workshop/contract/tags'
 async function addWithoutCookie({ app, context, browserConsole }) {
   browserConsole.allow(FAILED_REQUEST)
   await app.open('/todos')
+  // The answer to a prefetch would set a new cookie, which a browser that blocks them never keeps.
+  await app.page.route(
+    '**/*',
+    (route) => route.request().headers()['next-router-prefetch'] || route.fallback(),
+  )
   await context.clearCookies()
   await app.todos.entry.fill('Plan')
   await app.todos.entry.press('Enter')
