@@ -24,6 +24,11 @@ test.describe('accounts', tags(slow, needs('accounts')), () => {
         ['/sign-in', 'Sign in'],
       ]) {
         await app.open(path)
+        // The answer to a prefetch would set a new cookie.
+        await app.page.route(
+          '**/*',
+          (route) => route.request().headers()['next-router-prefetch'] || route.fallback(),
+        )
         await app.page.context().clearCookies()
         await submitCredentials(app, button, email)
         await expect(app.message).toContainText('needs cookies')
