@@ -14,7 +14,6 @@ const queueAndRollback = whereDiffers(
   'features/counter/counter.tsx',
   'features/todos/todos.tsx',
   'store',
-  'workarounds/flash-of-old-state.ts',
   'workarounds/overtaking-actions.ts',
   'workarounds/rejected-action.ts',
 )

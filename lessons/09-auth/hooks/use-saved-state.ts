@@ -3,7 +3,6 @@ import type { Failure } from '@shared/domain/changes'
 import { HiddenFields } from '@shared/ui/controls/post-form'
 import { announceFailure } from '@shared/ui/messages'
 import { usePreview, type AppState } from '../features/header/preview-provider'
-import { letRouterRefresh } from '../workarounds/flash-of-old-state'
 import { inOrder } from '../workarounds/overtaking-actions'
 import { toFailure } from '../workarounds/rejected-action'
 
@@ -27,7 +26,6 @@ export function useSavedState<Feature extends keyof AppState, Change>(
         setPreview((all) => ({ ...all, [feature]: reducer(all[feature] ?? stored, change) }))
 
         const failure = await inOrder(() => serverAction(viewer, change)).catch(toFailure)
-        await letRouterRefresh()
         if (failure) announceFailure(failure)
         resolve(!failure)
       })
