@@ -4,15 +4,23 @@ import { noUpgradeReminders } from './no-upgrade-reminders'
 
 /** The Next.js settings of every lesson. `folder` is the lesson's own, two levels below the root. */
 export function lessonConfig(folder: string): NextConfig {
-  const root = path.resolve(folder, '..', '..')
+  return appConfig(path.resolve(folder, '..', '..'), path.basename(folder))
+}
 
+/** The same for a lesson's smallest version. `folder` is its `minimal/`. */
+export function minimalConfig(folder: string): NextConfig {
+  const lesson = path.dirname(folder)
+  return appConfig(path.resolve(lesson, '..', '..'), `${path.basename(lesson)}-minimal`)
+}
+
+function appConfig(root: string, appId: string): NextConfig {
   // The workbook builds each version in a new folder, so nothing would read a cache written there.
   const buildCache = process.env.WORKBOOK_NEW_BUILD
     ? { turbopackFileSystemCacheForBuild: false }
     : {}
 
   return {
-    env: { NEXT_PUBLIC_APP_ID: path.basename(folder) },
+    env: { NEXT_PUBLIC_APP_ID: appId },
     // Next.js allows one server for each build folder. Each of the workbook's commands sets its own.
     distDir: process.env.WORKBOOK_DIST_DIR ?? '.next',
     // The workshop site injects a script here, which its toolbar talks to. Otherwise this is empty.

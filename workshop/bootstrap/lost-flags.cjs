@@ -9,7 +9,7 @@ const FLAGS = {
   bench: ['--out', '--repeats', '--report'],
   check: ['--solution', '--watch'],
   exercise: ['--hint', '--port', '--reset'],
-  lesson: ['--port', '--prod'],
+  lesson: ['--minimal', '--port', '--prod'],
   lint: ['--fix'],
   prove: ['--accept', '--jobs', '--only'],
   storybook: ['--ci', '--port', '-p'],

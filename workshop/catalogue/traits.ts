@@ -6,16 +6,22 @@ export const TRAITS = [
   'localStorage',
   // Keeps it there in redux-persist's format.
   'reduxPersist',
+  // Keeps it there with Zustand's persist middleware.
+  'zustandPersist',
   // Keeps the counter and cart in cookies.
   'stateCookies',
   // Serves the REST API.
   'restApi',
   // The browser reads that API through a client cache.
   'apiCache',
+  // The server fills that cache before it sends the page.
+  'prefetchedQueries',
   // Takes a change back when its write fails.
   'rollsBack',
   // Writes through Server Actions.
   'serverActions',
+  // The server caches what all visitors share.
+  'serverCache',
   // Lets a visitor sign up and sign in.
   'accounts',
 ] as const

@@ -2,18 +2,21 @@ import { parseArguments, wantsHelp } from '../system/arguments'
 import { openDatabase } from '../runtime/database'
 import { UserError } from '../system/errors'
 import { untilInterrupted } from '../system/interrupt'
+import { appOf, type LessonApp } from '../catalogue/lesson-apps'
 import { findLesson, type Lesson, lessonList, listLessons } from '../catalogue/lessons'
 import { assertPortFree, isPortFree } from '../system/ports'
 import { buildApp, startApp } from '../runtime/servers'
 import { parsePort, readSettings } from '../system/settings'
 
-const HELP = `Usage: npm run lesson -- <lesson> [--prod] [--port N]
+const HELP = `Usage: npm run lesson -- <lesson> [--minimal] [--prod] [--port N]
 
 Runs one lesson with its database, until you press Ctrl-C.
 
   <lesson>   3, 03, 03-redux-toolkit or lessons/03-redux-toolkit/
+  --minimal  Serve its smallest version
   --prod     Serve a production build, without hot reload
-  --port N   The port. The default is PORT (3000) plus the lesson's number`
+  --port N   The port. The default is PORT (3000) plus the lesson's number, and 50 more
+             for a smallest version`
 
 const CRASH_LIMIT = 5
 const CRASH_WINDOW = 60_000
@@ -27,10 +30,10 @@ function chooseLesson([typed, extra]: string[]): Lesson {
   throw new UserError(`Name a lesson, as in "npm run lesson -- 03":\n${lessonList(lessons)}`)
 }
 
-/** PORT plus the lesson's number. If it is taken, the likely cause is that `npm start` runs. */
-async function usualPort({ number }: Lesson): Promise<number> {
+/** If the usual port is taken, the likely cause is that `npm start` runs. */
+async function usualPort({ portOffset }: LessonApp): Promise<number> {
   const sitePort = readSettings().port
-  const port = parsePort(String(sitePort + number), `PORT + ${number}`)
+  const port = parsePort(String(sitePort + portOffset), `PORT + ${portOffset}`)
   if ((await isPortFree(port)) || (await isPortFree(sitePort))) return port
   throw new UserError(
     `Port ${port} is in use. If "npm start" is running, it serves this lesson at http://localhost:${port}. For a second server, add --port with a free one.`,
@@ -43,41 +46,45 @@ export async function main(args: string[]) {
     {
       args,
       allowPositionals: true,
-      options: { prod: { type: 'boolean' }, port: { type: 'string' } },
+      options: {
+        minimal: { type: 'boolean' },
+        prod: { type: 'boolean' },
+        port: { type: 'string' },
+      },
     },
     HELP,
   )
-  const lesson = chooseLesson(positionals)
-  const port =
-    values.port === undefined ? await usualPort(lesson) : parsePort(values.port, '--port')
+  const app = appOf(chooseLesson(positionals), { minimal: values.minimal })
+  const port = values.port === undefined ? await usualPort(app) : parsePort(values.port, '--port')
   await assertPortFree(port, values.port === undefined ? 'PORT' : '--port')
 
   const database = await openDatabase()
   try {
     if (values.prod) {
-      console.log(`Building ${lesson.folder}…`)
-      await buildApp(lesson.dir)
+      console.log(`Building ${app.lesson.folder}${app.minimal ? '/minimal' : ''}…`)
+      await buildApp(app.dir)
     }
-    await serve(lesson, values.prod ? 'prod' : 'dev', port, database.url)
+    await serve(app, values.prod ? 'prod' : 'dev', port, database.url)
   } finally {
     await database.close()
   }
 }
 
 async function serve(
-  { dir, id, title }: Lesson,
+  { dir, lesson, minimal }: LessonApp,
   mode: 'dev' | 'prod',
   port: number,
   databaseUrl: string,
 ) {
   const interrupted = untilInterrupted().then(() => true)
   const onLog = (text: string) => process.stdout.write(text)
+  const name = `Lesson ${lesson.id}, ${lesson.title}${minimal ? ', smallest version' : ''}`
   let crashes: number[] = []
 
   while (crashes.length < CRASH_LIMIT) {
     if (crashes.length > 0) console.error('The server stopped. Starting it again…')
     const app = await startApp({ dir, mode, port, databaseUrl, onLog })
-    console.log(`\nLesson ${id}, ${title}: ${app.url} (process ${app.pid}; Ctrl-C stops it)\n`)
+    console.log(`\n${name}: ${app.url} (process ${app.pid}; Ctrl-C stops it)\n`)
 
     if (await Promise.race([interrupted, app.exited])) return app.stop()
     crashes = [...crashes.filter((time) => time > Date.now() - CRASH_WINDOW), Date.now()]

@@ -5,13 +5,14 @@ import {
   type BrowserContextOptions,
 } from '@playwright/test'
 import pg from 'pg'
+import { appOf } from '../catalogue/lesson-apps'
 import type { Lesson } from '../catalogue/lessons'
 import { type AppOptions, type RunningApp, startApp } from '../runtime/servers'
 import { type App, appOn } from './app'
 import { type BrowserConsole, watchConsole } from './console'
 import type { Sql } from './seed'
 
-export type LessonOptions = { lesson: Lesson; mode: AppOptions['mode'] }
+export type LessonOptions = { lesson: Lesson; minimal: boolean; mode: AppOptions['mode'] }
 
 type WorkerFixtures = LessonOptions & { server: RunningApp; sql: Sql }
 type TestFixtures = {
@@ -27,15 +28,16 @@ const databaseUrl = process.env.TEST_DATABASE_URL ?? ''
 export { expect }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
-  // Each project of the configuration sets these two.
+  // Each project of the configuration sets these.
   lesson: [undefined as never, { option: true, scope: 'worker' }],
+  minimal: [false, { option: true, scope: 'worker' }],
   mode: ['prod', { option: true, scope: 'worker' }],
 
   server: [
-    async ({ lesson, mode }, provide) => {
+    async ({ lesson, minimal, mode }, provide) => {
       if (!databaseUrl)
         throw new Error('Run this suite with `npm test`, which starts its database.')
-      const server = await startApp({ dir: lesson.dir, mode, databaseUrl })
+      const server = await startApp({ dir: appOf(lesson, { minimal }).dir, mode, databaseUrl })
       await provide(server)
       await server.stop()
     },
@@ -45,10 +47,11 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   baseURL: ({ server }, provide) => provide(server.url),
 
   /** Starts further servers of the lesson, for this test alone. */
-  async startInstance({ lesson, mode }, provide) {
+  async startInstance({ lesson, minimal, mode }, provide) {
+    const { dir } = appOf(lesson, { minimal })
     const started: RunningApp[] = []
     await provide(async (options) => {
-      const instance = await startApp({ dir: lesson.dir, mode, databaseUrl, ...options })
+      const instance = await startApp({ dir, mode, databaseUrl, ...options })
       started.push(instance)
       return instance
     })
@@ -71,7 +74,6 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     browserConsole.watch(context)
     await provide(browserConsole)
     // The next test gets this same context, and Playwright does not bring it back online.
-
     await context.setOffline(false)
     expect(browserConsole.unexpected(), 'The browser’s console should be clean').toEqual([])
   },

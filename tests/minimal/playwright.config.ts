@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test'
+import suite from '../../playwright.config'
+import { hasMinimal } from '../../workshop/catalogue/lesson-apps'
+import { chosenLessons } from '../chosen-lessons'
+
+// Each smallest version gets the common test, and the file named after its lesson, which performs
+// the steps under "Break it" in the lesson's text.
+export default defineConfig({
+  ...suite,
+  testDir: '.',
+  projects: chosenLessons()
+    .filter(hasMinimal)
+    .map((lesson) => ({
+      name: lesson.folder,
+      testMatch: ['count.spec.ts', `${lesson.folder}.spec.ts`],
+      workers: 1,
+      use: { lesson, minimal: true, mode: 'prod' },
+    })),
+})
