@@ -4,6 +4,7 @@ import { renderToStaticMarkup } from 'react-dom/server'
 import { readText } from '../../catalogue/app-files'
 import type { Lesson } from '../../catalogue/lessons'
 import { CodeBlock } from '../components/code'
+import { diagramFigure } from '../components/diagram'
 import { highlight } from './highlight'
 import { rewriteLink } from './links'
 import type { Source } from './source-files'
@@ -26,15 +27,22 @@ export async function renderMarkdown(
   const markdown: Markdown = { html: '', headings: [] }
   const codeBlocks = new Map<MarkdownToken, string>()
   const nextId = createIds()
+  let lastHeading: string | undefined
 
   const marked = new Marked({
     async: true,
     async walkTokens(token) {
+      if (token.type === 'heading') lastHeading = token.text
       if (token.type !== 'code') return
       const info: string = token.lang ?? ''
+      const language = info.split(/\s/)[0]?.toLowerCase() ?? ''
+      if (language === 'mermaid') {
+        codeBlocks.set(token, renderToStaticMarkup(await diagramFigure(token.text, lastHeading)))
+        return
+      }
       const title = /title="([^"]+)"/.exec(info)?.[1]
       const href = title && (rewrite(title) ?? rewrite(`/${title}`))
-      const lines = await highlight(token.text, info.split(/\s/)[0]?.toLowerCase() ?? '')
+      const lines = await highlight(token.text, language)
       codeBlocks.set(token, renderToStaticMarkup(<CodeBlock {...{ title, href, lines }} />))
     },
     renderer: {

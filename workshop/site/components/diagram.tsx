@@ -1,0 +1,36 @@
+import { errorMessage } from '../../system/errors'
+import { drawDiagram } from '../content/diagrams/draw'
+
+/** A Mermaid block as a figure. Without an `accTitle`, it is named after the `heading` above it. */
+export async function diagramFigure(text: string, heading?: string) {
+  try {
+    const { svg, title, arrows } = await drawDiagram(text)
+    return (
+      <figure className="diagram">
+        <div
+          role="img"
+          aria-label={title ?? (heading ? `Diagram: ${heading}` : 'Diagram')}
+          tabIndex={0}
+          dangerouslySetInnerHTML={{ __html: svg }}
+        />
+        {arrows.length > 0 && (
+          <details>
+            <summary>The diagram in words</summary>
+            <ul>
+              {arrows.map((arrow, index) => (
+                <li key={index}>{arrow}</li>
+              ))}
+            </ul>
+          </details>
+        )}
+      </figure>
+    )
+  } catch (error) {
+    return (
+      <figure className="diagram failed">
+        <figcaption>This diagram cannot be drawn. {errorMessage(error)}</figcaption>
+        <pre tabIndex={0}>{text}</pre>
+      </figure>
+    )
+  }
+}
