@@ -1,0 +1,79 @@
+/*
+ * How the site watches an app. A proxy stands on the app's port, with Next.js behind it. It adds
+ * a script to each page that the site frames, and passes everything else on untouched. The site's
+ * page hears from that script by `postMessage`, and from the proxy by WebSocket.
+ */
+
+export type FrameId = 'first' | 'second'
+
+export type Frame = {
+  id: FrameId
+  /** `First tab`, `Second tab` or `Second browser`. */
+  label: string
+  /** Frames with one origin share their storage and cookies. */
+  origin: string
+}
+
+/** One request through the proxy. It is reported when it starts and again when it ends. */
+export type Exchange = {
+  id: number
+  /** `page` is a document, `data` a call of `fetch`, and `asset` a script, style or image. */
+  kind: 'page' | 'data' | 'prefetch' | 'asset'
+  method: string
+  path: string
+  /** The number that the frame gave this call of `fetch`. A `ControlEvent` has the same one. */
+  call?: string
+  done: boolean
+  status?: number
+  /** Both bodies, as compressed on the wire. */
+  bytes: number
+  failedOnPurpose?: boolean
+}
+
+export type Verdict = 'released' | 'failed' | 'lost'
+
+/** What a control did to a request, or to a write that never leaves the browser. */
+export type ControlEvent =
+  | { type: 'held' | Verdict | 'blocked'; call: string; method: string; path: string }
+  | { type: 'write-failed'; place: 'the server' | 'local storage' | 'a cookie' }
+  | { type: 'offline' | 'online' | 'reloaded' | 'started-over' }
+
+/** `at` is `performance.timeOrigin + performance.now()`, read where the event happened. */
+export type FrameEvent = { frame: FrameId; at: number } & (
+  | { type: 'page'; path: string; exchange: number }
+  | { type: 'address'; path: string }
+  | { type: 'exchange'; exchange: Exchange }
+  | { type: 'control'; control: ControlEvent }
+  | { type: 'probe'; data: unknown }
+  | { type: 'server'; exchange: number; data: unknown }
+)
+
+/** One app on a page of the site. It lasts through reloads of the app and restarts of its server. */
+export type Session = {
+  /** Calls `listener` with every event from now on. Returns a function that stops it. */
+  subscribe(listener: (event: FrameEvent) => void): () => void
+  /** Sends `data` to the probe in a frame. It is dropped if the frame runs no scripts. */
+  send(frame: FrameId, data: unknown): void
+  /** Asks the app's `Observer`, with the cookies of that frame's browser. */
+  ask(frame: FrameId, route: string): Promise<Response>
+}
+
+export type InspectorProps = {
+  app: { key: string; name: string }
+  session: Session
+  /** Empty until the app's server is ready. */
+  frames: Frame[]
+  scripts: boolean
+}
+
+/** What the probe in a framed page is given, before any of the app's scripts run. */
+export type ProbeLink = {
+  frame: FrameId
+  /** Whether the inspector was open when the page was requested. */
+  inspecting: boolean
+  /** Arrives as a `probe` event. `data` must survive `structuredClone`. */
+  send(data: unknown): void
+  onMessage(listener: (data: unknown) => void): void
+}
+
+export const now = () => performance.timeOrigin + performance.now()
