@@ -50,7 +50,8 @@ export async function main(args: string[]) {
   const started = performance.now()
 
   const needsBrowser = plan.stages.some((name) => !['unit', 'build', 'docs'].includes(name))
-  const browser = needsBrowser ? await findBrowser() : undefined
+  const windowed = plan.runnerArgs.some((arg) => /^--(headed|debug|ui)\b/.test(arg))
+  const browser = needsBrowser ? await findBrowser({ windowed }) : undefined
   const [database] = await Promise.all([openTestDatabase(), prepare()])
 
   // Empty, not absent, so that .env cannot lead a test to the learner's database either.

@@ -7,6 +7,8 @@ import { UserError } from '../system/errors'
 import { runToolQuietly } from '../system/run-tool'
 import { readSettings } from '../system/settings'
 
+const DEBIAN_PACKAGES = ['chromium', 'chromium-headless-shell', 'fonts-liberation']
+
 const isFile = (file: string) => existsSync(file) && statSync(file).isFile()
 
 function onPath(name: string): string[] {
@@ -44,8 +46,10 @@ function usualPlaces(): string[] {
 const starts = (file: string) =>
   process.platform !== 'linux' || spawnSync(file, ['--version']).status === 0
 
-async function installedBrowser(): Promise<string | undefined> {
-  const found = usualPlaces().find((file) => isFile(file) && starts(file))
+async function installedBrowser(windowed: boolean): Promise<string | undefined> {
+  // Chromium without its window's interface. A test costs it a third less processor time.
+  const shells = windowed ? [] : onPath('chromium-headless-shell')
+  const found = [...shells, ...usualPlaces()].find((file) => isFile(file) && starts(file))
   if (found) return found
   const { chromium } = await import('@playwright/test')
   return [chromium.executablePath()].find((file) => isFile(file) && starts(file))
@@ -67,7 +71,7 @@ function installWithApt() {
   console.error('The download gave no browser that runs. Installing Chromium with apt…')
   for (const args of [
     ['update'],
-    ['install', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation'],
+    ['install', '-y', '--no-install-recommends', ...DEBIAN_PACKAGES],
   ]) {
     spawnSync('apt-get', ['-qq', ...args], {
       stdio: ['ignore', 'ignore', 'inherit'],
@@ -76,8 +80,11 @@ function installWithApt() {
   }
 }
 
-/** Returns `CHROME_PATH` or an installed browser. If there is neither, installs Chromium. */
-export async function findBrowser(): Promise<string> {
+/**
+ * Returns `CHROME_PATH` or an installed browser. If there is neither, installs Chromium.
+ * `windowed` asks for a whole browser, which can open a window.
+ */
+export async function findBrowser({ windowed = false } = {}): Promise<string> {
   const { chromePath } = readSettings()
   if (chromePath) {
     const found = [path.resolve(chromePath), ...onPath(chromePath)].find(isFile)
@@ -90,11 +97,11 @@ export async function findBrowser(): Promise<string> {
   return withLock('browser', async () => {
     for (const install of [() => {}, download, installWithApt]) {
       await install()
-      const found = await installedBrowser()
+      const found = await installedBrowser(windowed)
       if (found) return found
     }
     const command = isDebian()
-      ? 'sudo apt-get install chromium'
+      ? 'sudo apt-get install chromium chromium-headless-shell'
       : 'npx playwright install --with-deps chromium'
     throw new UserError(
       `This needs Chrome, Edge or Chromium. Set CHROME_PATH to one, or install one with:\n  ${command}`,

@@ -6,6 +6,8 @@ const UNUSED_FEATURES = [
   'WebUIOmniboxAimPopup',
   'WebUIOmniboxFullPopup',
   'WebUIOmniboxPopup',
+  // A spare renderer is started for each new context, and most tests never use it.
+  'SpareRendererForSitePerProcess',
   // Our --disable-features replaces Playwright's, so these repeat the entries that our tests need.
   'AimEnabled',
   'AvoidUnnecessaryBeforeUnloadCheckSync',
