@@ -8,6 +8,7 @@ export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
   const sockets = new Set()
   let isDown = false
   let isSilent = false
+  let isSlow = false
   let trigger
   let held = []
   /** For each stalled connection, the directions in which nothing passes. */
@@ -23,7 +24,7 @@ export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
     }
 
     function pass(direction, deliver) {
-      if (isSilent || stalled.get(client)?.includes(direction)) held.push(deliver)
+      if (isSilent || isSlow || stalled.get(client)?.includes(direction)) held.push(deliver)
       else deliver()
     }
 
@@ -50,7 +51,7 @@ export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
   /** Delivers all that was held, as a network does when it recovers. */
   function recover() {
     const waiting = held
-    ;[isSilent, trigger, held] = [false, undefined, []]
+    ;[isSilent, isSlow, trigger, held] = [false, false, undefined, []]
     stalled.clear()
     for (const deliver of waiting) deliver()
   }
@@ -67,6 +68,11 @@ export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
     takeDown: () => restart(true),
     /** Connections stay open, and nothing passes through them. */
     fallSilent: () => (isSilent = true),
+    /** Holds all traffic, of new connections too, until `recover`. Resolves at the first request. */
+    slowDown() {
+      isSlow = true
+      return once(server, 'request')
+    },
     /** Holds 'requests', 'answers' or both, on each connection, from its first request with `text`. */
     stallAt: (text, ...directions) => (trigger = { text, directions }),
     recover,

@@ -1,4 +1,4 @@
-import { FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
+import { fillEverything, UNTOUCHED, walkHistory } from '../../workshop/contract/app'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { id, lacks, needs, once, slow, tags, whereDiffers } from '../../workshop/contract/tags'
@@ -32,21 +32,13 @@ test(
   },
 )
 
+// Exercises cite this short form. Every lesson takes the same steps in capabilities.spec.ts.
 test(
   'state survives links, Back and Forward, and no other visitor sees it',
-  id('state-survives-links'),
-  async ({ app, page, newVisitor }) => {
+  tags(id('state-survives-links'), once),
+  async ({ app, newVisitor }) => {
     await fillEverything(app)
-    await expect(app.header).toHaveText(FILLED)
-
-    await page.goBack()
-    await expect(app.cart.quantity('Notebook')).toHaveValue('2')
-    await page.goBack()
-    await expect(app.counter.count).toHaveText('7')
-    await expect(app.counter.modifier).toHaveValue('7')
-    await page.goForward()
-    await expect(app.cart.lines).toHaveCount(1)
-    await expect(app.header).toHaveText(FILLED)
+    await walkHistory(app)
 
     const stranger = await newVisitor()
     await stranger.open('/cart')

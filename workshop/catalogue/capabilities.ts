@@ -7,6 +7,8 @@ export const CAPABILITIES = [
   { key: 'storedOnServer', label: 'State is stored on the server' },
   { key: 'worksWithoutJavaScript', label: 'Works with JavaScript off' },
   { key: 'followsPerson', label: 'State follows a person to another browser' },
+  { key: 'linkCarriesState', label: 'A link carries the count and cart' },
+  { key: 'frameWhileSlow', label: "The page's frame shows while the database is slow" },
 ] as const
 
 export type Capability = (typeof CAPABILITIES)[number]['key']

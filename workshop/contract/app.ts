@@ -52,6 +52,19 @@ export async function fillEverything(app: App, title = 'Water the fern') {
   await app.saved()
 }
 
+/** After `fillEverything`, goes Back to the counter and Forward to the cart, and checks each page. */
+export async function walkHistory(app: App) {
+  await expect(app.header).toHaveText(FILLED)
+  await app.page.goBack()
+  await expect(app.cart.quantity('Notebook')).toHaveValue('2')
+  await app.page.goBack()
+  await expect(app.counter.count).toHaveText('7')
+  await expect(app.counter.modifier).toHaveValue('7')
+  await app.page.goForward()
+  await expect(app.cart.lines).toHaveCount(1)
+  await expect(app.header).toHaveText(FILLED)
+}
+
 /** A page shows a change before storing it, so this checks again after a reload, where it can. */
 export async function thenAfterReload(app: App, lesson: Lesson, check: () => Promise<unknown>) {
   await app.saved()

@@ -42,3 +42,10 @@ export async function recordStates(page: Page, selector: string) {
 
   return () => states.jsonValue()
 }
+
+/** Holds every prefetch for good. Its answer could set a cookie that the test has just deleted. */
+export function holdPrefetches(page: Page) {
+  return page.route('**/*', async (route) => {
+    if (!route.request().headers()['next-router-prefetch']) await route.fallback()
+  })
+}

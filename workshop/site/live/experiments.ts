@@ -65,6 +65,19 @@ export const EXPERIMENTS: Record<Capability, Experiment> = {
     yes: 'brings your count back.',
     no: 'has no way to know you.',
   },
+  linkCarriesState: {
+    question: 'Can you send it as a link?',
+    steps: 'Press Add, then open each app’s address in a private window.',
+    yes: 'shows your count there.',
+    no: 'starts at 0 there.',
+  },
+  frameWhileSlow: {
+    question: 'Does the page wait for the database?',
+    steps: 'With a slow database, Reload both.',
+    yes: 'shows its frame at once.',
+    no: 'shows nothing until the database answers.',
+    live: { path: '/cart' },
+  },
 }
 
 function isCapability(key: string): key is Capability {
