@@ -1,3 +1,4 @@
+import { hasMinimal } from '../catalogue/lesson-apps'
 import type { App } from './apps/app'
 import { lessonApp } from './apps/lesson-app'
 import { versionOf } from './content/version'
@@ -7,7 +8,10 @@ import { HttpError, json } from './http/reply'
 
 /** Looks `key` up among the known apps, so that a request can never supply a path to run. */
 function findApp(context: Context, key: string): App {
-  const apps = context.lessons.map((lesson) => lessonApp(context, lesson))
+  const apps = context.lessons.flatMap((lesson) => [
+    lessonApp(context, lesson),
+    ...(hasMinimal(lesson) ? [lessonApp(context, lesson, { minimal: true })] : []),
+  ])
   const app = [...apps, ...exerciseApps(context, key)].find((app) => app.key === key)
   if (!app) throw new HttpError(404, `There is no app at ${key}.`)
   return app

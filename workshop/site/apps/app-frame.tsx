@@ -11,6 +11,7 @@ export function openApps({ site, mayStart }: Context, apps: App[]): void {
 
 type Props = {
   app: App
+  context?: Context
   /** Only the live view passes this. It replaces the reload button, and marks the frame as measured. */
   caption?: ReactNode
 }

@@ -1,12 +1,10 @@
+import { appOf } from '../../catalogue/lesson-apps'
 import type { Lesson } from '../../catalogue/lessons'
 import type { Context } from '../context'
 import type { App } from './app'
 
-export function lessonApp({ site }: Context, lesson: Lesson): App {
-  return {
-    key: `lessons/${lesson.folder}`,
-    name: `lesson ${lesson.id}`,
-    dir: lesson.dir,
-    port: site.port + lesson.number,
-  }
+export function lessonApp({ site }: Context, lesson: Lesson, { minimal = false } = {}): App {
+  const { name, dir, portOffset } = appOf(lesson, { minimal })
+  const key = `lessons/${lesson.folder}${minimal ? '/minimal' : ''}`
+  return { key, name, dir, port: site.port + portOffset }
 }

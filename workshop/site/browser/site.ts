@@ -5,12 +5,14 @@ import { enableCodeTools } from './code-tools'
 import { all } from './dom'
 import { startLive } from '../live/browser'
 import { enablePairPicker } from '../compare/browser/pair-picker'
+import { mountIslands } from './mount-islands'
 import { enableRegion } from './region'
 import { enableThemeToggle } from './theme'
 
 enableThemeToggle()
 enableCodeTools()
 enableRegion()
+mountIslands(document)
 all<HTMLFormElement>('[data-pair]').forEach(enablePairPicker)
 all('[data-check]').forEach(enableCheckPanel)
 all('[data-live]').forEach(startLive)

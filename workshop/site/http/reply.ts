@@ -19,6 +19,9 @@ export function redirect(location: string): Reply {
 }
 
 export function send(response: ServerResponse, { status, headers, body }: Reply): void {
+  if (headers.etag && headers.etag === response.req.headers['if-none-match']) {
+    return void response.writeHead(304, { etag: headers.etag }).end()
+  }
   response.writeHead(status, {
     'cache-control': 'no-cache',
     'content-length': Buffer.byteLength(body),
