@@ -7,6 +7,7 @@ import { Field } from '../controls/field'
 import { PostForm } from '../controls/post-form'
 import { SubmitButton } from '../controls/submit-button'
 import { Page } from '../frame/page'
+import { useLinkTo } from '../hooks/use-link-to'
 import { useOnHide } from '../hooks/use-on-hide'
 import { clearMessage } from '../messages'
 import type { PostProps } from '../types'
@@ -30,6 +31,7 @@ type Props = PostProps & {
 
 export function CredentialsView({ mode, next, pending, action, failure }: Props) {
   const { title, other, ask, link } = wording[mode]
+  const linkTo = useLinkTo()
   const isNew = mode === 'sign-up'
 
   // Next.js keeps a hidden page's fields, and Back would bring a typed password back.
@@ -62,7 +64,7 @@ export function CredentialsView({ mode, next, pending, action, failure }: Props)
         <div className="actions">
           <SubmitButton pending={pending}>{title}</SubmitButton>
           <span className="muted">
-            {ask} <Link href={`/${other}?${new URLSearchParams({ next })}`}>{link}</Link>
+            {ask} <Link {...linkTo(`/${other}?${new URLSearchParams({ next })}`)}>{link}</Link>
           </span>
         </div>
       </PostForm>

@@ -5,6 +5,7 @@ import { quantityOf, type CartItem } from '../../domain/cart'
 import type { Product } from '../../domain/catalogue'
 import { formatMoney } from '../../domain/money'
 import { Page } from '../frame/page'
+import { useLinkTo } from '../hooks/use-link-to'
 import { NotFoundView } from '../pages/not-found-view'
 import { AddToCartButton } from './add-to-cart-button'
 import { ProductPicture } from './product-picture'
@@ -12,6 +13,7 @@ import { ProductPicture } from './product-picture'
 type Props = { product?: Product; items: CartItem[]; onAdd: (productId: number) => void }
 
 export function ProductView({ product, items, onAdd }: Props) {
+  const linkTo = useLinkTo()
   if (!product) return <NotFoundView />
 
   return (
@@ -27,7 +29,7 @@ export function ProductView({ product, items, onAdd }: Props) {
               quantity={quantityOf(items, product.id)}
               onAdd={onAdd}
             />
-            <Link href="/cart">Back to the shelf</Link>
+            <Link {...linkTo('/cart')}>Back to the shelf</Link>
           </div>
         </div>
       </div>

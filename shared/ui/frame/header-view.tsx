@@ -4,6 +4,7 @@ import Link from 'next/link'
 import { usePathname } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { APP_ID } from '../../app-id'
+import { useLinkTo } from '../hooks/use-link-to'
 import { useReadyFlag } from '../hooks/use-ready-flag'
 import { SavingIndicator } from './saving-indicator'
 
@@ -23,6 +24,7 @@ type Props = {
 export function HeaderView(props: Props) {
   const { count, cartUnits, openTodos, loading, saving, prefetch, children } = props
   const section = usePathname()?.split('/')[1]
+  const linkTo = useLinkTo()
   useReadyFlag(Boolean(loading))
 
   const links = [
@@ -37,7 +39,7 @@ export function HeaderView(props: Props) {
         Skip to content
       </a>
       <div className="brand">
-        <Link href="/" prefetch={prefetch}>
+        <Link {...linkTo('/')} prefetch={prefetch}>
           State Workbook
         </Link>
         <span>{APP_ID}</span>
@@ -48,7 +50,7 @@ export function HeaderView(props: Props) {
           {links.map(({ name, path, testId, value }) => (
             <li key={path}>
               <Link
-                href={`/${path}`}
+                {...linkTo(`/${path}`)}
                 prefetch={prefetch}
                 aria-current={section === path ? 'page' : undefined}
               >

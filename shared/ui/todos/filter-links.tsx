@@ -3,21 +3,32 @@
 import { useRouter } from 'next/compat/router'
 import type { MouseEvent } from 'react'
 import { FILTERS, type Filter } from '../../domain/todos'
+import { useLinkTo } from '../hooks/use-link-to'
 import { pushFilter } from '../hooks/use-todo-filter'
 
 const labels = { all: 'All', active: 'Active', completed: 'Completed' }
 
-type Props = { current: Filter; onFilter?: (href: string) => void }
+export type FilterCallbacks = {
+  /** For a lesson that writes the filter to the address itself. Without it, the links do. */
+  onFilterChange?: (filter: Filter) => void
+  /** Called after the links' own `pushState`, so that the lesson can update the router. */
+  onFilter?: (href: string) => void
+}
 
-export function FilterLinks({ current, onFilter }: Props) {
+type Props = FilterCallbacks & { current: Filter }
+
+export function FilterLinks({ current, onFilterChange, onFilter }: Props) {
   const pagesRouter = useRouter()
+  const linkTo = useLinkTo()
+  const hrefOf = (filter: Filter) => linkTo(`?filter=${filter}`).href
 
   // The todos are already here, so the list changes without waiting for the server.
-  function follow(event: MouseEvent, href: string) {
+  function follow(event: MouseEvent, filter: Filter) {
     if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return
     event.preventDefault()
-    if (pagesRouter) void pagesRouter.push(href, undefined, { shallow: true })
-    else pushFilter(href, onFilter)
+    if (onFilterChange) onFilterChange(filter)
+    else if (pagesRouter) void pagesRouter.push(hrefOf(filter), undefined, { shallow: true })
+    else pushFilter(hrefOf(filter), onFilter)
   }
 
   return (
@@ -25,10 +36,10 @@ export function FilterLinks({ current, onFilter }: Props) {
       {FILTERS.map((filter) => (
         <a
           key={filter}
-          href={`?filter=${filter}`}
+          href={hrefOf(filter)}
           className={filter === current ? 'selected' : ''}
           aria-current={filter === current || undefined}
-          onClick={(event) => follow(event, `?filter=${filter}`)}
+          onClick={(event) => follow(event, filter)}
         >
           {labels[filter]}
         </a>

@@ -8,6 +8,7 @@ import { NO_SUCH_TODO, type Todo } from '../../domain/todos'
 import { LoadState } from '../controls/load-state'
 import { Page } from '../frame/page'
 import { useRestoring } from '../frame/restoring'
+import { useLinkTo } from '../hooks/use-link-to'
 import { useOnHide } from '../hooks/use-on-hide'
 import type { LoadProps } from '../types'
 import { TodoForm, type TodoFormProps } from './todo-form'
@@ -22,6 +23,7 @@ function refusedTodo(failure?: Failure | null): Todo | undefined {
 
 export function TodoDetailsView({ status: given = 'ready', onRetry, ...props }: Props) {
   const status = useRestoring() ? 'loading' : given
+  const linkTo = useLinkTo()
 
   // Next.js keeps a hidden page's state. Each visit starts with a new form, so Cancel discards.
   const [visit, setVisit] = useState<{ number: number; oldFailure?: Failure | null }>({ number: 1 })
@@ -38,7 +40,7 @@ export function TodoDetailsView({ status: given = 'ready', onRetry, ...props }: 
       ) : (
         <div className="placeholder">
           <p>{NO_SUCH_TODO}</p>
-          <Link href="/todos">Back to the list</Link>
+          <Link {...linkTo('/todos')}>Back to the list</Link>
         </div>
       )}
     </Page>

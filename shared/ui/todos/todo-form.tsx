@@ -14,6 +14,7 @@ import { Field } from '../controls/field'
 import { PostForm } from '../controls/post-form'
 import { SubmitButton } from '../controls/submit-button'
 import { useHydrated } from '../hooks/use-hydrated'
+import { useLinkTo } from '../hooks/use-link-to'
 import { announce, clearMessage } from '../messages'
 import type { PostProps } from '../types'
 
@@ -33,6 +34,7 @@ function problemsIn(form: HTMLFormElement, checkHere: boolean) {
 
 export function TodoForm({ todo, action, failure, ...props }: TodoFormProps & { todo: Todo }) {
   const { onSave, saveButton = <SubmitButton>Save</SubmitButton> } = props
+  const linkTo = useLinkTo()
   const [ownProblems, setOwnProblems] = useState<FieldProblems>({})
   const problems = { ...failure?.fields, ...ownProblems }
   // React resets a form to its default values after its action, so a refusal supplies new ones.
@@ -97,7 +99,7 @@ export function TodoForm({ todo, action, failure, ...props }: TodoFormProps & { 
       </label>
       <div className="actions">
         {saveButton}
-        <Link href="/todos">Cancel</Link>
+        <Link {...linkTo('/todos')}>Cancel</Link>
       </div>
     </PostForm>
   )

@@ -7,17 +7,15 @@ import { useHydrated } from '../hooks/use-hydrated'
 import { useStableCallback } from '../hooks/use-stable-callback'
 import { clearMessage } from '../messages'
 import type { FormAction, SaveResult } from '../types'
-import { FilterLinks } from './filter-links'
+import { FilterLinks, type FilterCallbacks } from './filter-links'
 import { LIST_FORM, PostingCheckbox } from './posting-checkbox'
 import { TodoRow } from './todo-row'
 
-export type TodoListCallbacks = {
+export type TodoListCallbacks = FilterCallbacks & {
   onEdit: (id: string, changes: TodoEdit) => SaveResult
   onDelete: (id: string) => void
   onMarkAll: (done: boolean) => void
   onClearCompleted: () => void
-  /** Called after `pushState`, so that the lesson can update the router. */
-  onFilter?: (href: string) => void
 }
 
 type Props = TodoListCallbacks & {
@@ -81,7 +79,11 @@ export function TodoList({ todos, filter, action, onLoseFocus, ...callbacks }: P
       {shown.length === 0 && <p className="nothing">No {filter} todos.</p>}
       <div className="todo-footer">
         <span data-testid="todo-count">{open === 1 ? '1 item left' : `${open} items left`}</span>
-        <FilterLinks current={filter} onFilter={callbacks.onFilter} />
+        <FilterLinks
+          current={filter}
+          onFilterChange={callbacks.onFilterChange}
+          onFilter={callbacks.onFilter}
+        />
         {open < todos.length && (
           <ChangeButton
             className="quiet"

@@ -7,6 +7,7 @@ import { formatDueDate } from '../../domain/due-date'
 import { isBlank, type Todo, type TodoEdit } from '../../domain/todos'
 import { ChangeButton } from '../controls/change-button'
 import { Icon } from '../controls/icon'
+import { useLinkTo } from '../hooks/use-link-to'
 import type { SaveResult } from '../types'
 import { LIST_FORM, PostingCheckbox } from './posting-checkbox'
 import { TitleEditor } from './title-editor'
@@ -23,6 +24,7 @@ export const TodoRow = memo(function TodoRow(props: Props) {
   const [draft, setDraft] = useState<string | null>(null)
   const titleAtStart = useRef(title)
   const detailsLink = useRef<HTMLAnchorElement>(null)
+  const linkTo = useLinkTo()
 
   function startEditing({ target }: MouseEvent) {
     if (!(target instanceof Element) || target.closest('a, button, input')) return
@@ -67,7 +69,7 @@ export const TodoRow = memo(function TodoRow(props: Props) {
           <Link
             ref={detailsLink}
             className="icon-only"
-            href={`/todos/${id}`}
+            {...linkTo(`/todos/${id}`)}
             prefetch={false}
             aria-label={`Details of ${title}`}
           >
