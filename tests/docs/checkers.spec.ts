@@ -1,8 +1,10 @@
 import { expect, test } from '@playwright/test'
+import { applyEdit, editProblems } from './support/edits'
 import { excerptProblems } from './support/excerpts'
 import { lessonTextProblems, SECTIONS } from './support/lesson-text'
 import { linkProblems } from './support/links'
 import { makeProject } from './support/project'
+import { sceneProblems } from './support/scenes'
 
 const README = 'lessons/current/README.md'
 const FILES = {
@@ -19,7 +21,9 @@ function check(checker, text, { moreFiles, ...options } = {}) {
 
 const fence = (info, ...lines) => ['```' + info, ...lines, '```', ''].join('\n')
 const excerpt = (...lines) => fence('tsx title="sum.ts"', ...lines)
-const sections = (names) => names.map((name) => `## ${name}\n\n`).join('')
+const DIAGRAM = fence('mermaid', 'flowchart TD', '  a --> b')
+const sections = (names, bodies = {}) =>
+  names.map((name) => `## ${name}\n\n${{ 'The idea': DIAGRAM, ...bodies }[name] ?? ''}\n`).join('')
 const oneProblem = (words) => [expect.stringContaining(words)]
 
 test('sound links pass', () => {
@@ -86,6 +90,7 @@ test('a lesson’s text with every section passes', () => {
 for (const [fault, text, words] of [
   ['a missing section', sections(SECTIONS.slice(0, -1)), 'lacks the section "## Exercises"'],
   ['sections out of order', sections(SECTIONS.toReversed()), 'in this order'],
+  ['no diagram', sections(SECTIONS, { 'The idea': '', Pitfalls: DIAGRAM }), 'needs a mermaid'],
   ['code from no file', sections(SECTIONS) + fence('tsx', 'const a = 1'), 'no title'],
   ['a wide diagram', sections(SECTIONS) + fence('text', '─'.repeat(65)), 'wider than 64'],
 ]) {
@@ -101,4 +106,59 @@ test('a lesson’s text fails until it links each of its exercises', () => {
 
   expect(check(lessonTextProblems, unlinked, { moreFiles })).toEqual(oneProblem('exercises/1-add'))
   expect(check(lessonTextProblems, linked, { moreFiles })).toEqual([])
+})
+
+test('a lesson’s text must quote its smallest version whole, if it has one', () => {
+  const moreFiles = {
+    'lessons/current/minimal/app/page.tsx': 'const a = 1\nconst b = 2\n',
+    'lessons/current/minimal/next.config.ts': 'export default {}\n',
+  }
+  const quoting = (...lines) =>
+    sections(SECTIONS, {
+      'The smallest version': fence('tsx title="minimal/app/page.tsx"', ...lines),
+    })
+  const without = sections(SECTIONS.filter((name) => !['Break it', 'Pitfalls'].includes(name)))
+
+  expect(check(lessonTextProblems, quoting('const a = 1', 'const b = 2'), { moreFiles })).toEqual(
+    [],
+  )
+  expect(check(lessonTextProblems, quoting('const a = 1'), { moreFiles })).toEqual(
+    oneProblem('does not quote minimal/app/page.tsx whole'),
+  )
+  expect(check(lessonTextProblems, without)).toEqual([])
+  expect(check(lessonTextProblems, without, { moreFiles }).join()).toContain('"## Break it"')
+})
+
+test('an edit keeps, removes and adds whole lines, or makes a file', () => {
+  const lines = ['+// Sum', ' function sum() {', ' // …', '-  return a + b', '+  return a - b']
+
+  expect(applyEdit(FILES['lessons/current/sum.ts'], lines)).toBe(
+    '// Sum\nfunction sum() {\n  const a = 1\n\n  const b = 2\n  return a - b\n}\n',
+  )
+  expect(applyEdit(undefined, ['+const a = 1'])).toBe('const a = 1\n')
+  expect(check(editProblems, fence('diff edits="sum.ts"', ...lines))).toEqual([])
+})
+
+for (const [fault, text] of [
+  ['a changed line', fence('diff edits="sum.ts"', '-  return a - b')],
+  ['part of a line', fence('diff edits="sum.ts"', '-return a')],
+  ['no line to find', fence('diff edits="sum.ts"', '+const c = 3')],
+  ['a missing file', fence('diff edits="gone.ts"', '-  return a + b')],
+]) {
+  test(`an edit fails on ${fault}`, () => {
+    expect(check(editProblems, text)).toEqual(oneProblem('does not fit'))
+  })
+}
+
+test('a scene names a lesson that exists, and known settings', () => {
+  const moreFiles = { 'lessons/05-five/lesson.json': '{}', 'lessons/05-five/minimal/a.ts': '' }
+  const scene = (address, options = { moreFiles }) =>
+    check(sceneProblems, `[x](http://localhost:3000/${address})`, options)
+
+  expect(scene('lessons/05?app=minimal&path=/&inspect=on&second=tab')).toEqual([])
+  expect(scene('lessons/06')).toEqual(oneProblem('there is no lesson 06'))
+  expect(scene('compare?a=05&b=06')).toEqual(oneProblem('there is no lesson 06'))
+  expect(scene('lessons/06', { onLessonBranch: true })).toEqual([])
+  expect(scene('lessons/05?inspector=on')).toEqual(oneProblem('does not know inspector=on'))
+  expect(scene('lessons/05?second=window')).toEqual(oneProblem('does not know second=window'))
 })

@@ -1,9 +1,11 @@
 import { expect, test } from '@playwright/test'
 import { listLessons } from '../../workshop/catalogue/lessons'
+import { editProblems } from './support/edits'
 import { excerptProblems } from './support/excerpts'
 import { lessonTextProblems } from './support/lesson-text'
 import { linkProblems } from './support/links'
 import { readProject } from './support/project'
+import { sceneProblems } from './support/scenes'
 
 const project = readProject()
 const lessonTexts = listLessons().map(({ folder }) => `lessons/${folder}/README.md`)
@@ -23,6 +25,14 @@ test('every excerpt is still in the file that it names', () => {
   expect(problemsIn(project.documents, excerptProblems)).toEqual([])
 })
 
-test('every lesson’s text has its sections in order, and links its exercises', () => {
+test('every edit that a text asks for still fits its file', () => {
+  expect(problemsIn(project.documents, editProblems)).toEqual([])
+})
+
+test('every link that sets a scene names a lesson and settings that the site has', () => {
+  expect(problemsIn(project.documents, sceneProblems)).toEqual([])
+})
+
+test('every lesson’s text has its sections, diagram, smallest version and exercises', () => {
   expect(problemsIn(lessonTexts, lessonTextProblems)).toEqual([])
 })

@@ -3,7 +3,7 @@ import { codeBlocks, resolveFrom } from './markdown'
 const GAP = '// …'
 
 /** The runs of lines between an excerpt's gaps. */
-function splitAtGaps(lines) {
+export function splitAtGaps(lines) {
   const runs = [[]]
   for (const line of lines) {
     if (line.trim() === GAP) runs.push([])

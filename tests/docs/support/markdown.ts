@@ -10,13 +10,26 @@ export function findTokens(text, ...types) {
   return found
 }
 
-/** Each fenced block, with the file that its `title="…"` names. */
+/** Each fenced block, with the file that it quotes (`title="…"`) or changes (`edits="…"`). */
 export function codeBlocks(text) {
   return findTokens(text, 'code').map(({ lang = '', text }) => ({
     language: lang.split(/\s/)[0],
     title: /title="([^"]+)"/.exec(lang)?.[1],
+    edits: /edits="([^"]+)"/.exec(lang)?.[1],
     lines: text.split('\n'),
   }))
+}
+
+/** The Markdown between a `##` heading and the next. */
+export function section(text, heading) {
+  const tokens = marked.lexer(text)
+  const isSection = ({ type, depth }) => type === 'heading' && depth === 2
+  const start = tokens.findIndex((token) => isSection(token) && token.text === heading)
+  if (start === -1) return ''
+
+  const end = tokens.findIndex((token, at) => at > start && isSection(token))
+  const body = tokens.slice(start + 1, end === -1 ? undefined : end)
+  return body.map(({ raw }) => raw).join('')
 }
 
 /** The path from the root that `target` means in the file `document`. */

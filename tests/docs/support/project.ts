@@ -12,6 +12,7 @@ export function makeProject(names, read, { onLessonBranch = false } = {}) {
   return {
     read,
     documents: names.filter((name) => name.endsWith('.md')),
+    filesIn: (folder) => names.filter((name) => name.startsWith(`${folder}/`)),
     hasFile: (name) => names.includes(name),
     hasFolder: (name) => name === '.' || names.some((other) => other.startsWith(`${name}/`)),
     /** A lesson's git branch holds one lesson, and its texts still point at the others. */

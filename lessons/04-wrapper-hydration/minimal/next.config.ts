@@ -1,0 +1,3 @@
+import { minimalConfig } from '../../../shared/next-config'
+
+export default minimalConfig(__dirname)

@@ -1,0 +1,14 @@
+import { added } from '../store/counter-slice'
+import { useAppDispatch, useAppSelector } from '../store/store'
+
+export default function Page() {
+  const count = useAppSelector((state) => state.counter.count)
+  const dispatch = useAppDispatch()
+
+  return (
+    <main>
+      <p data-testid="count">{count}</p>
+      <button onClick={() => dispatch(added(1))}>Add</button>
+    </main>
+  )
+}

@@ -1,0 +1,20 @@
+import { configureStore } from '@reduxjs/toolkit'
+import { nextReduxCookieMiddleware, wrapMakeStore } from 'next-redux-cookie-wrapper'
+import { createWrapper } from 'next-redux-wrapper'
+import { useDispatch, useSelector } from 'react-redux'
+import { counterSlice } from './counter-slice'
+
+const subtrees = [{ subtree: 'counter', cookieName: '06-cookie-sync-minimal', compress: false }]
+
+const makeStore = () =>
+  configureStore({
+    reducer: { counter: counterSlice.reducer },
+    middleware: (getDefault) => getDefault().prepend(nextReduxCookieMiddleware({ subtrees })),
+  })
+
+export const wrapper = createWrapper(wrapMakeStore(makeStore))
+
+type AppStore = ReturnType<typeof makeStore>
+
+export const useAppDispatch = useDispatch.withTypes<AppStore['dispatch']>()
+export const useAppSelector = useSelector.withTypes<ReturnType<AppStore['getState']>>()

@@ -1,0 +1,35 @@
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { ROOT } from '../../../workshop/system/paths'
+import { readTextFile } from '../../../workshop/system/text-file'
+import { applyEdit } from '../../docs/support/edits'
+import { codeBlocks, findTokens, section } from '../../docs/support/markdown'
+
+/** The ```diff blocks of one numbered step under "Break it". */
+export function editsOf(lesson, step) {
+  const text = section(readTextFile(path.join(lesson.dir, 'README.md')), 'Break it')
+  const steps = findTokens(text, 'list').flatMap(({ ordered, items }) => (ordered ? items : []))
+  const edits = codeBlocks(steps[step - 1]?.text ?? '').filter((block) => block.edits)
+  if (edits.length === 0) throw new Error(`Step ${step} of ${lesson.folder} asks for no edit.`)
+  return edits
+}
+
+/** Copies a smallest version, makes the edits that the lesson's text gives, and returns the folder. */
+export function editedCopy(lesson, steps) {
+  // As deep as lessons/NN/minimal, so that the relative paths of its settings still hold.
+  const copy = path.join(ROOT, 'test-results', 'edited', `${lesson.folder}-${steps.join('-')}`)
+  rmSync(copy, { recursive: true, force: true })
+  cpSync(path.join(lesson.dir, 'minimal'), copy, {
+    recursive: true,
+    filter: (source) => path.basename(source) !== '.next',
+  })
+
+  for (const { edits, lines } of steps.flatMap((step) => editsOf(lesson, step))) {
+    const file = path.join(copy, path.posix.relative('minimal', edits))
+    const edited = applyEdit(existsSync(file) ? readTextFile(file) : undefined, lines)
+    if (!edited) throw new Error(`The text's edit does not fit ${edits}.`)
+    mkdirSync(path.dirname(file), { recursive: true })
+    writeFileSync(file, edited)
+  }
+  return copy
+}
