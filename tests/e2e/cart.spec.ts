@@ -54,7 +54,7 @@ test('a quantity outside 1 to 99 is refused', once, async ({ app }) => {
 
 test(
   'a catalogue fetched by the browser shows loading, then failure, then the products',
-  tags(id('catalogue-loading'), lacks('catalogueInHtml')),
+  tags(id('catalogue-loading'), lacks('catalogueInHtml', 'serverCache')),
   async ({ app, page, browserConsole }) => {
     browserConsole.allow(FAILED_REQUEST)
     let answer

@@ -34,7 +34,7 @@ export function HeaderView(props: Props) {
   ]
 
   return (
-    <header className="header">
+    <header className="header" aria-busy={loading || undefined}>
       <a className="skip" href="#content">
         Skip to content
       </a>

@@ -4,7 +4,11 @@ let partsLoading = 0
 let pagesShown = 0
 
 function updateFlag() {
-  document.documentElement.toggleAttribute('data-ready', pagesShown > 0 && partsLoading === 0)
+  // A Suspense fallback in the server's HTML runs no effect, so a header that is still streaming is
+  // found by its markup.
+  const isStreaming = document.querySelector('header[aria-busy]') !== null
+  const isReady = pagesShown > 0 && partsLoading === 0 && !isStreaming
+  document.documentElement.toggleAttribute('data-ready', isReady)
 }
 
 /**
