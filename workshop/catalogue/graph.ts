@@ -32,3 +32,16 @@ export function pathThrough(lesson: Lesson, lessons: Lesson[]): Lesson[] {
   const [next] = followersOf(lesson, lessons)
   return next ? pathThrough(next, lessons) : [...ancestorsOf(lesson, lessons).reverse(), lesson]
 }
+
+/**
+ * The main path: from the first lesson, for as long as each follows the one listed before it.
+ * The other lessons are its branches.
+ */
+export function splitPath(lessons: Lesson[]): { path: Lesson[]; branches: Lesson[] } {
+  const end = lessons.findIndex(
+    ({ follows }, index) => index > 0 && follows !== lessons[index - 1]?.folder,
+  )
+  return end === -1
+    ? { path: lessons, branches: [] }
+    : { path: lessons.slice(0, end), branches: lessons.slice(end) }
+}

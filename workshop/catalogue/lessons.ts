@@ -32,7 +32,7 @@ export function listLessons(root = ROOT): Lesson[] {
         /^\d+(?=-)/.exec((folder === BRANCH_FOLDER && fields.name) || folder)?.[0],
       )
       if (Number.isNaN(number)) {
-        throw new UserError(`lessons/${folder} needs a number, as in lessons/10-${folder}.`)
+        throw new UserError(`lessons/${folder} needs a number, as in lessons/20-${folder}.`)
       }
       return { ...fields, folder, dir, number, id: String(number).padStart(2, '0') }
     })
