@@ -2,7 +2,7 @@
 export type Job = { name: string; rank: number }
 
 /** Suffixes of the files that hold a feature's state, ordered so that similar kinds are adjacent. */
-const STATE_FILES = ['provider', 'reducer', 'slice', 'api', 'actions']
+const STATE_FILES = 'params address provider reducer store slice api queries actions'.split(' ')
 const STATE_FILE = new RegExp(`^(features/.+)-(${STATE_FILES.join('|')})$`)
 
 /** Special files of the Pages Router, with the App Router files that do their work, best first. */

@@ -9,7 +9,7 @@ export function selectFiles(files: FileDiff[], typed: string): FileDiff[] {
     .trim()
     .toLowerCase()
     .replaceAll('\\', '/')
-    .replace(/^(.*\/)?lessons\/[^/]+/, '')
+    .replace(/^(.*\/)?lessons\/[^/]+(\/minimal(?=\/|$))?/, '')
     .replace(/^\.?\/|^\.$|\/+$/g, '')
   if (wanted === '') return files
 
