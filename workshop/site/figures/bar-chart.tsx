@@ -2,10 +2,16 @@ import { formatNumber, type Unit, withUnit } from '../../bench/metrics'
 import type { Figure } from '../../bench/statistics'
 import type { Bar } from './bars'
 
-type Props = { title: string; note: string; unit: Unit; bars: Bar[] }
+type Props = {
+  title: string
+  note: string
+  unit: Unit
+  bars: Bar[] /** The number of the lesson above which the path ends. */
+  firstBranch?: string
+}
 
 /** A table, so that screen readers can read it. The bars start at zero, and a line marks each spread. */
-export function BarChart({ title, note, unit, bars }: Props) {
+export function BarChart({ title, note, unit, bars, firstBranch }: Props) {
   const longest = Math.max(...bars.map(({ figure }) => figure?.high ?? 0)) || 1
   const share = (value: number) => `${((value / longest) * 100).toFixed(1)}%`
 
@@ -16,7 +22,10 @@ export function BarChart({ title, note, unit, bars }: Props) {
       </caption>
       <tbody>
         {bars.map(({ number, name, isFloor, figure, absence }, index) => (
-          <tr key={index} className={isFloor ? 'floor' : undefined}>
+          <tr
+            key={index}
+            className={isFloor ? 'floor' : number === firstBranch ? 'first-branch' : undefined}
+          >
             <th scope="row">
               {number && <span className="number">{number}</span>} {name}
             </th>

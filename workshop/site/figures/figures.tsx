@@ -6,7 +6,11 @@ import { BarChart } from './bar-chart'
 import { barsOf } from './bars'
 import type { Chart } from './charts'
 
-type Props = { lessons: Lesson[]; charts: Chart[] }
+type Props = {
+  lessons: Lesson[]
+  charts: Chart[] /** Those of the lessons that a line sets apart. */
+  branches?: Lesson[]
+}
 
 /** The published results. If their file is damaged, shows the error in place of the charts. */
 export function Figures(props: Props) {
@@ -19,8 +23,10 @@ export function Figures(props: Props) {
   return <ChartGrid {...props} results={results} />
 }
 
-function ChartGrid({ lessons, charts, results }: Props & { results?: Results }) {
-  if (!results || !lessons.some((lesson) => results.figures[subjectOf(lesson)])) {
+function ChartGrid({ lessons, charts, branches = [], results }: Props & { results?: Results }) {
+  const measured = lessons.filter((lesson) => results?.figures[subjectOf(lesson)])
+  const unmeasured = lessons.filter((lesson) => !measured.includes(lesson))
+  if (!results || measured.length === 0) {
     return (
       <p className="empty">
         There are no figures for these lessons yet. <code>npm run bench</code> measures them.
@@ -28,16 +34,30 @@ function ChartGrid({ lessons, charts, results }: Props & { results?: Results }) 
     )
   }
 
+  const firstBranch = branches.find((lesson) => measured.includes(lesson))
+
   return (
     <>
+      {unmeasured.length > 0 && (
+        <p className="footnote">
+          Not measured yet: {unmeasured.map(({ id, title }) => `${id} ${title}`).join(', ')}.{' '}
+          <code>npm run bench</code> measures every lesson.
+        </p>
+      )}
       <div className="charts">
         {charts.map((chart) => {
-          const bars = barsOf(chart, lessons, results)
+          const bars = barsOf(chart, measured, results)
           if (!bars.some(({ figure, isFloor }) => figure && !isFloor)) return null
           const { metric, title, note } = chart
           return (
             <div key={metric}>
-              <BarChart title={title} note={note} unit={describe(metric).unit} bars={bars} />
+              <BarChart
+                title={title}
+                note={note}
+                unit={describe(metric).unit}
+                bars={bars}
+                firstBranch={firstBranch?.id}
+              />
             </div>
           )
         })}

@@ -1,11 +1,11 @@
-import { previousOf } from '../../catalogue/graph'
+import { splitPath } from '../../catalogue/graph'
 import type { Lesson } from '../../catalogue/lessons'
 import { compareHref } from '../compare/address'
 import { listExperiments, showcase } from '../live/experiments'
 import { CapabilityTable } from './capability-table'
+import { LessonMap } from './lesson-map'
 import { Icon } from '../components/icon'
 import { renderPage } from '../components/layout'
-import { Sentence } from '../components/prose'
 import { lessonHref } from '../content/links'
 import type { Context } from '../context'
 import { CHARTS } from '../figures/charts'
@@ -14,6 +14,7 @@ import { Figures } from '../figures/figures'
 export function homePage(context: Context) {
   const { lessons } = context
   const [first] = lessons
+  const { branches } = splitPath(lessons)
   const reload = listExperiments(lessons).find(({ key }) => key === 'survivesReload')
 
   const body = (
@@ -41,33 +42,12 @@ export function homePage(context: Context) {
 
       <section>
         <h2 id="path">The path</h2>
-        <p className="lead">Each lesson removes the limit of the one that it follows.</p>
-        <ol className="path-list">
-          {lessons.map((lesson, index) => (
-            <li key={lesson.folder}>
-              <h3>
-                <a href={lessonHref(lesson)}>
-                  <span className="number">
-                    {lesson.id}
-                    {lesson.follows !== lessons[index - 1]?.folder && (
-                      <Follows lesson={previousOf(lesson, lessons)} />
-                    )}
-                  </span>{' '}
-                  {lesson.title}
-                </a>
-              </h3>
-              <span className="badge">{lesson.router === 'app' ? 'App' : 'Pages'} Router</span>
-              <p>
-                <Sentence text={lesson.summary} />
-              </p>
-              {lesson.limit && (
-                <p className="limit">
-                  <b>Its limit</b> <Sentence text={lesson.limit} />
-                </p>
-              )}
-            </li>
-          ))}
-        </ol>
+        <p className="lead">
+          Each lesson removes the limit of the one before.
+          {branches.length > 0 &&
+            ' A branch leaves where its question comes up. Take any, in any order.'}
+        </p>
+        <LessonMap lessons={lessons} />
       </section>
 
       <section>
@@ -82,14 +62,13 @@ export function homePage(context: Context) {
       <section>
         <h2 id="figures">What each costs</h2>
         <p className="lead">Shorter is better, and a later lesson does not always win.</p>
-        <Figures lessons={lessons} charts={CHARTS.filter(({ onHome }) => onHome)} />
+        <Figures
+          lessons={lessons}
+          branches={branches}
+          charts={CHARTS.filter(({ onHome }) => onHome)}
+        />
       </section>
     </div>
   )
   return renderPage(context, { section: 'Lessons', body })
-}
-
-/** Shown on a card that does not follow the card before it. */
-function Follows({ lesson }: { lesson?: Lesson }) {
-  return lesson && <span className="follows"> · follows {lesson.id}</span>
 }
