@@ -4,13 +4,14 @@ import os from 'node:os'
 import path from 'node:path'
 import { text } from 'node:stream/consumers'
 import { openTestDatabase } from '../../../workshop/runtime/database'
+import { appOf, hasMinimal } from '../../../workshop/catalogue/lesson-apps'
 import { listLessons } from '../../../workshop/catalogue/lessons'
 import { isPortFree } from '../../../workshop/system/ports'
 import { startProcess } from '../../workshop/support/processes'
 
 /** Runs `npm start` in `root`. Sites that run at once each need a `slot` of their own. */
 export async function startSite(root, slot) {
-  const port = await findPorts(listLessons(root), Number(process.env.PORT || 21_000) + 20 * slot)
+  const port = await findPorts(listLessons(root), Number(process.env.PORT || 21_000) + 100 * slot)
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook site '))
   const database = process.env.TEST_DATABASE_URL ? undefined : await openTestDatabase()
   const child = startProcess([path.join('workshop', 'run.mjs'), 'start'], root, {
@@ -35,8 +36,11 @@ export async function startSite(root, slot) {
 }
 
 async function findPorts(lessons, port) {
-  for (const { number } of [{ number: 0 }, ...lessons]) {
-    if (!(await isPortFree(port + number))) return findPorts(lessons, port + 200)
+  const apps = lessons.flatMap((lesson) =>
+    [false, hasMinimal(lesson)].map((minimal) => appOf(lesson, { minimal })),
+  )
+  for (const offset of new Set([0, ...apps.map(({ portOffset }) => portOffset)])) {
+    if (!(await isPortFree(port + offset))) return findPorts(lessons, port + 1000)
   }
   return port
 }

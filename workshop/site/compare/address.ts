@@ -1,3 +1,4 @@
+import { appOf, type LessonApp } from '../../catalogue/lesson-apps'
 import type { Lesson } from '../../catalogue/lessons'
 import type { Layout } from '../components/diff-rows'
 import { writeLiveSettings, type LiveSettings } from '../live/settings'
@@ -6,6 +7,8 @@ export type Pair = { a: Lesson; b: Lesson }
 
 /** Everything that the compare page shows. All of it is in the address. */
 export type Comparison = Pair & {
+  /** Which sides show the lesson's smallest version. */
+  minimal?: { a: boolean; b: boolean }
   view?: 'code' | 'live' | 'figures'
   layout?: Layout
   feature?: string
@@ -14,8 +17,22 @@ export type Comparison = Pair & {
   live?: Partial<LiveSettings>
 }
 
-export function compareHref({ a, b, view, layout, feature, experiment, live }: Comparison): string {
-  const params = new URLSearchParams({ a: a.id, b: b.id })
+export function appsOf({ a, b, minimal }: Comparison): [LessonApp, LessonApp] {
+  return [appOf(a, { minimal: minimal?.a }), appOf(b, { minimal: minimal?.b })]
+}
+
+/** One side's value of `a` or `b`. */
+export function sideName(lesson: Lesson, minimal = false): string {
+  return minimal ? `${lesson.id}/minimal` : lesson.id
+}
+
+export function compareHref(comparison: Comparison): string {
+  const { a, b, minimal, view, layout, feature, experiment, live } = comparison
+  const params = new URLSearchParams(
+    minimal?.a && minimal.b
+      ? { a: a.id, b: b.id, app: 'minimal' }
+      : { a: sideName(a, minimal?.a), b: sideName(b, minimal?.b) },
+  )
   if (view && view !== 'code') params.set('view', view)
   if (layout === 'unified') params.set('layout', layout)
   if (feature) params.set('feature', feature)

@@ -7,17 +7,21 @@ import { Tabs } from '../components/tabs'
 import { colourDiff } from '../content/colour-diff'
 import { lessonFileHref } from '../content/links'
 import type { Context } from '../context'
-import { compareHref, type Comparison } from './address'
+import { appsOf, compareHref, type Comparison } from './address'
 
 export async function codeView(context: Context, comparison: Comparison) {
-  const { a, b, layout = 'split' } = comparison
+  const { layout = 'split' } = comparison
+  const [a, b] = appsOf(comparison)
   const all = diffFolders(a.dir, b.dir)
   const features = [...new Set(all.map((file) => file.feature))]
   const feature = features.find((name) => name.toLowerCase() === comparison.feature)
   const files = await colourDiff(all.filter((file) => !feature || file.feature === feature))
 
   return (
-    <Region className="compare-code" watch={[lessonApp(context, a), lessonApp(context, b)]}>
+    <Region
+      className="compare-code"
+      watch={[a, b].map(({ lesson, minimal }) => lessonApp(context, lesson, { minimal }))}
+    >
       <div className="compare-side">
         <DiffTotals files={files} />
         <DiffFileList files={files} />
@@ -27,7 +31,7 @@ export async function codeView(context: Context, comparison: Comparison) {
           <Tabs
             label="Feature"
             look="chips"
-            tabs={[undefined, ...features].map((name) => ({
+            tabs={[undefined, ...(features.length > 1 ? features : [])].map((name) => ({
               name: labelOf(name),
               href: compareHref({ ...comparison, feature: name }),
               current: name === feature,

@@ -14,7 +14,8 @@ export function renderPage(context: Context, page: Page): Reply {
   const html = `<!doctype html>${renderToStaticMarkup(<Layout context={context} {...page} />)}`
   const { headers, ...rest } = reply('text/html; charset=utf-8', html, page.status)
   // A page starts servers, so no other site may load it in a frame.
-  const policy = "default-src 'self'; frame-src http:; frame-ancestors 'none'"
+  // The apps are on other ports, and a policy cannot name the host [::1], so it allows any.
+  const policy = "default-src 'self'; connect-src http:; frame-src http:; frame-ancestors 'none'"
   return { ...rest, headers: { ...headers, 'content-security-policy': policy } }
 }
 

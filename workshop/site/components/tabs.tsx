@@ -1,4 +1,6 @@
-export type Tab = { name: string; href: string; current: boolean }
+import type { ReactNode } from 'react'
+
+export type Tab = { name: ReactNode; href: string; current: boolean }
 
 type Props = { label: string; tabs: Tab[]; look?: 'tabs' | 'segments' | 'chips' }
 
@@ -6,8 +8,8 @@ type Props = { label: string; tabs: Tab[]; look?: 'tabs' | 'segments' | 'chips' 
 export function Tabs({ label, tabs, look = 'tabs' }: Props) {
   return (
     <nav className={look} aria-label={label}>
-      {tabs.map(({ name, href, current }) => (
-        <a key={name} href={href} aria-current={current || undefined}>
+      {tabs.map(({ name, href, current }, index) => (
+        <a key={index} href={href} aria-current={current || undefined}>
           {name}
         </a>
       ))}

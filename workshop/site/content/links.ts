@@ -1,5 +1,7 @@
 import path from 'node:path'
 import { listCode } from '../../catalogue/app-files'
+import { appOf, hasMinimal, type LessonApp } from '../../catalogue/lesson-apps'
+import { lessonsNamed } from '../../catalogue/lesson-names'
 import type { Lesson } from '../../catalogue/lessons'
 import { findSource } from './source-files'
 
@@ -20,8 +22,14 @@ export function lessonHref(lesson: Lesson): string {
   return `/lessons/${encodePath(lesson.folder)}`
 }
 
-export function lessonFileHref(lesson: Lesson, file: string): string {
-  return `${lessonHref(lesson)}?tab=source&file=${encodePath(file)}`
+/** A lesson's page with one of its two apps. Without a `tab`, it shows the text. */
+export function lessonTabHref({ lesson, minimal }: LessonApp, tab?: string): string {
+  const query = [minimal && 'app=minimal', tab && `tab=${tab}`].filter(Boolean).join('&')
+  return lessonHref(lesson) + (query && `?${query}`)
+}
+
+export function lessonFileHref(app: LessonApp, file: string): string {
+  return `${lessonTabHref(app, 'source')}&file=${encodePath(file)}`
 }
 
 /** Where the site shows a file or folder of the workbook. */
@@ -32,7 +40,13 @@ export function sourceHref(name: string, lessons: Lesson[]): string {
   if (lesson && (file === '' || file === 'README.md')) return lessonHref(lesson)
   const exercise = /^exercises\/(\d+)-[^/]+(?:\/README\.md)?$/.exec(file)?.[1]
   if (lesson && exercise) return `/exercises/${lesson.id}-${Number(exercise)}`
-  if (lesson && listCode(lesson.dir).includes(file)) return lessonFileHref(lesson, file)
+  if (lesson && listCode(lesson.dir).includes(file)) return lessonFileHref(appOf(lesson), file)
+  if (lesson && hasMinimal(lesson)) {
+    const app = appOf(lesson, { minimal: true })
+    if (file === 'minimal') return lessonTabHref(app, 'source')
+    const inside = listCode(app.dir).find((code) => `minimal/${code}` === file)
+    if (inside) return lessonFileHref(app, inside)
+  }
   if (name === 'WORKSHOP.md') return '/guide'
   if (/^docs\/[^/]+\.md$/.test(name)) return `/${encodePath(name.slice(0, -'.md'.length))}`
   return `/${IMAGE_TYPES.has(path.extname(name).toLowerCase()) ? 'images' : 'source'}/${encodePath(name)}`
@@ -45,7 +59,7 @@ export function sourceHref(name: string, lessons: Lesson[]): string {
 export function rewriteLink(href: string, from: string, lessons: Lesson[]): string | undefined {
   // Texts name the site by its default port, which may not be the one in use.
   const [, page] = /^http:\/\/localhost:3000(\/(?![/\\]).*|)$/.exec(href) ?? []
-  if (page !== undefined) return page || '/'
+  if (page !== undefined) return withLessonFolder(page || '/', lessons)
   if (/^(https?:|mailto:|#)/i.test(href)) return href
 
   const base = `workbook://root/${encodePath(from)}`
@@ -54,6 +68,14 @@ export function rewriteLink(href: string, from: string, lessons: Lesson[]): stri
 
   const source = findSource(decodeLeniently(url.pathname.slice(1)))
   return source && sourceHref(source.name, lessons) + url.hash
+}
+
+/** Spares a link such as /lessons/05 its redirect, so that the page can tell a link to itself. */
+function withLessonFolder(page: string, lessons: Lesson[]): string {
+  return page.replace(/^\/lessons\/([^/?#]+)/, (typed, name: string) => {
+    const [lesson, other] = lessonsNamed(name, lessons)
+    return lesson && !other ? lessonHref(lesson) : typed
+  })
 }
 
 function decodeLeniently(text: string): string {

@@ -1,4 +1,5 @@
 import { baseOf, followersOf, previousOf } from '../../catalogue/graph'
+import { appOf, hasMinimal, type LessonApp } from '../../catalogue/lesson-apps'
 import type { Lesson } from '../../catalogue/lessons'
 import { lessonApp } from '../apps/lesson-app'
 import { AppFrame, openApps } from '../apps/app-frame'
@@ -7,54 +8,64 @@ import { Pager, type PagerTarget } from '../components/pager'
 import { Sentence } from '../components/prose'
 import { Region } from '../components/region'
 import { Tabs } from '../components/tabs'
-import { lessonHref } from '../content/links'
+import { lessonHref, lessonTabHref } from '../content/links'
 import type { Context } from '../context'
 import { redirect } from '../http/reply'
 import { changesTab, sourceTab, textTab } from './lesson-tabs'
 import { requestedLesson } from '../http/requested-lesson'
+import { requestedApp, wantsMinimal } from './requested-app'
+import { Stepper } from './stepper'
 
 export async function lessonPage(context: Context) {
   const { lessons, url, rest } = context
   const lesson = requestedLesson(rest)
   if (rest !== lesson.folder) return redirect(lessonHref(lesson) + url.search)
 
-  const app = lessonApp(context, lesson)
+  const shown = requestedApp(lesson, wantsMinimal(url))
+  const base = baseAppOf(shown, lessons)
+  const app = lessonApp(context, lesson, shown)
   openApps(context, [app])
 
-  const base = baseOf(lesson, lessons)
   const previous = previousOf(lesson, lessons)
   const [next, ...branches] = followersOf(lesson, lessons).map(pagerTarget)
   const tabs = [
-    { key: 'text', name: 'Lesson', render: () => textTab(context, lesson) },
-    { key: 'source', name: 'Source', render: () => sourceTab(context, lesson) },
+    { key: undefined, name: 'Lesson', render: () => textTab(context, lesson) },
+    { key: 'source', name: 'Source', render: () => sourceTab(context, shown) },
     base && {
       key: 'changes',
-      name: `Changes since ${base.id}`,
-      render: () => changesTab(base, lesson),
+      name: `Changes since ${base.lesson.id}`,
+      render: () => changesTab(base, shown),
     },
   ].filter((tab) => tab !== undefined)
   const current = tabs.find(({ key }) => key === url.searchParams.get('tab')) ?? tabs[0]
-  const watch = base ? [lessonApp(context, base), app] : [app]
+  // The text is in the whole app's folder, so that is always watched.
+  const watch = [appOf(lesson), ...(shown.minimal ? [shown] : []), ...(base ? [base] : [])]
 
   const body = (
     <div className="lesson">
-      <Region className="lesson-text" watch={watch}>
+      <Region
+        className="lesson-text"
+        watch={watch.map((one) => lessonApp(context, one.lesson, one))}
+      >
         <div className="lesson-bar">
           <Tabs
             label="Parts of the lesson"
             tabs={tabs.map((tab) => ({
               name: tab.name,
-              href: lessonHref(lesson) + (tab === tabs[0] ? '' : `?tab=${tab.key}`),
+              href: lessonTabHref(shown, tab.key),
               current: tab === current,
             }))}
           />
-          <Stepper lessons={lessons} current={lesson} />
+          {hasMinimal(lesson) && <VersionSwitch shown={shown} tab={current?.key} />}
         </div>
         <article>
           <header>
-            <p className="eyebrow">
-              Lesson {lesson.id} · {lesson.router === 'app' ? 'App' : 'Pages'} Router
-            </p>
+            <div className="lesson-place">
+              <p className="eyebrow">
+                Lesson {lesson.id} · {lesson.router === 'app' ? 'App' : 'Pages'} Router
+              </p>
+              <Stepper lessons={lessons} current={lesson} />
+            </div>
             <h1>{lesson.title}</h1>
             {current === tabs[0] && (
               <p className="lead">
@@ -66,29 +77,36 @@ export async function lessonPage(context: Context) {
           <Pager previous={previous && pagerTarget(previous)} next={next} branches={branches} />
         </article>
       </Region>
-      <section className="lesson-app" aria-label="The running app">
-        <AppFrame app={app} />
+      <section className="lesson-app" aria-label="The running app" data-runs={app.key}>
+        <AppFrame app={app} context={context} />
       </section>
     </div>
   )
   return renderPage(context, { title: `${lesson.id} ${lesson.title}`, section: 'Lessons', body })
 }
 
-function Stepper({ lessons, current }: { lessons: Lesson[]; current: Lesson }) {
+/** The same version of the lesson that this one is based on, if there is one. */
+function baseAppOf({ lesson, minimal }: LessonApp, lessons: Lesson[]): LessonApp | undefined {
+  const base = baseOf(lesson, lessons)
+  return base && (!minimal || hasMinimal(base)) ? appOf(base, { minimal }) : undefined
+}
+
+function VersionSwitch({ shown, tab }: { shown: LessonApp; tab?: string }) {
+  const smallest = (
+    <>
+      Smallest<span className="if-room"> version</span>
+    </>
+  )
   return (
-    <nav className="stepper" aria-label="Lessons">
-      {lessons.map((lesson) => (
-        <a
-          key={lesson.folder}
-          href={lessonHref(lesson)}
-          title={lesson.title}
-          aria-label={`${lesson.id} ${lesson.title}`}
-          aria-current={lesson.folder === current.folder ? 'page' : undefined}
-        >
-          {lesson.id}
-        </a>
-      ))}
-    </nav>
+    <Tabs
+      label="Version"
+      look="segments"
+      tabs={[true, false].map((minimal) => ({
+        name: minimal ? smallest : 'Whole app',
+        href: lessonTabHref(appOf(shown.lesson, { minimal }), tab),
+        current: minimal === shown.minimal,
+      }))}
+    />
   )
 }
 

@@ -1,5 +1,6 @@
 import { diffFolders } from '../../diff'
 import { readCode } from '../../catalogue/app-files'
+import type { LessonApp } from '../../catalogue/lesson-apps'
 import type { Lesson } from '../../catalogue/lessons'
 import { compareHref } from '../compare/address'
 import { CodeBlock } from '../components/code'
@@ -12,6 +13,9 @@ import { lessonFileHref } from '../content/links'
 import { renderMarkdown } from '../content/markdown'
 import { findSource } from '../content/source-files'
 import type { Context } from '../context'
+
+/** The one page of a smallest version, where reading it starts. */
+const PAGE = /^(app\/page|pages\/index)\./
 
 export async function textTab({ lessons }: Context, lesson: Lesson) {
   const readme = findSource(`lessons/${lesson.folder}/README.md`)
@@ -31,13 +35,14 @@ export async function textTab({ lessons }: Context, lesson: Lesson) {
   )
 }
 
-export async function sourceTab({ url }: Context, lesson: Lesson) {
-  const code = readCode(lesson.dir)
+export async function sourceTab({ url }: Context, app: LessonApp) {
+  const code = readCode(app.dir)
   // The state comes first, then the routes, then the configuration.
   const rank = (file: string) =>
     [/^features\//, /^store\//, /\//, /./].findIndex((place) => place.test(file))
   const files = [...code.keys()].sort((one, other) => rank(one) - rank(other))
-  const current = url.searchParams.get('file') ?? files[0]
+  const first = files.find((file) => app.minimal && PAGE.test(file)) ?? files[0]
+  const current = url.searchParams.get('file') ?? first
   const text = code.get(current ?? '')
 
   return (
@@ -46,12 +51,14 @@ export async function sourceTab({ url }: Context, lesson: Lesson) {
         label="Source files"
         files={files.map((path) => ({
           path,
-          href: lessonFileHref(lesson, path),
+          href: lessonFileHref(app, path),
           current: path === current,
         }))}
       />
       {current === undefined || text === undefined ? (
-        <p className="empty">This lesson has no file named {current}.</p>
+        <p className="empty">
+          There is no file named {current} in {app.name}.
+        </p>
       ) : (
         <CodeBlock numbered title={current} lines={await highlight(text, languageOf(current))} />
       )}
@@ -59,21 +66,22 @@ export async function sourceTab({ url }: Context, lesson: Lesson) {
   )
 }
 
-export async function changesTab(base: Lesson, lesson: Lesson) {
-  const files = await colourDiff(diffFolders(base.dir, lesson.dir))
+export async function changesTab(base: LessonApp, app: LessonApp) {
+  const files = await colourDiff(diffFolders(base.dir, app.dir))
+  const pair = { a: base.lesson, b: app.lesson, minimal: { a: base.minimal, b: app.minimal } }
 
   return (
     <>
       <div className="diff-bar">
         <DiffTotals files={files} />
-        <a className="button" href={compareHref({ a: base, b: lesson })}>
+        <a className="button" href={compareHref(pair)}>
           Side by side
         </a>
-        <a className="button" href={compareHref({ a: base, b: lesson, view: 'live' })}>
+        <a className="button" href={compareHref({ ...pair, view: 'live' })}>
           Run both
         </a>
       </div>
-      <DiffView files={files} layout="unified" hrefOf={(file) => lessonFileHref(lesson, file)} />
+      <DiffView files={files} layout="unified" hrefOf={(file) => lessonFileHref(app, file)} />
     </>
   )
 }

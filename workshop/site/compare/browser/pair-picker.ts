@@ -7,13 +7,16 @@ export function enablePairPicker(form: HTMLFormElement): void {
   const focused = sessionStorage.getItem(FOCUS_KEY)
   sessionStorage.removeItem(FOCUS_KEY)
 
-  for (const select of all<HTMLSelectElement>('select', form)) {
+  const selects = all<HTMLSelectElement>('select', form)
+  for (const select of selects) {
     // On some systems each arrow key changes the value and loads a page, so restore the focus.
     if (select.name === focused) select.focus()
 
     select.addEventListener('change', () => {
       const params = new URLSearchParams(location.search)
-      params.set(select.name, select.value)
+      for (const side of selects) params.set(side.name, side.value)
+      // Each value says by itself whether it is a smallest version.
+      params.delete('app')
       params.delete('try')
       sessionStorage.setItem(FOCUS_KEY, select.name)
       location.search = params.toString()
