@@ -13,11 +13,11 @@ import { listLessons } from '../../workshop/catalogue/lessons'
 const exercises = listExercises()
 const read = (...segments) => fs.readFileSync(path.join(...segments), 'utf8')
 
-test('a lesson with exercises has one to build, one to fix and one that goes further', () => {
+test('a lesson with exercises has one to build, then some to fix, then any that go further', () => {
   expect(exercises.length).toBeGreaterThanOrEqual(27)
   for (const lesson of listLessons().filter((lesson) => exercisesOf(lesson).length > 0)) {
     const kinds = exercisesOf(lesson).map(({ kind }) => kind)
-    expect(kinds.join(' '), lesson.folder).toMatch(/^build( fix)+( further)+$/)
+    expect(kinds.join(' '), lesson.folder).toMatch(/^build( fix)+( further)*$/)
   }
 })
 

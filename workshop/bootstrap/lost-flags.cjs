@@ -8,6 +8,7 @@ const { UserError } = require('./user-error.cjs')
 const FLAGS = {
   bench: ['--out', '--repeats', '--report'],
   check: ['--solution', '--watch'],
+  diff: ['--minimal'],
   exercise: ['--hint', '--port', '--reset'],
   lesson: ['--minimal', '--port', '--prod'],
   lint: ['--fix'],

@@ -1,6 +1,7 @@
 import { appStatus, openApp, openLiveProxy, sourceVersion } from './api'
 import { asset } from './assets'
 import type { Context } from './context'
+import { openInEditor } from './editor/api'
 import { checkState, startCheck } from './exercises/api'
 import { exercisePage } from './exercises/exercise-page'
 import { exercisesPage } from './exercises/list-page'
@@ -29,6 +30,7 @@ const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {
   '/assets/*': { GET: ({ rest }) => asset(rest) },
   '/favicon.ico': { GET: () => asset('icon.svg') },
   '/api/apps/*': { GET: appStatus, POST: openApp },
+  '/api/editor': { POST: openInEditor },
   '/api/checks/*': { GET: checkState, POST: startCheck },
   '/api/live/*': { POST: openLiveProxy },
   '/api/version': { GET: sourceVersion },

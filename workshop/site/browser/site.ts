@@ -1,5 +1,6 @@
 import { watchApp } from '../apps/browser/app-frame'
 import { showApp } from '../apps/browser/show-app'
+import { enableOpenInEditor } from '../editor/browser/open-files'
 import { enableCheckPanel } from '../exercises/browser/check-panel'
 import { enableCodeTools } from './code-tools'
 import { all } from './dom'
@@ -11,6 +12,7 @@ import { enableThemeToggle } from './theme'
 
 enableThemeToggle()
 enableCodeTools()
+enableOpenInEditor()
 enableRegion()
 mountIslands(document)
 all<HTMLFormElement>('[data-pair]').forEach(enablePairPicker)
