@@ -68,7 +68,9 @@ const checks = {
     const { search } = new URL(app.page.url())
     for (const path of ['/', '/counter', '/todos', '/cart']) {
       await noScripts.open(path + search)
-      await expect(noScripts.header).toHaveText([...(yes ? ['7', '2'] : [/^[0–]$/, /^[0–]$/]), /./])
+      // A part that was streamed is in the document, hidden until a script puts it in place.
+      const header = noScripts.header.filter({ visible: true })
+      await expect(header).toHaveText([...(yes ? ['7', '2'] : [/^[0–]$/, /^[0–]$/]), /./])
     }
     await expect(noScripts.cart.lines.filter({ visible: true })).toHaveCount(yes ? 1 : 0)
   },

@@ -73,9 +73,10 @@ test('one visitor’s request leaves nothing in the HTML of the next', async ({
   const fetchAll = () => Promise.all(paths.map(async (path) => (await request.get(path)).text()))
   const pages = [...(await fetchAll()), ...(await fetchAll())]
 
-  const { catalogueInHtml } = lesson.capabilities
+  // A catalogue that is streamed is in the response too, though it takes a script to show it.
+  const isSent = lesson.capabilities.catalogueInHtml || lesson.traits.includes('serverCache')
   expect(pages.map((html) => html.includes('Fountain pen'))).toEqual(
-    [...paths, ...paths].map((path) => path === '/cart' && catalogueInHtml),
+    [...paths, ...paths].map((path) => path === '/cart' && isSent),
   )
 })
 
