@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test'
 import pg from 'pg'
 import { originOf } from '../../workshop/bench/support/source-map'
-import { startSqlLog } from '../../workshop/bench/support/sql-log'
+import { startSqlLog } from '../../workshop/contract/probes/sql-log'
 import { openTestDatabase } from '../../workshop/runtime/database'
 
 test('every statement sent to PostgreSQL is recorded once, with its values', async () => {

@@ -3,7 +3,7 @@ import { seedTodos } from '../../contract/seed'
 import { SIZES } from '../metrics'
 import type { Measure } from '../run'
 import { interleave } from '../statistics'
-import { startRelay } from '../support/relay'
+import { startRelay } from '../../contract/probes/relay'
 import { asSubject, dirsOf, floor } from '../support/subjects'
 import { newVisitor, type Visitor } from '../support/visitor'
 

@@ -6,7 +6,7 @@ import { type Size, SIZES } from '../metrics'
 import { subjectOf } from '../results'
 import type { Bench } from '../run'
 import type { Target } from './load'
-import { startSqlLog, type Statement } from './sql-log'
+import { startSqlLog, type Statement } from '../../contract/probes/sql-log'
 import { floor } from './subjects'
 import { newVisitor } from './visitor'
 

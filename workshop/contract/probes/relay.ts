@@ -17,13 +17,16 @@ const delay = (milliseconds: number) =>
     transform: (chunk, _encoding, pass) => void setTimeout(pass, milliseconds, null, chunk),
   })
 
-/** A TCP proxy in front of one of the benchmark's servers. It counts the bytes in both directions. */
+/** A TCP proxy in front of a web server or a database. It counts the bytes in both directions. */
 export async function startRelay(target: string, { listen, delayMs }: Options = {}) {
   const sockets = new Set<net.Socket>()
+  const url = new URL(target)
+  const host = url.hostname === 'localhost' ? LOOPBACK : url.hostname.replace(/^\[|\]$/g, '')
+  const port = Number(url.port)
   let bytes = 0
 
   const server = net.createServer({ noDelay: true }, (client) => {
-    const upstream = net.connect({ port: Number(new URL(target).port), host: LOOPBACK })
+    const upstream = net.connect({ host, port })
     upstream.setNoDelay()
     if (listen) client.on('data', listen())
     forward(client, upstream, delayMs)
@@ -41,7 +44,7 @@ export async function startRelay(target: string, { listen, delayMs }: Options = 
   }
 
   await once(server.listen(0, LOOPBACK), 'listening')
-  const url = new URL(target)
+  if (url.hostname !== 'localhost') url.hostname = LOOPBACK
   url.port = String((server.address() as net.AddressInfo).port)
 
   return {

@@ -3,7 +3,7 @@ import { startRelay } from './relay'
 export type Statement = { text: string; values: (string | null)[] }
 
 /** Reads what one client sends in PostgreSQL's protocol, and reports each statement that it runs. */
-function readStatements(onStatement: (statement: Statement) => void) {
+export function readStatements(onStatement: (statement: Statement) => void) {
   const prepared = new Map<string, string>()
   let bound: Statement = { text: '', values: [] }
   let waiting = Buffer.alloc(0)

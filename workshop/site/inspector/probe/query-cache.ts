@@ -1,0 +1,69 @@
+import type { QueryCacheNotifyEvent, QueryClient } from '@tanstack/react-query'
+import type { Draft } from '../protocol'
+import { entryFor } from '../values/changes'
+import { toContents, toJson, withUniqueNames } from '../values/json'
+import { detailOf } from '../values/preview'
+import type { Journal } from './journal'
+
+const nameOfKey = (key: readonly unknown[] = []) =>
+  key.map((part) => (typeof part === 'string' ? part : JSON.stringify(toJson(part)))).join('/')
+
+/** What the app did to an entry, by the name of the method. A fetch shows as a request instead. */
+function methodOf(event: QueryCacheNotifyEvent): string | undefined {
+  if (event.type !== 'updated') return undefined
+  if (event.action.type === 'invalidate') return 'invalidateQueries'
+  if (event.action.type === 'success' && event.action.manual) return 'setQueryData'
+}
+
+/** TanStack Query's cache. */
+export function watchQueryCache(journal: Journal) {
+  const watched = new WeakSet<QueryClient>()
+  let mounted: QueryClient[] = []
+
+  function read() {
+    const queries = mounted
+      .flatMap((client) => client.getQueryCache().getAll())
+      .map(({ queryKey, state }): [string, unknown] => [nameOfKey(queryKey), state.data])
+    return () => toContents(withUniqueNames(queries))
+  }
+
+  function note(label?: string) {
+    if (!journal.isRecording) return
+    const contents = read()
+    journal.note((hold) => {
+      const changes = hold('cache', contents())
+      const action: Draft[] = label ? [{ kind: 'action', label, changes }] : []
+      return [...action, ...entryFor('cache', changes)]
+    })
+  }
+
+  function watch(client: QueryClient) {
+    watched.add(client)
+    client.getQueryCache().subscribe((event) => {
+      if (event.type.startsWith('observer')) return
+      const method = methodOf(event)
+      note(method && `${method} ${nameOfKey(event.query.queryKey)}`)
+    })
+    client.getMutationCache().subscribe((event) => {
+      if (event.type !== 'updated') return
+      const { action, mutation } = event
+      // A mutation is marked as pending a second time, with what `onMutate` returned.
+      if (action.type === 'pending' && action.context !== undefined) return
+      const label = `mutation ${action.type} ${nameOfKey(mutation.options.mutationKey)}`.trim()
+      const { variables } = mutation.state
+      journal.note(() => [{ kind: 'action', label, detail: detailOf(toJson(variables)) }])
+    })
+  }
+
+  return {
+    isNew: (client: QueryClient) => !mounted.includes(client),
+
+    mounted(clients: QueryClient[], { quietly = false } = {}) {
+      const isSame = !clients.some(this.isNew)
+      mounted = clients
+      clients.filter((client) => !watched.has(client)).forEach(watch)
+      if (quietly && clients.length > 0) journal.baseline('cache', read())
+      else if (!isSame) note()
+    },
+  }
+}

@@ -1,0 +1,88 @@
+import type { Draft } from '../protocol'
+import { entryFor } from '../values/changes'
+import { isRecord, toContents, toJson, withUniqueNames } from '../values/json'
+import { detailOf } from '../values/preview'
+import type { Store } from './find-stores'
+import type { Hold, Journal } from './journal'
+import { watchReduxDevTools } from './redux-devtools'
+
+type ApiSlice = { queries: Record<string, { data?: unknown } | undefined> }
+
+/** RTK Query's count of who uses each entry. These change no data. */
+const SUBSCRIPTIONS = /\/(internalSubscriptions|subscriptions|config)\//
+
+const isApiSlice = (slice: unknown): slice is ApiSlice =>
+  isRecord(slice) && ['queries', 'mutations', 'config'].every((key) => isRecord(slice[key]))
+
+/** RTK Query's slice is shown as the cache, and the rest as the store. */
+function holdStates(hold: Hold, states: unknown[]): Draft[] {
+  const slices = states.flatMap((state) => Object.entries(isRecord(state) ? state : { state }))
+  const apis = slices.map(([, slice]) => slice).filter(isApiSlice)
+  const store = withUniqueNames(slices.filter(([, slice]) => !isApiSlice(slice)))
+  const entries = entryFor('store', hold('store', toContents(store)))
+  if (apis.length === 0) return entries
+
+  const queries = apis
+    .flatMap(({ queries }) => Object.entries(queries))
+    .map(([key, query]): [string, unknown] => [key.replace('(undefined)', ''), query?.data])
+  return [...entries, ...entryFor('cache', hold('cache', toContents(withUniqueNames(queries))))]
+}
+
+function describeAction(action: unknown, effects: Draft[]): Draft[] {
+  const { type, meta } = isRecord(action) ? action : { type: action, meta: undefined }
+  if (!type || (SUBSCRIPTIONS.test(String(type)) && effects.length === 0)) return effects
+
+  const endpoint = isRecord(meta) && isRecord(meta.arg) && meta.arg.endpointName
+  const key = isRecord(action) && String(type).startsWith('persist/') && action.key
+  const label = [type, endpoint || key].filter(Boolean).join(' ')
+  const changes = effects.flatMap(({ changes = [] }) => changes)
+  return [{ kind: 'action', label, detail: detailOf(toJson(action)), changes }, ...effects]
+}
+
+/** Redux and Zustand stores. Their actions come by the DevTools' protocol, if the store speaks it. */
+export function watchStores(journal: Journal) {
+  const watched = new WeakSet<Store['getState']>()
+  let mounted: Store[] = []
+  /** Stands in until a component uses a store, as while `HYDRATE` is dispatched. */
+  let latest: Pick<Store, 'getState'> | undefined
+  let last: { states: unknown[]; action?: unknown } | undefined
+
+  const readStates = () =>
+    (mounted.length > 0 ? mounted : latest ? [latest] : []).map((store) => store.getState())
+
+  function note(action?: unknown) {
+    if (!journal.isRecording) return
+    const noted = (last = { states: readStates(), action })
+    journal.note((hold) => describeAction(noted.action, holdStates(hold, noted.states)))
+  }
+
+  watchReduxDevTools({
+    onRedux(store, action) {
+      watched.add(store.getState)
+      latest = store
+      note(action)
+    },
+    onReport(state, action) {
+      latest = { getState: () => state }
+      // Zustand tells its subscribers first, and only then names the action.
+      if (last?.states.includes(state) && !last.action) last.action = action
+      else if (action || mounted.length === 0) note(action)
+    },
+  })
+
+  return {
+    isNew: (store: Store) => !mounted.some(({ getState }) => getState === store.getState),
+
+    mounted(stores: Store[], { quietly = false } = {}) {
+      const isSame = stores.length === mounted.length && !stores.some(this.isNew)
+      mounted = stores
+      for (const store of stores.filter(({ getState }) => !watched.has(getState))) {
+        watched.add(store.getState)
+        store.subscribe(() => note())
+      }
+      const states = readStates()
+      if (quietly) journal.note((hold) => (holdStates(hold, states), []))
+      else if (!isSame) note()
+    },
+  }
+}
