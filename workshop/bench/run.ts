@@ -50,7 +50,7 @@ export async function runBench(
   }
 
   const started = performance.now()
-  const browser = await chromium.launch(launchOptions(await findBrowser()))
+  const browser = await chromium.launch(launchOptions(await findBrowser({ windowed: true })))
   const database = await openTestDatabase()
   const pool = new Pool({ connectionString: database.url })
   const samples: Record<string, Record<string, number[]>> = {}

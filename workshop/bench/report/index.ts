@@ -1,6 +1,6 @@
 import { UserError } from '../../system/errors'
+import { markdownTable } from '../../system/markdown-table'
 import type { Results } from '../results'
-import { markdownTable } from './markdown-table'
 import { TABLES } from './tables'
 
 export const REPORT_FILE = 'docs/benchmarks.md'

@@ -5,11 +5,10 @@ export type Listeners = {
   /** `action` is absent when the state changed without one, as it does in time travel. */
   onRedux(store: Store, action?: unknown): void
   /** For a store that reports to the extension by itself, as Zustand's does. */
-  onReport(state: unknown, action?: unknown): void
+  onReport(state: unknown, action: unknown): void
 }
 
 type Connection = {
-  init(state: unknown, ...rest: unknown[]): void
   send(action: unknown, state: unknown): void
 }
 type Extension = ((options?: object) => StoreEnhancer) & { connect(options?: object): Connection }
@@ -61,12 +60,8 @@ export function watchReduxDevTools({ onRedux, onReport }: Listeners) {
     function connect(options?: object): Connection {
       const connection = real?.connect(options)
       return {
-        ...{ subscribe: () => () => {}, unsubscribe() {}, error() {} },
+        ...{ init() {}, subscribe: () => () => {}, unsubscribe() {}, error() {} },
         ...connection,
-        init(state, ...rest) {
-          onReport(state)
-          connection?.init(state, ...rest)
-        },
         send(action, state) {
           onReport(state, action)
           connection?.send(action, state)

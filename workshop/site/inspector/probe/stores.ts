@@ -6,6 +6,7 @@ import type { Store } from './find-stores'
 import type { Hold, Journal } from './journal'
 import { watchReduxDevTools } from './redux-devtools'
 
+type Snapshot = { name?: string; state: unknown }
 type ApiSlice = { queries: Record<string, { data?: unknown } | undefined> }
 
 /** RTK Query's count of who uses each entry. These change no data. */
@@ -15,8 +16,10 @@ const isApiSlice = (slice: unknown): slice is ApiSlice =>
   isRecord(slice) && ['queries', 'mutations', 'config'].every((key) => isRecord(slice[key]))
 
 /** RTK Query's slice is shown as the cache, and the rest as the store. */
-function holdStates(hold: Hold, states: unknown[]): Draft[] {
-  const slices = states.flatMap((state) => Object.entries(isRecord(state) ? state : { state }))
+function holdStates(hold: Hold, states: Snapshot[]): Draft[] {
+  const slices = states.flatMap(({ name, state }) =>
+    Object.entries(!name && isRecord(state) ? state : { [name ?? 'state']: state }),
+  )
   const apis = slices.map(([, slice]) => slice).filter(isApiSlice)
   const store = withUniqueNames(slices.filter(([, slice]) => !isApiSlice(slice)))
   const entries = entryFor('store', hold('store', toContents(store)))
@@ -44,11 +47,14 @@ export function watchStores(journal: Journal) {
   const watched = new WeakSet<Store['getState']>()
   let mounted: Store[] = []
   /** Stands in until a component uses a store, as while `HYDRATE` is dispatched. */
-  let latest: Pick<Store, 'getState'> | undefined
-  let last: { states: unknown[]; action?: unknown } | undefined
+  let latest: Omit<Store, 'subscribe'> | undefined
+  let last: { states: Snapshot[]; action?: unknown } | undefined
 
   const readStates = () =>
-    (mounted.length > 0 ? mounted : latest ? [latest] : []).map((store) => store.getState())
+    (mounted.length > 0 ? mounted : latest ? [latest] : []).map(({ name, getState }) => ({
+      name,
+      state: getState(),
+    }))
 
   function note(action?: unknown) {
     if (!journal.isRecording) return
@@ -65,8 +71,8 @@ export function watchStores(journal: Journal) {
     onReport(state, action) {
       latest = { getState: () => state }
       // Zustand tells its subscribers first, and only then names the action.
-      if (last?.states.includes(state) && !last.action) last.action = action
-      else if (action || mounted.length === 0) note(action)
+      if (last?.states.some((one) => one.state === state) && !last.action) last.action = action
+      else note(action)
     },
   })
 

@@ -7,7 +7,7 @@ import { decodeCookie } from '../values/decode'
 export type Names = {
   /** What the app's cookies and owner ids begin with. */
   prefixes: string[]
-  /** A smallest version has no guests. Its visitors share the row with one of these owner ids. */
+  /** The guests of a smallest version all share one row, which has one of these owner ids. */
   fixedOwners: string[]
   /** Every short string in the app's code. A cookie that a learner adds is named by one. */
   literals: Set<string>
@@ -19,9 +19,10 @@ export function namesIn(dir: string, scripts: string[]): Names {
     return { prefixes: [path.basename(dir)], fixedOwners: [], literals }
   }
   // The smallest version of a copied lesson still has the original's name in its code.
-  const fixedOwners = [...literals].filter((text) => /^\d+-[\w-]+-minimal/.test(text))
-  const prefixes = new Set([`${path.basename(path.dirname(dir))}-minimal`, ...fixedOwners])
-  return { prefixes: [...prefixes], fixedOwners, literals }
+  const named = [...literals].filter((text) => /^\d+-[\w-]+-minimal/.test(text))
+  const prefixes = [...new Set([`${path.basename(path.dirname(dir))}-minimal`, ...named])]
+  const fixedOwners = prefixes.flatMap((prefix) => [prefix, `${prefix}:guest`])
+  return { prefixes, fixedOwners, literals }
 }
 
 /** Cookies are shared across ports, so a request also brings those of every other app. */

@@ -33,6 +33,19 @@ const wholeOf = (items: Contents[], ...keys: string[]) =>
     .sort()
     .join()
 
+function listIn(value: Json, name: string): Json[] | undefined {
+  if (Array.isArray(value)) return value
+  // An entity adapter keeps a list as an object.
+  if (isContents(value) && isContents(value.entities)) return Object.values(value.entities)
+  // An address keeps the cart as `1x2,9x1`.
+  if (name === 'cart' && typeof value === 'string' && /^\d+x\d+(,\d+x\d+)*$/.test(value)) {
+    return value.split(',').map((line) => {
+      const [productId = 0, quantity = 0] = line.split('x').map(Number)
+      return { productId, quantity }
+    })
+  }
+}
+
 function recognise(value: Json, path: string[]): Found | undefined {
   const name = path.map((key) => key.replace(APP_PREFIX, '')).join('.')
   if (/count(er)?(\.value)?$/i.test(name) && !/cart|todo/i.test(name)) {
@@ -40,16 +53,12 @@ function recognise(value: Json, path: string[]): Found | undefined {
     if (name === 'Counter' && value === null) return { subject: 'count', number: 0, isAbsent: true }
   }
 
-  // An entity adapter keeps a list as an object.
-  const items =
-    isContents(value) && isContents(value.entities) ? Object.values(value.entities) : value
-  if (!Array.isArray(items)) return undefined
+  const items = listIn(value, name)
+  if (!items) return undefined
+  // An empty list has no shape, so only its name can tell what it is.
   const isEmpty = items.length === 0
 
-  if (
-    has(items, 'productId', 'quantity') &&
-    (!isEmpty || /cart(\.?items?)?$/i.test(name) || /cart.*\.items$/i.test(name))
-  ) {
+  if (has(items, 'productId', 'quantity') && (!isEmpty || /cart(.*items?)?$/i.test(name))) {
     const number = items.reduce((units, { quantity }) => units + Number(quantity), 0)
     return { subject: 'cart', number, whole: wholeOf(items, 'productId', 'quantity') }
   }
