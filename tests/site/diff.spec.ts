@@ -31,7 +31,12 @@ test.describe('pairing', () => {
     ['app/api/products/route.ts', 'pages/api/products.ts'],
     ['features/cart/cart-provider.tsx', 'features/cart/cart-slice.ts'],
     ['features/cart/cart-api.ts', 'features/cart/cart-actions.ts'],
+    ['features/cart/cart-slice.ts', 'features/cart/cart-store.ts'],
+    ['features/cart/cart-provider.tsx', 'features/cart/cart-address.ts'],
     ['store/store.ts', 'store/store.tsx'],
+    ['store/store.ts', 'store/query-client.ts'],
+    ['app/counter-slice.ts', 'app/actions.ts'],
+    ['app/counter-slice.ts', 'features/counter/counter-slice.ts'],
   ]) {
     test(`${before} and ${after} do the same job`, () => {
       expect(pairs([before], [after])).toEqual([`${before} ${after}`])
@@ -56,7 +61,7 @@ test.describe('pairing', () => {
   })
 })
 
-test('line ends, byte-order marks, text, exercises and build output are no difference', () => {
+test('line ends, byte-order marks, text, exercises, minimal/ and build output are no difference', () => {
   const [before, after] = ['before', 'after'].map((name) => test.info().outputPath(name))
   writeFiles(before, { 'a.ts': 'é\ntwo\n', 'b.ts': 'é\n' })
   writeFiles(after, {
@@ -66,6 +71,7 @@ test('line ends, byte-order marks, text, exercises and build output are no diffe
       'README.md',
       'lesson.json',
       'exercises/1/a.ts',
+      'minimal/app/page.tsx',
       '.next/a.js',
       'next-env.d.ts',
       '.env',
@@ -121,6 +127,7 @@ test('a path selects the same files however it is typed', () => {
     './features/cart/',
     'Features\\Cart',
     'lessons/03-x/features/cart',
+    'lessons/03-x/minimal/features/cart',
     'cart.tsx',
   ]) {
     expect(select(typed), typed).toEqual(['features/cart/cart.tsx'])
@@ -159,6 +166,16 @@ test.describe('npm run diff', () => {
     expect(stdout).toContain(`--- lessons/${lesson.basedOn}/features/cart/cart.tsx`)
     expect(stdout).toContain(`+++ lessons/${lesson.folder}/features/cart/cart.tsx`)
     expect(stdout).not.toContain('features/todos')
+  })
+
+  test('compares the smallest versions with --minimal', () => {
+    test.skip(!b, 'needs two lessons')
+    const { status, stdout } = run([a.id, b.id, '--minimal'])
+
+    expect(status).toBe(0)
+    expect(stdout).toContain(`--- lessons/${a.folder}/minimal/app/page.tsx`)
+    expect(stdout).toContain(`+++ lessons/${b.folder}/minimal/app/page.tsx`)
+    expect(stdout).not.toContain('features/')
   })
 
   test('names what is wrong with its arguments', () => {

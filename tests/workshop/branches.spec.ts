@@ -14,6 +14,7 @@ const test = base.extend({
       'lessons/02-two/lesson.json': lessonJson({ title: 'Two' }),
       'lessons/02-two/same.ts': 'same',
       'lessons/02-two/state.ts': 'two',
+      'lessons/02-two/minimal/next.config.ts': 'smallest',
     })
     const git = gitIn(cwd)
     git('init', '--initial-branch=main')
@@ -37,6 +38,7 @@ test("each branch is one commit, holding the lesson's change and nothing else", 
   )
   expect(git('diff', '--name-only', 'lesson/01-one', 'lesson/02-two').split('\n')).toEqual([
     'lessons/current/lesson.json',
+    'lessons/current/minimal/next.config.ts',
     'lessons/current/state.ts',
   ])
   expect(git('ls-tree', '--name-only', 'lesson/02-two:lessons')).toBe('current')

@@ -1,5 +1,5 @@
 import { readCode, type Files } from '../catalogue/app-files'
-import { featureOf, listFeatures, SETUP } from './jobs'
+import { featureOf, isHomePage, listFeatures, SETUP } from './jobs'
 import { pairFiles } from './pair-files'
 import { diffRows, type Row } from './rows'
 
@@ -24,6 +24,7 @@ export function diffFolders(beforeDir: string, afterDir: string): FileDiff[] {
 
 export function diffFiles(beforeFiles: Files, afterFiles: Files): FileDiff[] {
   const features = listFeatures([...beforeFiles.keys(), ...afterFiles.keys()])
+  const orderOf = features.length > 0 ? readingOrder : pageFirst
 
   return pairFiles(beforeFiles, afterFiles)
     .map((pair): FileDiff => {
@@ -43,7 +44,7 @@ export function diffFiles(beforeFiles: Files, afterFiles: Files): FileDiff[] {
         rows,
       }
     })
-    .sort((one, other) => readingOrder(one).localeCompare(readingOrder(other), 'en'))
+    .sort((one, other) => orderOf(one).localeCompare(orderOf(other), 'en'))
 }
 
 export function totalsOf(files: FileDiff[]) {
@@ -70,4 +71,9 @@ function statusOf(before?: Side, after?: Side): FileDiff['status'] {
 function readingOrder({ feature, path, status }: FileDiff): string {
   const [isSetup, isRoute] = [feature === SETUP, !path.startsWith('features/')]
   return [Number(isSetup), feature, Number(isRoute), Number(status === 'removed'), path].join(' ')
+}
+
+/** A smallest version has no features, and is read from its one page. */
+function pageFirst(file: FileDiff): string {
+  return `${Number(!isHomePage(file.path))} ${readingOrder(file)}`
 }

@@ -2,8 +2,21 @@
 export type Job = { name: string; rank: number }
 
 /** Suffixes of the files that hold a feature's state, ordered so that similar kinds are adjacent. */
-const STATE_FILES = 'params address provider reducer store slice api queries actions'.split(' ')
-const STATE_FILE = new RegExp(`^(features/.+)-(${STATE_FILES.join('|')})$`)
+const STATE_FILES = 'params address provider reducer atoms store slice api queries actions'.split(
+  ' ',
+)
+const STATE_FILE = new RegExp(`([^/]+)-(${STATE_FILES.join('|')})$`)
+
+/** Files that libraries name differently, by the name of another that does the same job. */
+const OTHER_NAMES: Record<string, string> = {
+  'store/query-client': 'store/store',
+  'store/request': 'store/base-query',
+  'features/cart/load-catalogue': 'features/cart/use-catalogue',
+  // A smallest version keeps everything in app/, and has only the counter.
+  'app/store': 'store/store',
+  'app/query-client': 'store/store',
+  'app/actions': 'app/counter-actions',
+}
 
 /** Special files of the Pages Router, with the App Router files that do their work, best first. */
 const APP_ROUTER_NAMES: Record<string, string[]> = {
@@ -15,7 +28,8 @@ const APP_ROUTER_NAMES: Record<string, string[]> = {
 }
 
 export function jobsOf(file: string): Job[] {
-  const name = file.replace(/\.[cm]?[jt]sx?$/, '').replace(/\/\([^/]+\)(?=\/)/g, '')
+  const bare = file.replace(/\.[cm]?[jt]sx?$/, '').replace(/\/\([^/]+\)(?=\/)/g, '')
+  const name = OTHER_NAMES[bare] ?? bare
 
   const [, subject, kind = ''] = STATE_FILE.exec(name) ?? []
   if (subject) return [{ name: `state of ${subject}`, rank: STATE_FILES.indexOf(kind) }]
@@ -25,6 +39,10 @@ export function jobsOf(file: string): Job[] {
 
   const route = /^app(.*)\/(?:page|route)$/.exec(name) ?? /^pages(.*?)(?:\/index)?$/.exec(name)
   return [{ name: route ? `route ${route[1]}` : name, rank: 0 }]
+}
+
+export function isHomePage(file: string): boolean {
+  return /^(app\/page|pages\/index)\.[jt]sx?$/.test(file)
 }
 
 /** The group of the files that belong to no one feature: the store, providers and layout. */
