@@ -4,7 +4,7 @@ import { codeBlocks } from './support/markdown'
 import { readProject } from './support/project'
 
 /** A wider diagram is scaled down so far, in a lesson's column, that its labels are hard to read. */
-const WIDEST = 640
+const WIDEST = 600
 
 const FLOWCHART = `flowchart TD
   accTitle: One click

@@ -79,14 +79,22 @@ test('the changes of a lesson are those since its base', async ({ page }) => {
   await expect(page).toHaveURL('/compare?a=02&b=07')
 })
 
-test('the home page says what a lesson follows, where it is not the card before', async ({
+test('the home page maps the path, with each branch at the lesson that it follows', async ({
   page,
 }) => {
   await page.goto('/')
-  await expect(page.locator('.path-list a').filter({ hasText: 'follows' })).toHaveText([
-    '10 · follows 03 side',
-    '12 · follows 03 other',
+  const cardsIn = (list) => list.locator('> li > .map-card').getByRole('link')
+  const from = (id) => page.getByRole('list', { name: `Branches from lesson ${id}` })
+
+  await expect(cardsIn(page.locator('.lesson-map'))).toHaveText([
+    '01 first',
+    '02 second',
+    '03 third',
+    '04 fourth',
+    '07 auth',
   ])
+  await expect(cardsIn(from('03'))).toHaveText(['10 side', '12 other'])
+  await expect(cardsIn(from('12'))).toHaveText(['15 further'])
   await expectAccessible(page)
 })
 

@@ -130,7 +130,7 @@ test('a workbook of one lesson has nothing to compare, and Ctrl-C stops its serv
   const site = await startSite(makeSampleWorkbook(info.outputPath('workbook'), ['05-only']), 4)
   try {
     await page.goto(site.url)
-    await expect(page.locator('.path-list li')).toHaveCount(1)
+    await expect(page.locator('.lesson-map li')).toHaveCount(1)
     await expect(page.locator('a[href^="/compare"]')).toHaveCount(0)
     await page.goto(`${site.url}/compare`)
     await expect(page.getByText('No differences')).toBeVisible()

@@ -4,14 +4,14 @@ import { expect, expectAccessible, test } from './support/fixtures'
 
 const lessons = listLessons()
 
-test('the home page lists the path, and its table is that of the lesson.json files', async ({
+test('the home page maps every lesson, and its table is that of the lesson.json files', async ({
   page,
 }) => {
   await page.goto('/')
   const links = await page
-    .locator('.path-list a')
+    .locator('.lesson-map a')
     .evaluateAll((links) => links.map((link) => link.pathname))
-  expect(links).toEqual(lessons.map(({ folder }) => `/lessons/${folder}`))
+  expect(links.sort()).toEqual(lessons.map(({ folder }) => `/lessons/${folder}`).sort())
 
   for (const { key, label } of CAPABILITIES) {
     const cells = await page
@@ -98,5 +98,20 @@ test.describe('the code comparison', () => {
     await page.goBack()
     await expect(page.getByLabel('Second lesson')).toHaveValue(a.id)
     await expect(page.locator('.unified ins').first()).toBeVisible()
+  })
+
+  test('shows two smallest versions, or one beside a whole app', async ({ page }) => {
+    const paths = page.locator('.diff-file .path')
+    await page.goto(`/compare?a=${a.id}&b=${b.id}&feature=cart`)
+    await page.getByRole('link', { name: 'Smallest', exact: true }).click()
+    await expect(page).toHaveURL(`/compare?a=${a.id}&b=${b.id}&app=minimal`)
+    await expect(paths.filter({ hasText: 'app/page.tsx' })).toHaveCount(1)
+    await expect(paths.filter({ hasText: 'features/' })).toHaveCount(0)
+
+    await page.getByLabel('Second lesson').selectOption(a.id)
+    await expect(paths.filter({ hasText: 'features/cart/cart.tsx' })).toHaveCount(1)
+    await page.getByRole('link', { name: 'Swap the lessons' }).click()
+    await expect(page).toHaveURL(`/compare?a=${a.id}&b=${a.id}%2Fminimal`)
+    await expect(page.getByLabel('Second lesson')).toHaveValue(`${a.id}/minimal`)
   })
 })

@@ -5,7 +5,7 @@ import { DiffFileList, DiffTotals, DiffView } from '../components/diff-view'
 import { Region } from '../components/region'
 import { Tabs } from '../components/tabs'
 import { colourDiff } from '../content/colour-diff'
-import { lessonFileHref } from '../content/links'
+import { folderOf, lessonFileHref } from '../content/links'
 import type { Context } from '../context'
 import { appsOf, compareHref, type Comparison } from './address'
 
@@ -28,15 +28,17 @@ export async function codeView(context: Context, comparison: Comparison) {
       </div>
       <div className="compare-diff">
         <div className="diff-bar">
-          <Tabs
-            label="Feature"
-            look="chips"
-            tabs={[undefined, ...(features.length > 1 ? features : [])].map((name) => ({
-              name: labelOf(name),
-              href: compareHref({ ...comparison, feature: name }),
-              current: name === feature,
-            }))}
-          />
+          {features.length > 1 && (
+            <Tabs
+              label="Feature"
+              look="chips"
+              tabs={[undefined, ...features].map((name) => ({
+                name: labelOf(name),
+                href: compareHref({ ...comparison, feature: name }),
+                current: name === feature,
+              }))}
+            />
+          )}
           <Tabs
             label="Layout"
             look="segments"
@@ -47,7 +49,12 @@ export async function codeView(context: Context, comparison: Comparison) {
             }))}
           />
         </div>
-        <DiffView files={files} layout={layout} hrefOf={(file) => lessonFileHref(b, file)} />
+        <DiffView
+          files={files}
+          layout={layout}
+          folders={{ before: folderOf(a), after: folderOf(b) }}
+          hrefOf={(file) => lessonFileHref(b, file)}
+        />
       </div>
     </Region>
   )

@@ -1,6 +1,7 @@
 import { Fragment } from 'react'
 import type { Range } from '../../diff/changed-words'
 import type { Token } from '../content/highlight'
+import { OpenInEditor } from '../editor/open-in-editor'
 
 /** One line of code, with the `marks` laid over its syntax colours. */
 export function Tokens({ tokens, marks = [] }: { tokens: Token[]; marks?: Range[] }) {
@@ -33,14 +34,31 @@ function slice(tokens: Token[], start: number, end: number): Token[] {
   })
 }
 
-type CodeBlockProps = { lines: Token[][]; title?: string; href?: string; numbered?: boolean }
+type CodeBlockProps = {
+  lines: Token[][]
+  title?: string
+  /** The file that the title opens in an editor, from the workbook's root. */
+  file?: string
+  /** Where the site shows the whole file. */
+  href?: string
+  numbered?: boolean
+}
 
-export function CodeBlock({ lines, title, href, numbered }: CodeBlockProps) {
+export function CodeBlock({ lines, title, file, href, numbered }: CodeBlockProps) {
   const isDiagram = lines.flat().some(({ text }) => text.includes('│'))
 
   return (
     <figure className="code-block">
-      {title && <figcaption>{href ? <a href={href}>{title}</a> : title}</figcaption>}
+      {title && (
+        <figcaption>
+          {file ? <OpenInEditor file={file}>{title}</OpenInEditor> : title}
+          {href && (
+            <a href={href} aria-label={`Source of ${title}`}>
+              Source
+            </a>
+          )}
+        </figcaption>
+      )}
       <pre tabIndex={0} className={numbered ? 'numbered' : isDiagram ? 'diagram' : undefined}>
         <code>
           {lines.map((tokens, index) => (

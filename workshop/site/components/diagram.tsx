@@ -1,12 +1,14 @@
 import { errorMessage } from '../../system/errors'
 import { drawDiagram } from '../content/diagrams/draw'
 
+const FITS_A_PHONE = 420
+
 /** A Mermaid block as a figure. Without an `accTitle`, it is named after the `heading` above it. */
 export async function diagramFigure(text: string, heading?: string) {
   try {
-    const { svg, title, arrows } = await drawDiagram(text)
+    const { svg, width, title, arrows } = await drawDiagram(text)
     return (
-      <figure className="diagram">
+      <figure className={width > FITS_A_PHONE ? 'diagram wide' : 'diagram'}>
         <div
           role="img"
           aria-label={title ?? (heading ? `Diagram: ${heading}` : 'Diagram')}

@@ -1,17 +1,20 @@
 import { totalsOf, type FileDiff } from '../../diff'
 import type { ColouredDiff } from '../content/colour-diff'
+import { OpenInEditor } from '../editor/open-in-editor'
 import { DiffRows, type Layout } from './diff-rows'
 import { FileList } from './file-list'
 
 type Props = {
   files: ColouredDiff[]
   layout: Layout
+  /** The two apps' folders from the workbook's root, for opening their files in an editor. */
+  folders?: { before?: string; after?: string }
   /** Where an identical file can be read. */
   hrefOf?: (path: string) => string
 }
 
 /** The difference between any two apps: `colourDiff(diffFolders(before, after))`. */
-export function DiffView({ files, layout, hrefOf }: Props) {
+export function DiffView({ files, layout, folders, hrefOf }: Props) {
   const identical = files.filter(({ status }) => status === 'identical')
   const changed = files.filter(({ status }) => status !== 'identical')
 
@@ -35,6 +38,7 @@ export function DiffView({ files, layout, hrefOf }: Props) {
             <Counts {...file} />
           </summary>
           <DiffRows file={file} layout={file.before && file.after ? layout : 'unified'} />
+          {folders && <EditorLinks file={file} folders={folders} />}
         </details>
       ))}
       {identical.length > 0 && (
@@ -48,6 +52,19 @@ export function DiffView({ files, layout, hrefOf }: Props) {
         </details>
       )}
     </div>
+  )
+}
+
+/** These are not in the file's heading, because a press there folds it. */
+function EditorLinks({ file, folders }: { file: FileDiff } & Pick<Required<Props>, 'folders'>) {
+  return (
+    <p className="diff-sources">
+      {(['before', 'after'] as const).map(
+        (side) =>
+          folders[side] &&
+          file[side] && <OpenInEditor key={side} file={`${folders[side]}/${file[side].path}`} />,
+      )}
+    </p>
   )
 }
 

@@ -28,6 +28,11 @@ export function lessonTabHref({ lesson, minimal }: LessonApp, tab?: string): str
   return lessonHref(lesson) + (query && `?${query}`)
 }
 
+/** An app's folder, from the workbook's root. */
+export function folderOf({ lesson, minimal }: LessonApp): string {
+  return `lessons/${lesson.folder}${minimal ? '/minimal' : ''}`
+}
+
 export function lessonFileHref(app: LessonApp, file: string): string {
   return `${lessonTabHref(app, 'source')}&file=${encodePath(file)}`
 }

@@ -6,8 +6,8 @@ import type { Lesson } from '../../catalogue/lessons'
 import { CodeBlock } from '../components/code'
 import { diagramFigure } from '../components/diagram'
 import { highlight } from './highlight'
-import { rewriteLink } from './links'
-import type { Source } from './source-files'
+import { rewriteLink, sourceHref } from './links'
+import { findSource, type Source } from './source-files'
 
 export type Heading = { id: string; depth: number; html: string }
 
@@ -41,9 +41,10 @@ export async function renderMarkdown(
         return
       }
       const title = /title="([^"]+)"/.exec(info)?.[1]
-      const href = title && (rewrite(title) ?? rewrite(`/${title}`))
+      const file = title && quotedFile(title, source)
+      const href = file && sourceHref(file, lessons)
       const lines = await highlight(token.text, language)
-      codeBlocks.set(token, renderToStaticMarkup(<CodeBlock {...{ title, href, lines }} />))
+      codeBlocks.set(token, renderToStaticMarkup(<CodeBlock {...{ title, file, href, lines }} />))
     },
     renderer: {
       code: (token) => codeBlocks.get(token) ?? '',
@@ -81,6 +82,13 @@ export async function renderMarkdown(
 
   markdown.html = await marked.parse(text)
   return markdown
+}
+
+/** The file that a code block's title names, beside the document or else from the root. */
+function quotedFile(title: string, document: Source): string | undefined {
+  return [path.posix.dirname(document.name), '.']
+    .map((folder) => findSource(path.posix.join(folder, title)))
+    .find((source) => source && !source.isFolder)?.name
 }
 
 /** A document's title, without the cost of rendering it. */

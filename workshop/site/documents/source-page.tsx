@@ -7,6 +7,7 @@ import { highlight, languageOf } from '../content/highlight'
 import { encodePath, IMAGE_TYPES, sourceHref } from '../content/links'
 import { findSource, listSources, type Source } from '../content/source-files'
 import type { Context } from '../context'
+import { OpenInEditor } from '../editor/open-in-editor'
 import { HttpError, reply, type Reply } from '../http/reply'
 import { documentPage } from './document-page'
 
@@ -25,7 +26,11 @@ export async function sourcePage(context: Context) {
             <a href={`/source/${encodePath(parts.slice(0, index + 1).join('/'))}`}>{part}</a> /{' '}
           </span>
         ))}
-        {parts.at(-1)}
+        {source.isFolder ? (
+          parts.at(-1)
+        ) : (
+          <OpenInEditor file={source.name}>{parts.at(-1)}</OpenInEditor>
+        )}
       </h1>
       {source.isFolder ? listing(context, source) : await contents(source)}
     </div>

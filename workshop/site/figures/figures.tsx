@@ -40,7 +40,7 @@ function ChartGrid({ lessons, charts, branches = [], results }: Props & { result
     <>
       {unmeasured.length > 0 && (
         <p className="footnote">
-          Not measured yet: {unmeasured.map(({ id, title }) => `${id} ${title}`).join(', ')}.{' '}
+          Not measured yet: {unmeasured.map(({ id, title }) => `${id}\u00a0${title}`).join(', ')}.{' '}
           <code>npm run bench</code> measures every lesson.
         </p>
       )}

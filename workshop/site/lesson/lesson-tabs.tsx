@@ -1,4 +1,5 @@
 import { diffFolders } from '../../diff'
+import { isHomePage } from '../../diff/jobs'
 import { readCode } from '../../catalogue/app-files'
 import type { LessonApp } from '../../catalogue/lesson-apps'
 import type { Lesson } from '../../catalogue/lessons'
@@ -9,13 +10,10 @@ import { FileList } from '../components/file-list'
 import { Prose, Sentence } from '../components/prose'
 import { colourDiff } from '../content/colour-diff'
 import { highlight, languageOf } from '../content/highlight'
-import { lessonFileHref } from '../content/links'
+import { folderOf, lessonFileHref } from '../content/links'
 import { renderMarkdown } from '../content/markdown'
 import { findSource } from '../content/source-files'
 import type { Context } from '../context'
-
-/** The one page of a smallest version, where reading it starts. */
-const PAGE = /^(app\/page|pages\/index)\./
 
 export async function textTab({ lessons }: Context, lesson: Lesson) {
   const readme = findSource(`lessons/${lesson.folder}/README.md`)
@@ -41,7 +39,7 @@ export async function sourceTab({ url }: Context, app: LessonApp) {
   const rank = (file: string) =>
     [/^features\//, /^store\//, /\//, /./].findIndex((place) => place.test(file))
   const files = [...code.keys()].sort((one, other) => rank(one) - rank(other))
-  const first = files.find((file) => app.minimal && PAGE.test(file)) ?? files[0]
+  const first = files.find((file) => app.minimal && isHomePage(file)) ?? files[0]
   const current = url.searchParams.get('file') ?? first
   const text = code.get(current ?? '')
 
@@ -60,7 +58,12 @@ export async function sourceTab({ url }: Context, app: LessonApp) {
           There is no file named {current} in {app.name}.
         </p>
       ) : (
-        <CodeBlock numbered title={current} lines={await highlight(text, languageOf(current))} />
+        <CodeBlock
+          numbered
+          title={current}
+          file={`${folderOf(app)}/${current}`}
+          lines={await highlight(text, languageOf(current))}
+        />
       )}
     </div>
   )
@@ -81,7 +84,12 @@ export async function changesTab(base: LessonApp, app: LessonApp) {
           Run both
         </a>
       </div>
-      <DiffView files={files} layout="unified" hrefOf={(file) => lessonFileHref(app, file)} />
+      <DiffView
+        files={files}
+        layout="unified"
+        folders={{ before: folderOf(base), after: folderOf(app) }}
+        hrefOf={(file) => lessonFileHref(app, file)}
+      />
     </>
   )
 }

@@ -4,7 +4,11 @@ import { readDiagram } from './source'
 export type Drawing = { svg: string; width: number; title?: string; arrows: string[] }
 
 const CACHED_DRAWINGS = 100
-const SPACING = { padding: 12, nodeSpacing: 24, layerSpacing: 32 }
+/** A sequence diagram has a margin of 30 whatever is asked for, so every drawing gets that and is cropped. */
+const SPACING = { padding: 30, nodeSpacing: 24, layerSpacing: 32 }
+const CROP = 22
+/** The library's labels are 11 pixels high. Where there is no room, the styles scale them down again. */
+const ZOOM = 1.25
 
 const cache = new Map<string, Drawing>()
 
@@ -24,9 +28,14 @@ async function draw(text: string): Promise<Drawing> {
   const { renderMermaidSVG } = await import('beautiful-mermaid')
 
   // The library's styles import a hosted font. styles/diagram.css takes their place.
-  const svg = renderMermaidSVG(lines.join('\n'), SPACING)
-    .replace(/<style>.*?<\/style>/s, '')
-    .replace(/ style="[^"]*"/, '')
-  const width = Math.ceil(Number(/ width="([\d.]+)"/.exec(svg)?.[1]))
+  const drawn = renderMermaidSVG(lines.join('\n'), SPACING).replace(/<style>.*?<\/style>/s, '')
+
+  const [width = 0, height = 0] = ['width', 'height'].map(
+    (side) => Math.ceil(Number(new RegExp(` ${side}="([\\d.]+)"`).exec(drawn)?.[1])) - 2 * CROP,
+  )
+  const svg = drawn.replace(
+    /^<svg[^>]*>/,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${CROP} ${CROP} ${width} ${height}" width="${width * ZOOM}" height="${height * ZOOM}">`,
+  )
   return { svg, width, title, arrows: describeArrows(svg) }
 }
