@@ -23,7 +23,7 @@ function appConfig(root: string, appId: string): NextConfig {
     env: { NEXT_PUBLIC_APP_ID: appId },
     // Next.js allows one server for each build folder. Each of the workbook's commands sets its own.
     distDir: process.env.WORKBOOK_DIST_DIR ?? '.next',
-    // The workshop site injects a script here, which its toolbar talks to. Otherwise this is empty.
+    // The workbook's dev servers add their scripts here. In a production build this is empty.
     instrumentationClientInject: process.env.WORKBOOK_CLIENT_SCRIPT?.split(',') ?? [],
     turbopack: { root },
     outputFileTracingRoot: root,

@@ -38,6 +38,14 @@ const LOG_LIMIT = 100_000
 // until a restart. Without it, a save loads the server's modules afresh.
 const DEV = ['dev', '--no-server-fast-refresh']
 
+const RELOAD_ON_SAVE = path.join(ROOT, 'workshop/runtime/servers/browser/reload-on-save.ts')
+
+/** The scripts that a dev server adds to its pages: ours, and those that the caller names. */
+function clientScripts(dir: string, env: Environment = {}): Environment {
+  const own = path.relative(dir, RELOAD_ON_SAVE).replaceAll(path.sep, '/')
+  return { WORKBOOK_CLIENT_SCRIPT: [own, env.WORKBOOK_CLIENT_SCRIPT].filter(Boolean).join() }
+}
+
 /** Locks the first output folder that no dev server is using, so that most starts reuse a cache. */
 export async function claimDevFolder(dir: string): Promise<DistClaim> {
   await prepare()
@@ -75,6 +83,7 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
         BETTER_AUTH_SECRET: secret,
         BETTER_AUTH_URL: own.BETTER_AUTH_URL || url,
         ...options.env,
+        ...(dev && clientScripts(dir, options.env)),
       },
       onOutput(text) {
         // Next.js prints 127.0.0.1, but cookies and sign-in are set up for localhost.
