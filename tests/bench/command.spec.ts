@@ -19,3 +19,9 @@ test('a number of repeats that is out of range is refused', () => {
   expect(status).toBe(1)
   expect(stderr).toContain('--repeats is "0"')
 })
+
+test('a figure that needs a floor from the same run cannot be added to another', () => {
+  const { status, stderr } = bench('paint', '--add')
+  expect(status).toBe(1)
+  expect(stderr).toContain('--add works only with: inspector.')
+})

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@playwright/test'
 import { REPORT_FILE, withResults } from '../../workshop/bench/report'
-import { readResults, serialise } from '../../workshop/bench/results'
+import { readResults, serialise, withAdded } from '../../workshop/bench/results'
 import { isLessonBranch } from '../../workshop/catalogue/lessons'
 import { ROOT } from '../../workshop/system/paths'
 import { readTextFile } from '../../workshop/system/text-file'
@@ -45,4 +45,21 @@ test('the data file reads back as written, also from an editor on Windows', () =
     writeFileSync(file, damaged)
     expect(() => readResults(file)).toThrow('results.json cannot be read')
   }
+})
+
+test('a later run adds its figures and its conditions, and keeps the others', () => {
+  const later = sampleResults({
+    '01-a': { inspectorClosed: 40, inspectorOpen: 44 },
+    '10-new': { inspectorClosed: 50, inspectorOpen: 60 },
+  })
+  const all = withAdded(results, { ...later, date: '2027-04-02' })
+  const text = withResults(page, all).replace(/ +/g, ' ')
+
+  expect(text).toContain('| 01-a | 1,234 | – | – |')
+  expect(text).toContain('| 01-a | 40 | 44 |')
+  expect(text.match(/\| Date \| \S+/g)).toEqual(['| Date | 2027-03-01', '| Date | 2027-04-02'])
+  expect(text.match(/\| 10-new \|.*/g)).toEqual([
+    '| 10-new | 50 | 60 |',
+    '| 10-new | at most 1.50× | 1.20× | met |',
+  ])
 })

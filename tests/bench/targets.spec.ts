@@ -69,3 +69,16 @@ test('only the API is held against plain pg, and there more is better', () => {
     }),
   ).toEqual([['07-api', '0.69×', false]])
 })
+
+test('a tick with the inspector open is held against the same lesson with it closed', () => {
+  expect(
+    verdicts({
+      '01-a': { inspectorClosed: 40, inspectorOpen: 60 },
+      '03-b': { inspectorClosed: 10, inspectorOpen: 16 },
+      '10-own': { inspectorOpen: 16 },
+    }),
+  ).toEqual([
+    ['01-a', '1.50×', true],
+    ['03-b', '1.60×', false],
+  ])
+})

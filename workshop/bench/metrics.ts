@@ -23,6 +23,8 @@ const SINGLE = {
   databaseMemory: { label: 'PostgreSQL and its keeper', unit: 'MB' },
   serverReady: { label: 'Of which, until Next.js listens', unit: 's' },
   compiling: { label: 'Of which, compiling', unit: 's' },
+  inspectorClosed: { label: 'Inspector closed', unit: 'ms' },
+  inspectorOpen: { label: 'Inspector open', unit: 'ms' },
 } satisfies Record<string, Description>
 
 /** Each of these is taken at both sizes of the list. */

@@ -18,11 +18,16 @@ export const OTHER_SUBJECTS: Record<string, string> = {
   site: 'Workshop site',
 }
 
-export type Results = {
-  version: 1
+export type Run = {
   date: string
   /** Hardware, versions and settings, by the name that the report gives each. */
   conditions: Record<string, string>
+}
+
+export type Results = Run & {
+  version: 1
+  /** The last run whose figures were added to these. */
+  addedRun?: Run
   /** Keyed by a lesson's folder name, or by a key of OTHER_SUBJECTS. */
   figures: Record<string, Partial<Record<Metric, Figure>>>
 }
@@ -36,6 +41,14 @@ export const measuredLessons = ({ figures }: Results) =>
   Object.keys(figures)
     .filter((subject) => !(subject in OTHER_SUBJECTS))
     .sort()
+
+/** The published results with the figures of a later run, which replace those of the same name. */
+export function withAdded(published: Results, { date, conditions, figures }: Results): Results {
+  const all = { ...published.figures }
+  for (const [subject, added] of Object.entries(figures))
+    all[subject] = { ...all[subject], ...added }
+  return { ...published, figures: all, addedRun: { date, conditions } }
+}
 
 /** Undefined until the benchmark has been run. */
 export function readResults(file = path.join(ROOT, RESULTS_FILE)): Results | undefined {

@@ -28,6 +28,8 @@ export type Bench = {
 
 export type Measure = {
   summary: string
+  /** Its figures are compared only with each other, so they can join those of another run. */
+  needsNoFloor?: boolean
   /** The folders of the apps that it needs built. */
   apps(lessons: Lesson[]): string[] | Promise<string[]>
   run(bench: Bench): Promise<void>

@@ -35,8 +35,9 @@ export function judge(results: Results, catalogue = listLessons()): Verdict[] {
     bound: 'at most' | 'at least',
     limit: number | undefined,
     subject: string,
+    floorMetric = metric,
   ): Verdict[] {
-    const [value, base] = [median(subject, metric), median(floor, metric)]
+    const [value, base] = [median(subject, metric), median(floor, floorMetric)]
     if (value === undefined || !base || limit === undefined) return []
     const ratio = value / base
     const met = bound === 'at most' ? ratio <= limit : ratio >= limit
@@ -89,6 +90,7 @@ export function judge(results: Results, catalogue = listLessons()): Verdict[] {
   const paint = 'Click to paint with 1,000 todos, against the minimal list'
   const start = 'A second `npm start`, against `next dev` on the empty app'
   const open = 'Opening a lesson, against `next dev` on the empty app'
+  const inspect = 'A tick among 1,000 todos with the inspector open, against closed'
   const apis = lessons.filter((lesson) => median(lesson, 'prismaTime@100') !== undefined)
 
   return [
@@ -109,5 +111,8 @@ export function judge(results: Results, catalogue = listLessons()): Verdict[] {
     ...against('empty', 'firstPage', start, 'at most', 1, 'site'),
     ...lessons.flatMap((lesson) => against('empty', 'firstPage', open, 'at most', 1.5, lesson)),
     ...memory(),
+    ...lessons.flatMap((one) =>
+      against(one, 'inspectorOpen', inspect, 'at most', 1.5, one, 'inspectorClosed'),
+    ),
   ]
 }

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { parseArguments, wantsHelp } from '../system/arguments'
 import { MEASURES } from '../bench/measures'
 import { listTables, REPORT_FILE, withResults } from '../bench/report'
-import { readResults, RESULTS_FILE, serialise } from '../bench/results'
+import { readResults, RESULTS_FILE, serialise, withAdded } from '../bench/results'
 import { runBench } from '../bench/run'
 import { errorMessage, UserError } from '../system/errors'
 import { findLesson, isLessonBranch, listLessons } from '../catalogue/lessons'
@@ -13,7 +13,9 @@ import { readTextFile } from '../system/text-file'
 const USUAL_REPEATS = 5
 const MAX_REPEATS = 50
 
-const HELP = `Usage: npm run bench [-- <lesson or measure>… [--repeats N] [--out file]]
+const ADDABLE = MEASURES.filter(([, { needsNoFloor }]) => needsNoFloor).map(([name]) => name)
+
+const HELP = `Usage: npm run bench [-- <lesson or measure>… [--repeats N] [--out file | --add]]
 
 Measures production builds of the lessons, beside three floor apps. Close other programs first.
 A full run writes ${RESULTS_FILE} and the tables of ${REPORT_FILE}.
@@ -22,6 +24,7 @@ One with fewer lessons, measures or repeats only prints its tables.
   <lesson>      03 or 03-redux-toolkit. The default is all of them
   --repeats N   Rounds of each timing, from 1 to ${MAX_REPEATS}. The default is ${USUAL_REPEATS}
   --out file    Write the results to this file, and leave the published ones alone
+  --add         Add the figures to the published ones. Only for: ${ADDABLE.join(', ')}
   --report      Measure nothing. Write the tables again from ${RESULTS_FILE}
 
 Measures (the default is all of them):
@@ -30,6 +33,7 @@ ${MEASURES.map(([name, { summary }]) => `  ${name.padEnd(12)}  ${summary}`).join
 const OPTIONS = {
   repeats: { type: 'string', default: String(USUAL_REPEATS) },
   out: { type: 'string' },
+  add: { type: 'boolean' },
   report: { type: 'boolean' },
 } as const
 
@@ -79,6 +83,14 @@ export async function main(args: string[]) {
   const { measures, lessons } = choose(positionals)
   const isFull = positionals.length === 0 && repeats >= USUAL_REPEATS && !isLessonBranch(lessons)
 
+  if (values.add && values.out) throw new UserError('Give --add or --out, not both.')
+  if (values.add && measures.some(([name]) => !ADDABLE.includes(name))) {
+    throw new UserError(
+      `--add works only with: ${ADDABLE.join(', ')}. The other measures are compared within one full run.`,
+    )
+  }
+  const published = values.add ? readResults() : undefined
+
   const results = await runBench(measures, lessons, repeats)
   console.log(`\n${listTables(results)}\n`)
 
@@ -88,8 +100,9 @@ export async function main(args: string[]) {
     mkdirSync(path.dirname(file), { recursive: true })
     writeFileSync(file, serialise(results))
     console.log(`Wrote ${file}. The published results are unchanged.`)
-  } else if (isFull) {
-    writeFileSync(path.join(ROOT, RESULTS_FILE), serialise(results))
+  } else if (isFull || values.add) {
+    const all = published ? withAdded(published, results) : results
+    writeFileSync(path.join(ROOT, RESULTS_FILE), serialise(all))
     console.log(`Wrote ${RESULTS_FILE}.`)
     writeReport()
   } else console.log('This was not a full run, so the published results are unchanged.')

@@ -1,6 +1,7 @@
 import type { Measure } from '../run'
 import { clicks } from './clicks'
 import { code } from './code'
+import { inspector } from './inspector'
 import { javascript } from './javascript'
 import { packages } from './packages'
 import { paint } from './paint'
@@ -18,4 +19,5 @@ export const MEASURES: [name: string, Measure][] = Object.entries({
   returning,
   server,
   startup,
+  inspector,
 })

@@ -5,7 +5,8 @@ import type { Measure } from '../run'
 import { interleave } from '../statistics'
 import { startRelay } from '../../contract/probes/relay'
 import { asSubject, dirsOf, floor } from '../support/subjects'
-import { newVisitor, type Visitor } from '../support/visitor'
+import { findRow, tick } from '../support/tick'
+import { newVisitor } from '../support/visitor'
 
 const WARM_UPS = 2
 /** A tick is short and noisy, so it is repeated more than the other timings. */
@@ -18,35 +19,6 @@ const PLAIN_LIST = { ...floor('list'), name: 'list-plain' }
 const NOT_ISOLATED = '.todo-list li { isolation: auto }'
 
 const subjects = (lessons: Lesson[]) => [floor('list'), PLAIN_LIST, ...lessons.map(asSubject)]
-
-/** Looked up once, because searching a long list just before each tick would disturb its timing. */
-async function findRow({ todos }: Visitor, index: number) {
-  const row = todos.rows.nth(index)
-  return {
-    element: await row.evaluateHandle((element) => element),
-    checkbox: await row.getByRole('checkbox').evaluateHandle((element) => element),
-  }
-}
-
-async function tick({ page, settle }: Visitor, row: Awaited<ReturnType<typeof findRow>>) {
-  const { x, y } = await page.evaluate(({ element, checkbox }) => {
-    if (!checkbox.isConnected) throw new Error('The list has replaced the row that is being timed.')
-    const box = checkbox.getBoundingClientRect()
-    window.watchTick(element)
-    return { x: box.x + box.width / 2, y: box.y + box.height / 2 }
-  }, row)
-
-  await page.mouse.move(x, y)
-  await page.mouse.down()
-  // As in a real click, the pressed state is painted before the mouse button is released.
-  await page.evaluate(
-    () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 20))),
-  )
-  await page.mouse.up()
-  const times = await page.evaluate(() => window.tickTimes)
-  await settle(40)
-  return times
-}
 
 export const paint: Measure = {
   summary: 'click to paint',

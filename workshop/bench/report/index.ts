@@ -6,6 +6,7 @@ import { TABLES } from './tables'
 export const REPORT_FILE = 'docs/benchmarks.md'
 
 const NOT_MEASURED = 'Not measured yet. `npm run bench` writes this table.'
+const NOT_ADDED = 'They come from the same run as the other figures.'
 
 function render(name: string, results: Results | undefined): string | undefined {
   const rows = (results && TABLES[name]?.(results)) ?? []
@@ -23,7 +24,7 @@ export function withResults(page: string, results: Results | undefined): string 
         `${REPORT_FILE} needs these two lines for a table:\n${opening}\n${closing}`,
       )
     }
-    const table = render(name, results) ?? NOT_MEASURED
+    const table = render(name, results) ?? (name === 'added-run' ? NOT_ADDED : NOT_MEASURED)
     return `${text.slice(0, start)}${opening}\n\n${table}\n\n${text.slice(end)}`
   }, page)
 }

@@ -1,5 +1,5 @@
 import { atBothSizes, describe, formatNumber, type Metric } from '../metrics'
-import { measuredLessons, medianOf, OTHER_SUBJECTS, type Results } from '../results'
+import { measuredLessons, medianOf, OTHER_SUBJECTS, type Results, type Run } from '../results'
 import type { Figure } from '../statistics'
 import { judge } from '../targets'
 
@@ -79,13 +79,15 @@ const targets: Table = (results) => [
   ]),
 ]
 
+const conditions = (run: Run) => [
+  ['Condition', 'This run'],
+  ['Date', run.date],
+  ...Object.entries(run.conditions),
+]
+
 /** Keyed by the name in each table's markers in docs/benchmarks.md. */
 export const TABLES: Record<string, Table> = {
-  conditions: ({ date, conditions }) => [
-    ['Condition', 'This run'],
-    ['Date', date],
-    ...Object.entries(conditions),
-  ],
+  conditions,
   size: figures('lines', 'javascript', 'javascriptPrefetched'),
   packages,
   clicks: figures(
@@ -108,5 +110,7 @@ export const TABLES: Record<string, Table> = {
   'request-1000': request(1000),
   startup: figures('firstPage', 'serverReady', 'compiling'),
   'site-memory': figures('siteMemory', 'siteOwnMemory', 'databaseMemory'),
+  inspector: figures('inspectorClosed', 'inspectorOpen'),
+  'added-run': ({ addedRun }) => (addedRun ? conditions(addedRun) : []),
   targets,
 }

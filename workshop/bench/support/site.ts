@@ -26,11 +26,11 @@ export async function getPage(url: string, method = 'GET'): Promise<string> {
   return response.text()
 }
 
-/** Runs the real `npm start`, with its own database in `home`. Times are in milliseconds. */
-export async function startSite(home: string) {
+/** Runs the real `npm start`, by default with its own database in `home`. Times are in milliseconds. */
+export async function startSite(home: string, databaseUrl = '') {
   const port = await findSitePort()
   const url = `http://${LOOPBACK}:${port}`
-  const env = { ...process.env, PORT: String(port), WORKBOOK_HOME: home, DATABASE_URL: '' }
+  const env = { ...process.env, PORT: String(port), WORKBOOK_HOME: home, DATABASE_URL: databaseUrl }
 
   const began = performance.now()
   let output = ''
@@ -53,15 +53,15 @@ export async function startSite(home: string) {
   await prints('The database is ready')
 
   const pidIn = (file: string) => parseInt(readFileSync(path.join(home, file), 'utf8'))
-  const keeper = pidIn('keeper.pid')
-  const postgres = pidIn('database/data/postmaster.pid')
+  const database = databaseUrl ? [] : ['keeper.pid', 'database/data/postmaster.pid'].map(pidIn)
 
   return {
     url,
+    port,
     firstPage,
     memory() {
-      const siteMemory = memoryOf(npm.pid, keeper, postgres)
-      const databaseMemory = memoryOf(keeper, postgres)
+      const siteMemory = memoryOf(npm.pid, ...database)
+      const databaseMemory = memoryOf(...database)
       return { siteMemory, databaseMemory, siteOwnMemory: siteMemory - databaseMemory }
     },
 
@@ -86,7 +86,7 @@ export async function startSite(home: string) {
     async stop() {
       npm.kill()
       await npm.exited
-      await waitUntil('the database has stopped', () => !isRunning(keeper))
+      await waitUntil('the database has stopped', () => !database.some((pid) => isRunning(pid)))
     },
   }
 }

@@ -9,7 +9,8 @@ import { withEntries } from './timeline'
 /** Rows and cookies can change with no event in this tab, so they are also read on a timer. */
 const POLL_MS = 1000
 
-const CONTROLS = {
+/** A request that the app cancels is named in its answer. */
+const CONTROLS: Record<string, string> = {
   held: 'Held',
   released: 'Released',
   failed: 'Failed',
@@ -18,7 +19,7 @@ const CONTROLS = {
 }
 
 function describeControl(control: ControlEvent): Draft[] {
-  if ('call' in control) {
+  if ('call' in control && control.type in CONTROLS) {
     const label = `${CONTROLS[control.type]} ${control.method} ${showPath(control.path)}`
     return [{ kind: 'control', label }]
   }

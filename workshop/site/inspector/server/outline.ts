@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { readCode } from '../../../catalogue/app-files'
 import { ROOT } from '../../../system/paths'
@@ -51,6 +52,7 @@ export function outlineComponents(scripts: string[]): Outline['components'] {
 }
 
 export function listViews(): string[] {
-  const names = declarationsIn(readScripts(path.join(ROOT, 'shared', 'ui'))).map(([name]) => name)
+  const dir = path.join(ROOT, 'shared', 'ui')
+  const names = declarationsIn(existsSync(dir) ? readScripts(dir) : []).map(([name]) => name)
   return names.filter((name) => COMPONENT.test(name))
 }
