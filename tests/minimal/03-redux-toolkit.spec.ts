@@ -1,3 +1,4 @@
+import { expectOneTabsMemory } from './support/common-steps'
 import { expect, test } from './support/fixtures'
 
 test('1. a reducer that waits finds its draft gone', async ({
@@ -25,17 +26,4 @@ test('2. a store in a module counts every visitor', async ({ afterSteps, secondB
   expect(await countOfNewVisitor()).toBeGreaterThan(first)
 })
 
-test('3. the store is one tab’s memory', async ({ counter, secondTab }) => {
-  await counter.open()
-  await counter.add()
-  await expect(counter.count).toHaveText('1')
-
-  const other = await secondTab()
-  await other.open()
-  await other.add()
-  await expect(other.count).toHaveText('1')
-
-  await counter.page.reload()
-  await counter.add()
-  await expect(counter.count).toHaveText('1')
-})
+test('3. the store is one tab’s memory', expectOneTabsMemory)

@@ -3,23 +3,33 @@ import { editedCopy } from './edited-copy'
 
 export { expect }
 
+/** The heading of Next.js's own error page. */
+export const ERROR_PAGE = 'This page couldn’t load'
+
+/** Waits for React to take these elements over: a smallest version has no `data-ready`. */
+export async function hydrated(locator) {
+  const areHydrated = (nodes) =>
+    nodes.length > 0 &&
+    nodes.every((node) => Object.keys(node).some((key) => key.startsWith('__reactProps')))
+  await expect.poll(() => locator.evaluateAll(areHydrated)).toBe(true)
+}
+
 /** The count and the button that every smallest version has. */
 export function counterOn(page) {
   const count = page.getByTestId('count')
   const button = page.getByRole('button', { name: 'Add', exact: true })
 
+  const ready = () => hydrated(button)
+
   return {
     page,
     count,
+    ready,
     async open(url = '/') {
       await page.goto(url)
     },
-    /** Waits for React to take the button over: a smallest version has no `data-ready`. */
     async add(times = 1) {
-      const isHydrated = (buttons) =>
-        buttons.length > 0 &&
-        buttons.every((node) => Object.keys(node).some((key) => key.startsWith('__reactProps')))
-      await expect.poll(() => button.evaluateAll(isHydrated)).toBe(true)
+      await ready()
       for (let n = 0; n < times; n++) await button.last().click()
     },
   }

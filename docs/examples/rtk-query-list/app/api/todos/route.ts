@@ -1,0 +1,24 @@
+import { connection } from 'next/server'
+import { z } from 'zod'
+import { prisma } from '../../db'
+
+const ownerId = 'rtk-query-list'
+const newTodo = z.object({ id: z.uuid(), title: z.string().trim().min(2, 'Write a longer title.') })
+
+export async function GET() {
+  await connection()
+  const todos = await prisma.todo.findMany({
+    where: { ownerId },
+    select: { id: true, title: true },
+    orderBy: { position: 'asc' },
+  })
+  return Response.json(todos)
+}
+
+export async function POST(request: Request) {
+  const { data, error } = newTodo.safeParse(await request.json().catch(() => null))
+  if (error) return Response.json({ message: error.issues[0]?.message }, { status: 400 })
+
+  await prisma.todo.create({ data: { ...data, ownerId, foldedTitle: data.title.toLowerCase() } })
+  return Response.json(data, { status: 201 })
+}

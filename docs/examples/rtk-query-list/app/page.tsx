@@ -1,0 +1,42 @@
+'use client'
+
+import { useState, type SubmitEvent } from 'react'
+import { useAddTodoMutation, useDeleteTodoMutation, useGetTodosQuery } from './todos-api'
+
+// `data` is the body of the server's answer. With no answer, there is none.
+function messageOf(error: object) {
+  return (error as { data?: { message?: string } }).data?.message ?? 'Could not save.'
+}
+
+export default function Page() {
+  const { data: todos, isError } = useGetTodosQuery()
+  const [addTodo, adding] = useAddTodoMutation()
+  const [deleteTodo, deleting] = useDeleteTodoMutation()
+  const [title, setTitle] = useState('')
+
+  async function submit(event: SubmitEvent) {
+    event.preventDefault()
+    const { error } = await addTodo({ id: crypto.randomUUID(), title })
+    if (!error) setTitle('')
+  }
+
+  if (!todos) return <p>{isError ? 'Could not load.' : 'Loading…'}</p>
+
+  return (
+    <main>
+      <form onSubmit={submit}>
+        <input aria-label="Title" value={title} onChange={(e) => setTitle(e.target.value)} />
+        <button disabled={adding.isLoading}>Save</button>
+        {adding.error && <p role="alert">{messageOf(adding.error)}</p>}
+      </form>
+      <ul>
+        {todos.map((todo) => (
+          <li key={todo.id}>
+            {todo.title} <button onClick={() => deleteTodo(todo.id)}>Delete</button>
+          </li>
+        ))}
+      </ul>
+      {deleting.error && <p role="alert">{messageOf(deleting.error)}</p>}
+    </main>
+  )
+}

@@ -1,0 +1,33 @@
+import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
+
+type Todo = { id: string; title: string }
+
+export const api = createApi({
+  baseQuery: fetchBaseQuery({ baseUrl: '/api' }),
+  tagTypes: ['Todos'],
+  endpoints: (build) => ({
+    getTodos: build.query<Todo[], void>({
+      query: () => 'todos',
+      providesTags: ['Todos'],
+    }),
+    addTodo: build.mutation<Todo, Todo>({
+      query: (todo) => ({ url: 'todos', method: 'POST', body: todo }),
+      invalidatesTags: ['Todos'],
+      onQueryStarted(todo, { dispatch, queryFulfilled }) {
+        // Names the cached answer by its endpoint and argument, and changes a draft of it.
+        const patch = dispatch(
+          api.util.updateQueryData('getTodos', undefined, (todos) => {
+            todos.push(todo)
+          }),
+        )
+        queryFulfilled.catch(patch.undo)
+      },
+    }),
+    deleteTodo: build.mutation<null, string>({
+      query: (id) => ({ url: `todos/${id}`, method: 'DELETE' }),
+      invalidatesTags: ['Todos'],
+    }),
+  }),
+})
+
+export const { useGetTodosQuery, useAddTodoMutation, useDeleteTodoMutation } = api
