@@ -85,7 +85,6 @@ export function lessonTextProblems(project, document) {
   if (!project.hasFile(document)) return [`${document} is missing. Start from another lesson's.`]
 
   const text = project.read(document)
-  if (text.includes('## The change, file by file')) return []
   const folder = path.posix.dirname(document)
   const problems = [
     ...sectionProblems(text, project.hasFolder(`${folder}/minimal`)),
