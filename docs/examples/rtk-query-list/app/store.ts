@@ -1,8 +1,10 @@
-import { configureStore } from '@reduxjs/toolkit'
+import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { api } from './todos-api'
+
+const rootReducer = combineReducers({ [api.reducerPath]: api.reducer })
 
 export const makeStore = () =>
   configureStore({
-    reducer: { [api.reducerPath]: api.reducer },
+    reducer: rootReducer,
     middleware: (getDefault) => getDefault().concat(api.middleware),
   })

@@ -1,8 +1,10 @@
-import { configureStore } from '@reduxjs/toolkit'
+import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { useDispatch, useSelector } from 'react-redux'
 import { counterSlice } from './counter-slice'
 
-export const makeStore = () => configureStore({ reducer: { counter: counterSlice.reducer } })
+const rootReducer = combineReducers({ counter: counterSlice.reducer })
+
+export const makeStore = () => configureStore({ reducer: rootReducer })
 
 type AppStore = ReturnType<typeof makeStore>
 
