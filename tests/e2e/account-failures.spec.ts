@@ -1,5 +1,6 @@
 import { newAddress, signUp, submitCredentials } from '../../workshop/contract/accounts'
 import { expect, test } from '../../workshop/contract/fixtures'
+import { holdPrefetches } from '../../workshop/contract/network'
 import { needs, slow, tags } from '../../workshop/contract/tags'
 
 /** Makes the database refuse new rows that hold `value`, while `work` runs. */
@@ -25,10 +26,7 @@ test.describe('accounts', tags(slow, needs('accounts')), () => {
       ]) {
         await app.open(path)
         // The answer to a prefetch would set a new cookie.
-        await app.page.route(
-          '**/*',
-          (route) => route.request().headers()['next-router-prefetch'] || route.fallback(),
-        )
+        await holdPrefetches(app.page)
         await app.page.context().clearCookies()
         await submitCredentials(app, button, email)
         await expect(app.message).toContainText('needs cookies')

@@ -1,5 +1,5 @@
 import { expect, test } from '../../workshop/contract/fixtures'
-import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { FAILED_REQUEST, holdPrefetches } from '../../workshop/contract/network'
 import { needs, slow, tags } from '../../workshop/contract/tags'
 
 // To the server, a browser that blocks cookies is one whose write arrives without the page's cookie.
@@ -7,10 +7,7 @@ async function addWithoutCookie({ app, context, browserConsole }) {
   browserConsole.allow(FAILED_REQUEST)
   await app.open('/todos')
   // The answer to a prefetch would set a new cookie, which a browser that blocks them never keeps.
-  await app.page.route(
-    '**/*',
-    (route) => route.request().headers()['next-router-prefetch'] || route.fallback(),
-  )
+  await holdPrefetches(app.page)
   await context.clearCookies()
   await app.todos.entry.fill('Plan')
   await app.todos.entry.press('Enter')
