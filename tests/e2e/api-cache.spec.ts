@@ -2,9 +2,10 @@ import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST, recordStates } from '../../workshop/contract/network'
 import { recordRequests } from '../../workshop/contract/probes/requests'
 import { storeEverything } from '../../workshop/contract/seed'
-import { id, needs } from '../../workshop/contract/tags'
+import { id, lacks, needs, tags } from '../../workshop/contract/tags'
 
-test.describe('a cache of the API', needs('apiCache'), () => {
+// A cache that the server fills reads at other times. prefetched-queries.spec.ts has its cases.
+test.describe('a cache of the API', tags(needs('apiCache'), lacks('prefetchedQueries')), () => {
   test('a list that was read before a tick does not undo it on arrival', async ({ app, page }) => {
     await app.open('/todos')
     let deliver, onRead

@@ -1,0 +1,19 @@
+import { HydrationBoundary } from '@tanstack/react-query'
+import { getCounter } from '@shared/server/counter'
+import { Counter } from '../../features/counter/counter'
+import { counterQuery } from '../../features/counter/counter-api'
+import { prefetch } from '../../server/prefetch'
+
+export const instant = false
+
+export default async function CounterPage() {
+  const state = await prefetch((client, owner) => [
+    client.query({ ...counterQuery, queryFn: () => getCounter(owner) }),
+  ])
+
+  return (
+    <HydrationBoundary state={state}>
+      <Counter />
+    </HydrationBoundary>
+  )
+}
