@@ -120,7 +120,10 @@ test(
 
 test(
   'a link that overtakes the only write does not bring the old value back',
-  tags(needs('serverActions'), whereDiffers('workarounds/overtaking-actions.ts')),
+  tags(
+    needs('serverActions'),
+    whereDiffers('app/cart/page.tsx', 'workarounds/overtaking-actions.ts'),
+  ),
   async ({ app, page }) => {
     await app.open('/counter')
     const counts = await recordStates(page, '[data-testid=header-count]')

@@ -11,6 +11,7 @@ import { id, needs, tags, whereDiffers } from '../../workshop/contract/tags'
 // The first test of each group runs wherever any of the saving code differs.
 const anySavingCode = whereDiffers('features', 'hooks', 'store', 'workarounds')
 const queueAndRollback = whereDiffers(
+  'app/counter/page.tsx',
   'features/counter/counter.tsx',
   'features/todos/todos.tsx',
   'store',

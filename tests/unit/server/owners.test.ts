@@ -7,6 +7,7 @@ import * as cart from '@shared/server/cart'
 import * as counter from '@shared/server/counter'
 import { getPrisma } from '@shared/server/database'
 import { moveGuestInto } from '@shared/server/move-guest'
+import { countCarts } from '@shared/server/popularity'
 import { listProducts } from '@shared/server/products'
 import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
 import { pageTodos } from '@shared/server/todo-pages'
@@ -189,6 +190,15 @@ const CASES = {
   // The catalogue is everyone's, and an attempt to sign in belongs to an email address.
   async listProducts() {
     expect(await listProducts()).toHaveLength(await getPrisma().product.count())
+  },
+  async countCarts() {
+    // No other test uses this product id. The last owner is a visitor of another lesson.
+    const productId = 424_242
+    const owners = [newOwner(), newOwner(), newOwner().replace(':', '-minimal:')]
+    await getPrisma().cartItem.createMany({
+      data: owners.map((ownerId) => ({ ownerId, productId, quantity: 5 })),
+    })
+    expect(await countCarts()).toContainEqual({ productId, carts: 2 })
   },
   async countAttempt() {
     const [mine, theirs] = [newAddress(), newAddress()]

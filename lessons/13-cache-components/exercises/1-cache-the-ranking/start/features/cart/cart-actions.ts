@@ -1,0 +1,37 @@
+'use server'
+
+import { redirect } from 'next/navigation'
+import type { CartChange, Failure } from '@shared/domain/changes'
+import { readChange, typedInto } from '@shared/domain/forms'
+import { addToCart, emptyCart, removeFromCart, setQuantity } from '@shared/server/cart'
+import type { Owner } from '@shared/server/owner'
+import { cartChange } from '@shared/server/schemas/changes'
+import { parse } from '@shared/server/schemas/parse'
+import { write } from '../../server/write'
+
+function store(owner: Owner, change: CartChange) {
+  switch (change.type) {
+    case 'productAdded':
+      return addToCart(owner, change.productId)
+    case 'quantityChanged':
+      return setQuantity(owner, change.productId, change.quantity)
+    case 'productRemoved':
+      return removeFromCart(owner, change.productId)
+    case 'cartEmptied':
+      return emptyCart(owner)
+  }
+}
+
+export async function changeCart(input: unknown) {
+  return write(async (owner) => {
+    const change = parse(cartChange, input)
+    await store(owner, change)
+    // TODO 3. Expire the ranking's tag.
+  })
+}
+
+export async function postCartForm(_previous: Failure | null, form: FormData) {
+  const failure = await changeCart(readChange(form))
+  if (failure) return { ...failure, typed: typedInto(form) }
+  redirect('/cart')
+}
