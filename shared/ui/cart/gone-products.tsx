@@ -19,7 +19,8 @@ export function GoneProducts({ ids, action, onRemove }: Props) {
     for (const id of ids.filter((id) => !tried.current.has(id))) {
       tried.current.add(id)
       announce(`${GONE}, so it was removed.`)
-      onRemove(id)
+      // The parent's effects run after this one, and it may subscribe to the cart in one of them.
+      queueMicrotask(() => onRemove(id))
     }
   }, [ids, onRemove])
 

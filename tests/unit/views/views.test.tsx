@@ -50,16 +50,17 @@ test('a button posts the same change that it reports', async () => {
   })
 })
 
-test('a line whose product is gone is reported once, and only when the catalogue is in', () => {
+test('a line whose product is gone is reported once, and only when the catalogue is in', async () => {
   const onRemove = jest.fn()
   const cart = (props) => (
     <CartView items={[{ productId: 99, quantity: 1 }]} onRemove={onRemove} {...props} />
   )
   const { rerender } = render(cart({ status: 'loading', products: [] }), { wrapper: StrictMode })
+  await act(async () => {})
   expect(onRemove).not.toHaveBeenCalled()
 
-  rerender(cart({ products }))
-  rerender(cart({ products }))
+  await act(async () => rerender(cart({ products })))
+  await act(async () => rerender(cart({ products })))
   expect(onRemove.mock.calls).toEqual([[99]])
   expect(message()).toHaveTextContent('no longer available')
 })
