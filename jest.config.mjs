@@ -2,7 +2,7 @@ import nextJest from 'next/jest.js'
 
 const withNext = nextJest()
 
-export default withNext({
+const config = withNext({
   roots: ['<rootDir>/tests/unit'],
   // A test of components asks for jsdom in its first line.
   testEnvironment: 'node',
@@ -10,3 +10,8 @@ export default withNext({
   testTimeout: 60_000,
   moduleNameMapper: { '^@shared/(.*)$': '<rootDir>/shared/$1' },
 })
+
+export default async function jestConfig() {
+  // nuqs is published only as ES modules, so Jest has to transform it. `next/jest` only adds patterns.
+  return { ...(await config()), transformIgnorePatterns: ['/node_modules/(?!nuqs/)'] }
+}

@@ -16,7 +16,7 @@ function areDistinct(values: unknown[]) {
   return new Set(values).size === values.length
 }
 
-function isCartItem(value: unknown): value is CartItem {
+export function isCartItem(value: unknown): value is CartItem {
   return (
     isRecord(value) &&
     isWholeNumberBetween(value.productId, 1, MAX_PRODUCT_ID) &&
@@ -44,13 +44,25 @@ export function isStoredModifier(value: unknown) {
   return isRecord(value) && !modifierProblem(value.value)
 }
 
+/** The count and the modifier in one object. */
+export function isStoredCounterState(value: unknown) {
+  return isRecord(value) && isStoredCounter(value) && !modifierProblem(value.modifier)
+}
+
 export function isStoredCart(value: unknown) {
   if (!isRecord(value) || !Array.isArray(value.items)) return false
   const items: unknown[] = value.items
   return items.every(isCartItem) && areDistinct(items.map((item) => item.productId))
 }
 
-/** Todos are stored normalised: `ids` gives the order and `entities` the todos. */
+/** The todos as one array. */
+export function isStoredTodoList(value: unknown) {
+  if (!isRecord(value) || !Array.isArray(value.todos)) return false
+  const todos: unknown[] = value.todos
+  return todos.length <= MAX_TODOS && todos.every(isTodo) && areDistinct(todos.map(({ id }) => id))
+}
+
+/** The todos normalised: `ids` gives the order and `entities` the todos. */
 export function isStoredTodos(value: unknown) {
   if (!isRecord(value) || !Array.isArray(value.ids) || !isRecord(value.entities)) return false
   const { ids, entities } = value

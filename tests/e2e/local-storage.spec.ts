@@ -1,4 +1,5 @@
 import samples from '../fixtures/browser-state.json'
+import zustandSamples from '../fixtures/zustand-state.json'
 import { FILLED, fillEverything } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { id, lacks, needs, tags, whereDiffers } from '../../workshop/contract/tags'
@@ -32,36 +33,63 @@ function fillStorage(page) {
   })
 }
 
-test.describe('local storage', needs('localStorage'), () => {
-  for (const [version, todos] of Object.entries(samples.localStorage.todos)) {
-    test(
-      `todos stored as ${version} open whole, twice`,
-      tags(id('stored-todos'), needs('reduxPersist')),
-      async ({ app, lesson }) => {
-        await store(app, lesson, { todos: todos.stored })
-        await app.open('/todos')
-        await expect(app.todos.rows).toHaveText(todos.rows)
-        await expect(app.message).toBeEmpty()
+const inReduxPersist = (field, value) =>
+  JSON.stringify({ [field]: JSON.stringify(value), _persist: '{"version":1,"rehydrated":true}' })
+const inZustand = (state) => JSON.stringify({ state, version: 1 })
 
-        await app.todos.add('New')
-        await app.reload()
-        await expect(app.todos.rows).toHaveText([...todos.rows, 'New'])
-        await expect(app.todos.rows).toHaveClass(['', 'completed', ''])
-      },
-    )
-  }
+// By trait: what that library has stored, and values in its format that the app must refuse.
+const formats = {
+  reduxPersist: {
+    samples: samples.localStorage,
+    ids: { todos: id('stored-todos'), counterAndCart: id('stored-counter-and-cart') },
+    breakingRules: {
+      counter: inReduxPersist('count', 'many'),
+      modifier: inReduxPersist('value', 21),
+      cart: inReduxPersist('items', [{ productId: 1, quantity: -5 }]),
+    },
+  },
+  zustandPersist: {
+    samples: zustandSamples,
+    ids: { todos: id('zustand-todos'), counterAndCart: id('zustand-counter-and-cart') },
+    breakingRules: {
+      counter: inZustand({ count: 3, modifier: 21 }),
+      cart: inZustand({ items: [{ productId: 1, quantity: -5 }] }),
+    },
+  },
+}
 
-  test(
-    'what cannot be read is set aside, the page says so, and other features keep theirs',
-    needs('reduxPersist'),
-    async ({ app, page, lesson }) => {
+for (const [trait, format] of Object.entries(formats)) {
+  test.describe(`the format of ${trait}`, needs(trait), () => {
+    for (const [version, todos] of Object.entries(format.samples.todos)) {
+      test(
+        `todos stored as ${version} open whole, twice`,
+        format.ids.todos,
+        async ({ app, lesson }) => {
+          await store(app, lesson, { todos: todos.stored })
+          await app.open('/todos')
+          await expect(app.todos.rows).toHaveText(todos.rows)
+          await expect(app.message).toBeEmpty()
+
+          await app.todos.add('New')
+          await app.reload()
+          await expect(app.todos.rows).toHaveText([...todos.rows, 'New'])
+          await expect(app.todos.rows).toHaveClass(['', 'completed', ''])
+        },
+      )
+    }
+
+    test('what cannot be read is set aside, the page says so, and other features keep theirs', async ({
+      app,
+      page,
+      lesson,
+    }) => {
       await fillEverything(app)
       await app.reload()
       const good = (await readStorage(page))[`${lesson.folder}:todos`]
       const damaged = [
         good.slice(0, -9),
-        good.replace('false', '\\"no\\"'),
-        good.replace('\\"version\\":2', '\\"version\\":99'),
+        good.replace('false', '0'),
+        good.replace(/(version\W+)\d/, '$199'),
         'null',
       ]
 
@@ -73,32 +101,67 @@ test.describe('local storage', needs('localStorage'), () => {
         await app.todos.add('Onward')
       }
       expect(Object.values(await readStorage(page))).toEqual(expect.arrayContaining(damaged))
-    },
-  )
+    })
 
+    test(
+      'a counter, modifier or cart that breaks a rule is set aside',
+      lacks('stateCookies'),
+      async ({ app, page, lesson }) => {
+        const values = format.breakingRules
+        await store(app, lesson, values)
+        await app.open('/counter')
+
+        const setAside = Object.entries(await readStorage(page)).filter(([key]) =>
+          key.includes(':unreadable:'),
+        )
+        expect(setAside.map(([, value]) => value).sort()).toEqual(Object.values(values).sort())
+        await expect(app.header).toHaveText(['0', '0', '0'])
+        await expect(app.counter.modifier).toHaveValue('1')
+      },
+    )
+
+    test(
+      'what cannot be read is not overwritten when there is no room to set it aside',
+      whereDiffers('store/storage.ts', 'store/persisted.ts'),
+      async ({ app, page, lesson }) => {
+        const todos = Object.values(format.samples.todos).at(-1).stored.slice(0, -9)
+        await store(app, lesson, { todos })
+        await fillStorage(page)
+        await app.open('/todos')
+        await app.todos.add('Short')
+        await expect(app.message).toContainText('not saving')
+        expect((await readStorage(page))[`${lesson.folder}:todos`]).toBe(todos)
+      },
+    )
+
+    test(
+      'a stored counter and cart open whole, less a product that is gone',
+      tags(format.ids.counterAndCart, lacks('stateCookies')),
+      async ({ app, lesson }) => {
+        const { todos, ...counterAndCart } = format.samples
+        await store(app, lesson, counterAndCart)
+        await app.open('/cart')
+        await expect(app.message).toContainText('no longer available')
+        await expect(app.cart.total).toHaveText('$25.00')
+        await app.open('/counter')
+        await expect(app.header).toHaveText(['3.5', '2', '0'])
+        await expect(app.counter.modifier).toHaveValue('4')
+      },
+    )
+  })
+}
+
+test.describe('local storage', needs('localStorage'), () => {
   test(
-    'a counter, modifier or cart that breaks a rule is set aside',
-    tags(needs('reduxPersist'), lacks('stateCookies')),
-    async ({ app, page, lesson }) => {
-      const stored = (field, value) =>
-        JSON.stringify({
-          [field]: JSON.stringify(value),
-          _persist: '{"version":1,"rehydrated":true}',
-        })
-      const values = {
-        counter: stored('count', 'many'),
-        modifier: stored('value', 21),
-        cart: stored('items', [{ productId: 1, quantity: -5 }]),
-      }
-      await store(app, lesson, values)
-      await app.open('/counter')
-
-      const setAside = Object.entries(await readStorage(page)).filter(([key]) =>
-        key.includes(':unreadable:'),
-      )
-      expect(setAside.map(([, value]) => value).sort()).toEqual(Object.values(values).sort())
-      await expect(app.header).toHaveText(['0', '0', '0'])
-      await expect(app.counter.modifier).toHaveValue('1')
+    'the page of a stored todo opens by its address, and never says that it is not found',
+    tags(id('stored-details'), whereDiffers('features/todos/todo-details.tsx')),
+    async ({ app, page }) => {
+      await app.open('/todos')
+      await app.todos.add('Plan')
+      await app.todos.openDetails('Plan')
+      const response = await app.open(page.url())
+      await expect(app.details.title).toHaveValue('Plan')
+      expect((await response.text()).match(/<main.*<\/main>/s)[0]).toContain('placeholder loading')
     },
   )
 
@@ -111,20 +174,6 @@ test.describe('local storage', needs('localStorage'), () => {
       await app.open('/todos')
       await app.todos.add('Short')
       await expect(app.message).toContainText('not saving')
-    },
-  )
-
-  test(
-    'what cannot be read is not overwritten when there is no room to set it aside',
-    tags(needs('reduxPersist'), whereDiffers('store/storage.ts', 'store/persisted.ts')),
-    async ({ app, page, lesson }) => {
-      const todos = samples.localStorage.todos['version 2'].stored.slice(0, -9)
-      await store(app, lesson, { todos })
-      await fillStorage(page)
-      await app.open('/todos')
-      await app.todos.add('Short')
-      await expect(app.message).toContainText('not saving')
-      expect((await readStorage(page))[`${lesson.folder}:todos`]).toBe(todos)
     },
   )
 
@@ -158,21 +207,6 @@ test.describe('local storage', needs('localStorage'), () => {
       await app.reload()
       await expect(app.todos.rows).toHaveText(['In a hurry'])
       expect(Object.keys(await readStorage(page)).join()).not.toContain('catalogue')
-    },
-  )
-
-  test(
-    'a stored counter and cart open whole, less a product that is gone',
-    tags(id('stored-counter-and-cart'), needs('reduxPersist'), lacks('stateCookies')),
-    async ({ app, lesson }) => {
-      const { counter, modifier, cart } = samples.localStorage
-      await store(app, lesson, { counter, modifier, cart })
-      await app.open('/cart')
-      await expect(app.message).toContainText('no longer available')
-      await expect(app.cart.total).toHaveText('$25.00')
-      await app.open('/counter')
-      await expect(app.header).toHaveText(['3.5', '2', '0'])
-      await expect(app.counter.modifier).toHaveValue('4')
     },
   )
 })

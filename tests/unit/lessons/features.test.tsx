@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { act, screen, within } from '@testing-library/react'
+import { act, screen, waitFor, within } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { chosenLessons } from '../../chosen-lessons'
 import { mountLesson } from './mount'
@@ -22,6 +22,7 @@ describeEach('$folder', (lesson) => {
   beforeEach(() => {
     app = mountLesson(lesson)
   })
+  afterEach(() => app.leave())
 
   test('the counter applies its modifier, and Reset restores both', async () => {
     await app.show('counter/counter')
@@ -89,7 +90,7 @@ describeEach('$folder', (lesson) => {
     expect(texts('todo-item')).toEqual(['Second'])
   })
 
-  if (lesson.router === 'app' && !lesson.capabilities.survivesReload) {
+  if (lesson.router === 'app') {
     // The server renders every request from the same modules, as these two mounts do.
     test('a second mount starts with none of the first one’s state', async () => {
       await app.show('counter/counter')
@@ -100,7 +101,7 @@ describeEach('$folder', (lesson) => {
       await user.keyboard('Private{Enter}')
       expect(texts(/^header-/)).toEqual(['1', '1', '1'])
 
-      app.leave()
+      await app.leave()
       await app.show('counter/counter')
       expect(texts(/^header-/)).toEqual(['0', '0', '0'])
     })
@@ -114,7 +115,7 @@ describeEach('$folder', (lesson) => {
     await app.show('todos/todo-details', { id })
     await retype('Due date', '2027-03-01')
     await press('Save')
-    expect(app.router.push).toHaveBeenCalledWith('/todos')
+    await waitFor(() => expect(app.router.push).toHaveBeenCalledWith('/todos'))
 
     await app.show('todos/todos')
     expect(texts('todo-item')).toEqual(['PlanMar 1, 2027'])

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { BroadcastChannel } from 'node:worker_threads'
-import { act, render } from '@testing-library/react'
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react'
 import * as React from 'react'
 import * as ReactDOM from 'react-dom'
 import products from '../../../prisma/catalogue.json'
@@ -17,15 +17,36 @@ globalThis.BroadcastChannel = function (name) {
 }
 afterEach(() => channels.splice(0).forEach((channel) => channel.close()))
 
+// Nor has it a Request, which nuqs's loader compares its input with.
+globalThis.Request ??= class Request {}
+
 const load = (...parts) => jest.requireActual(path.posix.join(...parts))
 
-function Routers({ lesson, router, children }) {
+// As in Next.js, `useSearchParams` follows `replaceState`.
+const addressListeners = new Set()
+const replaceState = history.replaceState.bind(history)
+history.replaceState = (...args) => {
+  replaceState(...args)
+  addressListeners.forEach((listener) => listener())
+}
+
+function subscribeToAddress(listener) {
+  addressListeners.add(listener)
+  return () => addressListeners.delete(listener)
+}
+
+export function Routers({ lesson, router, children }) {
   const next = 'next/dist/shared/lib'
   const { AppRouterContext } = load(next, 'app-router-context.shared-runtime')
   const { RouterContext } = load(next, 'router-context.shared-runtime')
+  const { SearchParamsContext } = load(next, 'hooks-client-context.shared-runtime')
+  const search = React.useSyncExternalStore(subscribeToAddress, () => location.search)
+  const searchParams = React.useMemo(() => new URLSearchParams(search), [search])
   return (
     <AppRouterContext value={router}>
-      <RouterContext value={lesson.router === 'pages' ? router : null}>{children}</RouterContext>
+      <RouterContext value={lesson.router === 'pages' ? router : null}>
+        <SearchParamsContext value={searchParams}>{children}</SearchParamsContext>
+      </RouterContext>
     </AppRouterContext>
   )
 }
@@ -33,6 +54,7 @@ function Routers({ lesson, router, children }) {
 /** Starts a page load: gives a function that loads the lesson's modules, none of them cached. */
 export function loadLesson(lesson) {
   jest.resetModules()
+  replaceState(null, '', '/')
   // An app id of its own keeps this mount's storage, cookies and channel from the one before.
   process.env.NEXT_PUBLIC_APP_ID = crypto.randomUUID()
   globalThis.fetch = async () => ({ ok: true, json: async () => ({ data: products }) })
@@ -59,7 +81,7 @@ export function mountLesson(lesson) {
     return (
       <Providers>
         <Header />
-        <Feature {...props} />
+        <Feature products={products} {...props} />
       </Providers>
     )
   }
@@ -74,5 +96,15 @@ export function mountLesson(lesson) {
     await act(async () => rerender(<React.StrictMode>{app}</React.StrictMode>))
   }
 
-  return { show, router, leave: () => rerender(null) }
+  /** Ends the visit once its changes are stored. The next one has another address and storage. */
+  async function leave() {
+    await waitFor(() => expect(screen.queryByTestId('saving')).toBeNull())
+    // nuqs keeps its last writes in a global, until the browser moves in history.
+    fireEvent.popState(window)
+    rerender(null)
+    replaceState(null, '', '/')
+    localStorage.clear()
+  }
+
+  return { show, router, leave }
 }

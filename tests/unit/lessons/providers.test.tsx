@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { render } from '@testing-library/react'
 import { chosenLessons } from '../../chosen-lessons'
-import { loadLesson } from './mount'
+import { loadLesson, Routers } from './mount'
 
 const hasFile = (dir, file) => existsSync(path.join(dir, file))
 
@@ -17,7 +17,8 @@ function storesAbove(element) {
   const values = []
   for (let fiber = element[key]; fiber; fiber = fiber.return) {
     const value = fiber.memoizedProps?.value
-    values.push(value, value?.store)
+    // A context holds a store itself, or an object with stores in it.
+    values.push(value, ...Object.values(value ?? {}))
   }
   return values.filter((value) => value?.getState || value?.getQueryCache)
 }
@@ -27,9 +28,11 @@ testEach('$folder gives each mount of its providers a store of its own', (lesson
   const { Providers } = loadLesson(lesson)('app/providers')
   const [first, second] = [1, 2].map(() => {
     const { container } = render(
-      <Providers>
-        <p />
-      </Providers>,
+      <Routers lesson={lesson} router={{}}>
+        <Providers>
+          <p />
+        </Providers>
+      </Routers>,
     )
     return storesAbove(container.querySelector('p'))
   })

@@ -1,0 +1,16 @@
+'use client'
+
+import { useEffect, useState, type ReactNode } from 'react'
+import { StoresContext } from '../store/hooks'
+import { makeStores } from '../store/store'
+import { syncTabs } from '../store/sync-tabs'
+
+export function Providers({ children }: { children: ReactNode }) {
+  // Made once for each request on the server, and once for the whole visit in the browser.
+  const [stores] = useState(makeStores)
+
+  // TODO 5. Add the cart's store, once it is persisted.
+  useEffect(() => syncTabs([stores.counter, stores.todos]), [stores])
+
+  return <StoresContext value={stores}>{children}</StoresContext>
+}
