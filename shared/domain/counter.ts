@@ -1,4 +1,4 @@
-import { isWholeNumberBetween } from './numbers'
+import { isWholeNumberBetween, parseNumber } from './numbers'
 
 export const OPERATIONS = ['add', 'subtract', 'multiply', 'divide'] as const
 export const MAX_MODIFIER = 20
@@ -16,9 +16,19 @@ const arithmetic: Record<Operation, (count: number, modifier: number) => number>
   divide: (count, modifier) => count / modifier,
 }
 
-function calculate(count: number, operation: Operation, modifier: number) {
+function round(count: number) {
   // Adding zero turns -0 into 0.
-  return Number(arithmetic[operation](count, modifier).toFixed(6)) + 0
+  return Number(count.toFixed(6)) + 0
+}
+
+function calculate(count: number, operation: Operation, modifier: number) {
+  return round(arithmetic[operation](count, modifier))
+}
+
+/** Reads text as a count, rounded as a result is. It gives null for anything that cannot be one. */
+export function parseCount(text: string) {
+  const count = round(parseNumber(text))
+  return Math.abs(count) <= MAX_COUNT ? count : null
 }
 
 /** Why the operation is refused, or null. */

@@ -151,7 +151,10 @@ test(
 
 test(
   'each filter is a step in history',
-  whereDiffers('app/todos/page.tsx', 'pages/todos/index.tsx'),
+  tags(
+    id('filter-history'),
+    whereDiffers('app/todos/page.tsx', 'pages/todos/index.tsx', 'address'),
+  ),
   async ({ app, page, lesson }) => {
     const { todos } = app
     await app.open('/todos')

@@ -5,6 +5,7 @@ import {
   nextCount,
   operationProblem,
   OPERATIONS,
+  parseCount,
 } from '@shared/domain/counter'
 import { parseNumber } from '@shared/domain/numbers'
 import { forAll } from './seeded'
@@ -42,4 +43,11 @@ test.each([
 
 test.each(['', ' ', '0x10', '1,5', '1.5', '-1', '21', 'Infinity'])('%j is no modifier', (typed) => {
   expect(modifierProblem(parseNumber(typed))).toContain('0 to 20')
+})
+
+test('a count is read from text as a result is rounded, and anything else is refused', () => {
+  const counts = ['-3.5', ' 7 ', '1e9', '0.12345678', '-0'].map(parseCount)
+  expect(counts).toEqual([-3.5, 7, MAX_COUNT, 0.123457, 0])
+  const refused = ['', '9abc', '1,5', '1000000001', '-2e9', '1e999', 'NaN', 'Infinity']
+  expect(refused.map(parseCount)).toEqual(refused.map(() => null))
 })

@@ -1,0 +1,35 @@
+// From 'nuqs/server', so that Server Components can import this file too.
+import { createLoader, createParser, createSerializer } from 'nuqs/server'
+import { initialCounter, modifierProblem, parseCount } from '@shared/domain/counter'
+import { parseWholeNumber } from '@shared/domain/numbers'
+import { parseFilter } from '@shared/domain/todos'
+import { parseAsCart } from '../features/cart/cart-parser'
+
+// A parser gives null for text that it refuses, and nuqs then uses the default.
+const parseAsCount = createParser({ parse: parseCount, serialize: String })
+
+const parseAsModifier = createParser({
+  parse(text) {
+    const modifier = parseWholeNumber(text)
+    return modifierProblem(modifier) ? null : modifier
+  },
+  serialize: String,
+})
+
+export const counterParams = {
+  count: parseAsCount.withDefault(initialCounter.count),
+  modifier: parseAsModifier.withDefault(initialCounter.modifier),
+}
+
+export const cartParam = parseAsCart.withDefault([])
+
+// A change replaces the current step in history. Only the filter adds a step, for Back to undo.
+export const filterParam = createParser({ parse: parseFilter, serialize: String })
+  .withDefault('all')
+  .withOptions({ history: 'push', clearOnDefault: false })
+
+/** What goes with the visitor from page to page. The filter belongs to one page, and stays there. */
+export const carriedParams = { ...counterParams, cart: cartParam }
+
+export const loadCarried = createLoader(carriedParams)
+export const serializeCarried = createSerializer(carriedParams)
