@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib'
-import { SLOW_DELAY } from '../../workshop/site/live/settings'
+import { SLOW_DELAY } from '../../workshop/site/apps/scene'
 import { expect, expectAccessible, test } from './support/fixtures'
 import { appIn, openLive, pairFor } from './support/live'
 

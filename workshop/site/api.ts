@@ -5,6 +5,7 @@ import { versionOf } from './content/version'
 import type { Context } from './context'
 import { exerciseApps } from './exercises/app'
 import { HttpError, json } from './http/reply'
+import { answerBridge } from './live/bridge-page'
 
 /** Looks `key` up among the known apps, so that a request can never supply a path to run. */
 function findApp(context: Context, key: string): App {
@@ -26,9 +27,15 @@ export function openApp(context: Context) {
   return appStatus(context)
 }
 
-export async function openLiveProxy(context: Context) {
-  const { port } = await context.site.proxies.open(findApp(context, context.rest))
-  return json({ port })
+export async function openLiveRelay(context: Context) {
+  const { site, rest } = context
+  const relay = { name: 'live', answer: answerBridge(site.port) }
+  return json({ port: await site.relays.open(findApp(context, rest), relay) })
+}
+
+export async function openSecondBrowser(context: Context) {
+  const relay = { name: 'second browser', ownCookies: true }
+  return json({ port: await context.site.relays.open(findApp(context, context.rest), relay) })
 }
 
 export function sourceVersion(context: Context) {

@@ -8,6 +8,7 @@ const SCRIPT = 'text/javascript; charset=utf-8'
 const BUNDLES = new Map([
   ['site.css', { type: 'text/css; charset=utf-8', entry: 'styles/site.css' }],
   ['site.js', { type: SCRIPT, entry: 'browser/site.ts' }],
+  ['framed.js', { type: SCRIPT, entry: 'apps/framed/index.ts' }],
   ['bridge.js', { type: SCRIPT, entry: 'live/bridge/index.ts' }],
 ])
 

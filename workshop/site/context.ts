@@ -1,10 +1,10 @@
 import type { Lesson } from '../catalogue/lessons'
 import type { Pool } from './apps/pool'
+import type { Relays } from './apps/proxy/relays'
 import type { Checks } from './exercises/checks'
-import type { Proxies } from './live/proxies'
 
 /** The state that all requests share. */
-export type Site = { port: number; pool: Pool; checks: Checks; proxies: Proxies }
+export type Site = { port: number; pool: Pool; checks: Checks; relays: Relays }
 
 /** What a route is given. */
 export type Context = {

@@ -1,4 +1,4 @@
-import { appStatus, openApp, openLiveProxy, sourceVersion } from './api'
+import { appStatus, openApp, openLiveRelay, openSecondBrowser, sourceVersion } from './api'
 import { asset } from './assets'
 import type { Context } from './context'
 import { openInEditor } from './editor/api'
@@ -32,7 +32,8 @@ const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {
   '/api/apps/*': { GET: appStatus, POST: openApp },
   '/api/editor': { POST: openInEditor },
   '/api/checks/*': { GET: checkState, POST: startCheck },
-  '/api/live/*': { POST: openLiveProxy },
+  '/api/live/*': { POST: openLiveRelay },
+  '/api/second-browser/*': { POST: openSecondBrowser },
   '/api/version': { GET: sourceVersion },
 }
 

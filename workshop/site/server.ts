@@ -4,13 +4,13 @@ import { listLessons } from '../catalogue/lessons'
 import { assertPortFree } from '../system/ports'
 import { launchWith } from './apps/launch'
 import { createPool } from './apps/pool'
+import { createRelays } from './apps/proxy/relays'
 import type { Context, Site } from './context'
 import { withExercises } from './exercises/app'
 import { createChecks } from './exercises/checks'
 import { isForeign, isVisit, localHostname, NOT_LOCAL, NOT_OURS } from './http/guard'
 import { listen, type Listener } from './http/listen'
 import { HttpError, send, text, type Reply } from './http/reply'
-import { createProxies } from './live/proxies'
 import { errorPage } from './components/error-page'
 import { findRoute } from './routes'
 
@@ -18,12 +18,14 @@ type Options = {
   port: number
   /** Only the apps need the database, so pages are served while it starts. */
   databaseUrl: () => Promise<string>
+  /** `prod` runs the apps' production builds, for measuring. */
+  mode?: 'dev' | 'prod'
 }
 
-export async function startSite({ port, databaseUrl }: Options): Promise<Listener> {
-  const pool = createPool(withExercises(launchWith(databaseUrl)))
+export async function startSite({ port, databaseUrl, mode }: Options): Promise<Listener> {
+  const pool = createPool(withExercises(launchWith({ sitePort: port, databaseUrl, mode })))
   const checks = createChecks(pool, databaseUrl)
-  const site: Site = { port, pool, checks, proxies: createProxies(port, pool) }
+  const site: Site = { port, pool, checks, relays: createRelays(pool) }
   const server = createServer(async (request, response) => {
     send(response, await answer(site, request).catch((error) => text(errorMessage(error), 500)))
   })
@@ -34,7 +36,7 @@ export async function startSite({ port, databaseUrl }: Options): Promise<Listene
   return {
     port,
     async close() {
-      await Promise.all([listener.close(), site.proxies.close(), pool.close()])
+      await Promise.all([listener.close(), site.relays.close(), pool.close()])
     },
   }
 }

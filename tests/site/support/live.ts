@@ -39,3 +39,35 @@ export async function openLive(page, [a, b], query = '') {
   for (const pane of panes) await pane.finished('Opened')
   return panes
 }
+
+/** The first lesson with a trait. Without one, the test is skipped. */
+export function lessonWith(trait) {
+  const lesson = listLessons().find(({ traits }) => traits.includes(trait))
+  test.skip(!lesson, `needs a lesson with ${trait}`)
+  return lesson
+}
+
+/** Opens a lesson's page at a scene, and gives its frames and its controls. */
+export async function openScene(page, lesson, scene) {
+  await page.goto(`/lessons/${lesson.id}?${scene}`)
+  const held = page.getByTestId('held-request')
+  const applied = () =>
+    expect(page.getByRole('group', { name: 'Controls' })).toHaveAttribute('aria-busy', 'false')
+
+  return {
+    first: appIn(page.frameLocator('[data-app] iframe')),
+    second: appIn(page.getByRole('region', { name: /^Second/ }).frameLocator('iframe')),
+    held,
+    async flip(name) {
+      await page.getByRole('switch', { name }).click()
+      await applied()
+    },
+    async press(name) {
+      await page.getByRole('button', { name }).click()
+      await applied()
+    },
+    async decide(request, name) {
+      await held.filter({ hasText: request }).getByRole('button', { name }).click()
+    },
+  }
+}

@@ -1,18 +1,16 @@
 import { once } from 'node:events'
-import { startApp } from '../../runtime/servers'
 import type { Launch } from './pool'
+import { startWatchedApp } from './proxy/start'
 
-/** Lets the frame's toolbar show the app's address and reload it there. */
-const FRAME_SCRIPT = '../../workshop/site/apps/browser/framed.ts'
+type Options = { sitePort: number; databaseUrl: () => Promise<string>; mode?: 'dev' | 'prod' }
 
-export function launchWith(databaseUrl: () => Promise<string>): Launch {
-  return async ({ dir, port }, { signal, onStep, onLog }) => {
+export function launchWith({ sitePort, databaseUrl, mode }: Options): Launch {
+  return async (app, { signal, onStep, onLog }) => {
     const url = await databaseUrl()
     signal.throwIfAborted()
 
     onStep('server')
-    const env = { WORKBOOK_CLIENT_SCRIPT: FRAME_SCRIPT }
-    const server = await startApp({ dir, port, mode: 'dev', databaseUrl: url, env, onLog })
+    const server = await startWatchedApp({ app, sitePort, databaseUrl: url, mode, onLog })
 
     // Any status counts as started. A page that does not compile shows Next.js's error overlay,
     // and recovers when the file is saved.

@@ -32,13 +32,16 @@ export type Exchange = {
 
 export type Verdict = 'released' | 'failed' | 'lost'
 
+/** A request that a control has stopped. `after` names what the person last pressed or typed in. */
+export type Call = { call: string; method: string; path: string; after?: string }
+
 /** What a control did to a request, or to a write that never leaves the browser. */
 export type ControlEvent =
-  | { type: 'held' | Verdict | 'blocked'; call: string; method: string; path: string }
+  | ({ type: 'held' | Verdict | 'blocked' | 'cancelled' } & Call)
   | { type: 'write-failed'; place: 'the server' | 'local storage' | 'a cookie' }
   | { type: 'offline' | 'online' | 'reloaded' | 'started-over' }
 
-/** `at` is `performance.timeOrigin + performance.now()`, read where the event happened. */
+/** `at` is `Date.now()`, read where the event happened. */
 export type FrameEvent = { frame: FrameId; at: number } & (
   | { type: 'page'; path: string; exchange: number }
   | { type: 'address'; path: string }
@@ -76,4 +79,4 @@ export type ProbeLink = {
   onMessage(listener: (data: unknown) => void): void
 }
 
-export const now = () => performance.timeOrigin + performance.now()
+export const now = () => Date.now()

@@ -1,6 +1,10 @@
+import { AppPanel } from '../apps/panel/app-panel'
+import { LivePanel } from '../live/panel/live-panel'
+
 /** The components that run in the browser. A page places one with `Island`. */
 export const ISLANDS = {
-  //
+  AppPanel,
+  LivePanel,
 }
 
 export type IslandName = keyof typeof ISLANDS

@@ -65,7 +65,7 @@ export async function exercisePage(context: Context) {
         </article>
       </Region>
       <section className="lesson-app exercise-app" aria-label="Your app">
-        <AppFrame app={app} />
+        <AppFrame app={app} context={context} />
         <CheckPanel exercise={exercise} />
       </section>
     </div>

@@ -13,6 +13,11 @@ export function localHostname({ headers }: IncomingMessage): string | undefined 
   return LOCAL_HOST.exec(headers.host ?? '')?.[1]?.toLowerCase()
 }
 
+/** The site's origin, under the host name that a request to one of its apps used. */
+export function siteOrigin(request: IncomingMessage, sitePort: number): string {
+  return new URL(`http://${localHostname(request)}:${sitePort}`).origin
+}
+
 /** Whether a page of another origin made the request. Another port is another origin. */
 export function isForeign({ headers }: IncomingMessage): boolean {
   const site = headers['sec-fetch-site']

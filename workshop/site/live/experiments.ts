@@ -1,5 +1,6 @@
 import { ancestorsOf, descendantsOf } from '../../catalogue/graph'
 import { CAPABILITIES, type Capability, type Lesson } from '../../catalogue/lessons'
+import type { Trait } from '../../catalogue/traits'
 import type { LiveSettings } from './settings'
 import type { Comparison, Pair } from '../compare/address'
 
@@ -10,8 +11,10 @@ type Experiment = {
   yes: string
   no: string
   live?: Partial<LiveSettings>
-  /** What “Show me” does: names of buttons to press in both apps, or `reload`. */
+  /** What “Show me” does: names of buttons to press in both apps, `reload`, `open` or `second browser`. */
   script?: string[]
+  /** Where several lessons have the capability, one with this trait shows it best. */
+  trait?: Trait
 }
 
 /** How to see each capability, the quickest to see first. */
@@ -55,28 +58,34 @@ export const EXPERIMENTS: Record<Capability, Experiment> = {
   },
   followsOtherTabs: {
     question: 'Do tabs stay in step?',
-    steps: 'Open each app in a new tab with the arrow above it, press Add there, and come back.',
-    yes: 'has followed the other tab.',
-    no: 'has not changed.',
+    steps: 'With Second tab on, press Add in the first tab, and watch the second.',
+    yes: 'has followed in its second tab.',
+    no: 'has not changed there.',
+    live: { second: 'tab' },
+    script: ['Add'],
   },
   followsPerson: {
     question: 'Does it follow a person?',
-    steps: 'Press Add, and sign up where you can. Start over, as in a new browser, then sign in.',
-    yes: 'brings your count back.',
+    steps:
+      'Press Add, and sign up where you can. Then switch on Second browser, and sign in there.',
+    yes: 'shows your count there.',
     no: 'has no way to know you.',
   },
   linkCarriesState: {
     question: 'Can you send it as a link?',
-    steps: 'Press Add, then open each app’s address in a private window.',
+    steps: 'Press Add, then switch on Second browser. It opens the address that the app is at.',
     yes: 'shows your count there.',
     no: 'starts at 0 there.',
+    script: ['Add', 'second browser'],
   },
   frameWhileSlow: {
     question: 'Does the page wait for the database?',
-    steps: 'With a slow database, Reload both.',
-    yes: 'shows its frame at once.',
-    no: 'shows nothing until the database answers.',
-    live: { path: '/cart' },
+    steps: 'With Slow database on, open the cart. Watch which app shows something first.',
+    yes: 'shows its header and heading at once, and fills in the rest.',
+    no: 'shows nothing of the page until the database has answered.',
+    live: { path: '/cart', slowDatabase: true },
+    script: ['open'],
+    trait: 'serverCache',
   },
 }
 
@@ -109,7 +118,9 @@ export function listExperiments(lessons: Lesson[]): { key: Capability; pair: Pai
   return Object.keys(EXPERIMENTS)
     .filter(isCapability)
     .flatMap((key) => {
-      const first = lessons.find(({ capabilities }) => capabilities[key])
+      const { trait } = EXPERIMENTS[key]
+      const able = lessons.filter(({ capabilities }) => capabilities[key])
+      const first = able.find(({ traits }) => trait && traits.includes(trait)) ?? able[0]
       const pair = first && contrastWith(first, key, lessons)
       return pair ? { key, pair } : []
     })

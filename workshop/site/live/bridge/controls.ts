@@ -1,3 +1,4 @@
+import { nameOf } from '../../apps/framed/name-of'
 import type { Control } from '../protocol'
 
 // The app's elements belong to another window, so `instanceof` does not work on them.
@@ -21,13 +22,4 @@ function namesakes(page: Document, tag: string, name: string): HTMLElement[] {
   return [...page.querySelectorAll<HTMLElement>(`${tag}:not([type=hidden])`)].filter(
     (element) => nameOf(element) === name,
   )
-}
-
-function nameOf(element: HTMLElement): string {
-  const name =
-    element.getAttribute('aria-label') ??
-    (element as HTMLInputElement).labels?.[0]?.textContent ??
-    element.getAttribute('placeholder') ??
-    element.textContent
-  return name.trim()
 }

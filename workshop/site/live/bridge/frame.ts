@@ -1,4 +1,6 @@
-import type { AppWindow } from './local-writes'
+import { restoreAutofocus } from '../../apps/framed/autofocus'
+import type { AppWindow } from '../../apps/framed/link'
+import { allowScripts } from '../../apps/panel/loader'
 
 /** After a navigation starts, the frame counts as busy for this long, until the proxy reports it. */
 const NAVIGATION_TIMEOUT = 1000
@@ -31,17 +33,8 @@ export function createFrame(onPage: (app: AppWindow, scripts: boolean) => void) 
     app.HTMLElement.prototype.focus = function (options) {
       if (document.hasFocus()) focus.call(this, options)
     }
-    new MutationObserver(() => restoreAutofocus(app.document)).observe(app.document, {
-      subtree: true,
-      childList: true,
-    })
     onPage(app, scripts)
     restoreAutofocus(app.document)
-  }
-
-  function allowScripts(frame: HTMLIFrameElement, allowed: boolean) {
-    if (allowed) frame.removeAttribute('sandbox')
-    else frame.setAttribute('sandbox', 'allow-same-origin allow-forms')
   }
 
   /** Null if a link has taken the frame to another origin. */
@@ -54,8 +47,8 @@ export function createFrame(onPage: (app: AppWindow, scripts: boolean) => void) 
     return path
   }
 
-  // The proxy puts a call to this at the top of each page.
-  Object.assign(window, { attachToApp: (app: AppWindow) => attach(app, true) })
+  // The script that the proxy adds to each page calls this.
+  window.attachToApp = (app) => attach(app, true)
 
   return {
     page,
@@ -67,15 +60,15 @@ export function createFrame(onPage: (app: AppWindow, scripts: boolean) => void) 
     isReady(): boolean {
       const current = page()
       if (!current || !seen.has(current) || performance.now() < leavingUntil) return false
-      return !hasScripts || current.documentElement.hasAttribute('data-ready')
+      return !hasScripts || isHydrated(current)
     },
-
-    close: () => iframe?.remove(),
 
     /** Uses a new iframe, so that the browser's history gets no extra entry. */
     open(to: string, scripts: boolean) {
       iframe?.remove()
-      const frame = Object.assign(document.createElement('iframe'), { title: 'The app', src: to })
+      const frame = document.createElement('iframe')
+      // The site knows a frame by its name.
+      Object.assign(frame, { name: window.name, title: 'The app', src: to })
       allowScripts(frame, scripts)
       frame.addEventListener(
         'load',
@@ -95,11 +88,9 @@ export function createFrame(onPage: (app: AppWindow, scripts: boolean) => void) 
   }
 }
 
-/** Turns `data-autofocus` (see rewrite-html.ts) back into `autofocus` before React hydrates. */
-function restoreAutofocus(page: Document) {
-  const field = page.querySelector<HTMLElement>('[data-autofocus]')
-  if (!field) return
-  field.removeAttribute('data-autofocus')
-  field.autofocus = true
-  field.focus()
+/** A whole app says so. In a smallest version, React has by then marked the first button. */
+function isHydrated(page: Document): boolean {
+  if (page.documentElement.hasAttribute('data-ready')) return true
+  if (page.querySelector('[data-testid=header-count]')) return false
+  return Object.keys(page.querySelector('button') ?? {}).some((key) => key.startsWith('__react'))
 }

@@ -1,17 +1,8 @@
-import {
-  BRIDGE_PATH,
-  type BridgeMessage,
-  type Command,
-  type Conditions,
-  type Exchange,
-  type Hurry,
-  type Input,
-} from '../protocol'
+import type { BridgeMessage, Command, Input, Notice } from '../protocol'
 import { pause } from '../../browser/dom'
 import { findControl } from './controls'
 import { describeInput, repeatInput, watchInputs } from './inputs'
 import { openLedger } from './ledger'
-import { interceptLocalWrites } from './local-writes'
 import { watchRenders } from '../../../contract/probes/renders'
 import { createFrame } from './frame'
 
@@ -21,15 +12,13 @@ const TICK = 50
 
 const { site = '', views = '' } = document.documentElement.dataset
 const viewNames = new Set(views.split(' '))
-const conditions: Conditions = { scripts: true, slow: false, failNextWrite: false }
 const inFlight = new Set<number>()
-let ledger = openLedger('', false)
+let ledger = openLedger('')
 let lastReport = ''
 /** Until this time `waitFor` returns at once, so that inputs do not queue behind a missing control. */
 let hurryUntil = 0
 
 const post = (message: BridgeMessage) => window.parent.postMessage(message, site)
-const ask = (route: string) => fetch(BRIDGE_PATH + route, { method: 'POST' })
 const isBusy = () => inFlight.size > 0 || !frame.isReady() || frame.isSaving()
 
 const frame = createFrame((app, scripts) => {
@@ -49,17 +38,10 @@ const frame = createFrame((app, scripts) => {
   if (!scripts) return
 
   watchRenders(app, (names) => ledger.addViews(names.filter((name) => viewNames.has(name))))
-  interceptLocalWrites(app, (place) => {
-    // Loading a page can write too, but the switch is about a change that a person makes.
-    if (!conditions.failNextWrite || !ledger.byInput) return false
-    noteFailure(place)
-    void ask('conditions?failNextWrite=false')
-    return true
-  })
 })
 
-function begin(action: string, byInput = false) {
-  ledger = openLedger(action, byInput)
+function begin(action: string) {
+  ledger = openLedger(action)
   const page = frame.page()
   if (page) ledger.readNumbers(page)
 }
@@ -67,12 +49,7 @@ function begin(action: string, byInput = false) {
 function beginInput(input: Input) {
   // Leaving a field counts as part of the typing in it, not as a new action.
   if (input.type === 'leave') ledger.reopen()
-  else begin(describeInput(input), true)
-}
-
-function noteFailure(place: string) {
-  conditions.failNextWrite = false
-  Object.assign(ledger, { writeFailed: true, note: `Its write to ${place} failed, as you asked.` })
+  else begin(describeInput(input))
 }
 
 async function waitFor(condition: () => unknown): Promise<void> {
@@ -105,70 +82,50 @@ async function repeat(input: Input) {
   }
 }
 
-async function carryOut(command: Command): Promise<unknown> {
-  if (command.type !== 'repeat' && command.type !== 'set') hurryUntil = 0
+async function carryOut(command: Command): Promise<void> {
+  if (command.type === 'repeat') return repeat(command.input)
+  hurryUntil = 0
+  if (command.type === 'settle') return waitFor(() => !isBusy())
 
-  switch (command.type) {
-    case 'set':
-      Object.assign(conditions, command.conditions)
-      return ask(
-        `conditions?${Object.entries(command.conditions)
-          .map((entry) => entry.join('='))
-          .join('&')}`,
-      )
-    case 'repeat':
-      return repeat(command.input)
-    case 'settle':
-      return waitFor(() => !isBusy())
-    case 'reload':
-      begin('Reloaded')
-      return frame.reload(conditions.scripts)
-    case 'visit':
-      frame.close()
-      begin(`Opened ${command.path}`)
-      frame.open(command.path, conditions.scripts)
-      return waitFor(frame.hasPage)
-    case 'forget': {
-      const path = frame.path()
-      // Close the app first, or it could save its state again after the storage is cleared.
-      frame.close()
-      localStorage.clear()
-      await ask('forget')
-      begin('Started over')
-      return frame.open(path, conditions.scripts)
-    }
+  const { path, scripts, reason } = command
+  if (reason === 'reloaded') {
+    begin('Reloaded')
+    return frame.reload(scripts)
   }
+  frame.open(path, scripts)
+  begin(reason === 'started-over' ? 'Started over' : `Opened ${path}`)
+  return waitFor(frame.hasPage)
 }
 
 function report() {
   const busy = isBusy()
   ledger.tick(busy)
-  const { note, writeFailed } = ledger
-  const { failNextWrite } = conditions
-  const next = { ...ledger.summary(), path: frame.path(), busy, note, writeFailed, failNextWrite }
+  const next = { ...ledger.summary(), path: frame.path(), busy, note: ledger.note }
 
   if (next.action === '' || JSON.stringify(next) === lastReport) return
   lastReport = JSON.stringify(next)
   post({ type: 'report', report: next })
 }
 
-window.addEventListener('message', ({ source, origin, data }: MessageEvent<Command | Hurry>) => {
+window.addEventListener('message', ({ source, origin, data }: MessageEvent<Command | Notice>) => {
   if (source !== window.parent || origin !== site) return
-  if (data.type === 'hurry') return void (hurryUntil = performance.now() + TIMEOUT.idle)
 
-  void carryOut(data).finally(() => {
-    report()
-    post({ type: 'done' })
-  })
+  switch (data.type) {
+    case 'hurry':
+      return void (hurryUntil = performance.now() + TIMEOUT.idle)
+    case 'note':
+      return void (ledger.note = data.note)
+    case 'exchange':
+      if (data.exchange.done) inFlight.delete(data.exchange.id)
+      else inFlight.add(data.exchange.id)
+      return ledger.addExchange(data.exchange)
+    default:
+      void carryOut(data).finally(() => {
+        report()
+        post({ type: 'done' })
+      })
+  }
 })
 
-const exchanges = new EventSource(`${BRIDGE_PATH}exchanges`)
-exchanges.addEventListener('open', () => post({ type: 'connected' }), { once: true })
-exchanges.addEventListener('message', ({ data }) => {
-  const exchange: Exchange = JSON.parse(data)
-  if (exchange.done) inFlight.delete(exchange.id)
-  else inFlight.add(exchange.id)
-  ledger.addExchange(exchange)
-  if (exchange.failedOnPurpose) noteFailure('the server')
-})
 setInterval(report, TICK)
+post({ type: 'connected' })

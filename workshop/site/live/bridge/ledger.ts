@@ -1,15 +1,20 @@
-import type { Exchange } from '../protocol'
+import type { Exchange } from '../../apps/session'
 
 /** An action ends after this much idle time. Later work, such as a hot reload, is not counted. */
 const QUIET = 1000
 
-const NUMBERS = { Count: 'header-count', Cart: 'header-cart', Todos: 'header-todos' }
+const NUMBERS = {
+  // A smallest version has no header.
+  Count: '[data-testid=header-count], [data-testid=count]',
+  Cart: '[data-testid=header-cart]',
+  Todos: '[data-testid=header-todos]',
+}
 const TRAIL_LENGTH = 6
 
 export type Ledger = ReturnType<typeof openLedger>
 
 /** Records the renders and requests of one action, from the input or reload that began it. */
-export function openLedger(action: string, byInput: boolean) {
+export function openLedger(action: string) {
   const views: Record<string, number> = {}
   const exchanges = new Map<number, Exchange>()
   const trails: Record<string, string[]> = { Count: [], Cart: [], Todos: [] }
@@ -19,9 +24,7 @@ export function openLedger(action: string, byInput: boolean) {
   const keepOpen = () => (lastActive = performance.now())
 
   return {
-    byInput,
     note: '',
-    writeFailed: false,
 
     /** Called on a timer. Only this ends an action, so a blocked main thread is not taken for idle. */
     tick(busy: boolean) {
@@ -48,8 +51,8 @@ export function openLedger(action: string, byInput: boolean) {
     },
 
     readNumbers(page: Document) {
-      for (const [name, testId] of Object.entries(NUMBERS)) {
-        const value = page.querySelector(`[data-testid=${testId}]`)?.textContent
+      for (const [name, selector] of Object.entries(NUMBERS)) {
+        const value = page.querySelector(selector)?.textContent
         const trail = trails[name] ?? []
         if (value && value !== trail.at(-1)) trails[name] = [...trail, value].slice(-TRAIL_LENGTH)
       }

@@ -1,0 +1,43 @@
+// The proxy adds this script to the top of each page that the site frames. It runs before the app's.
+import { startProbe } from '../../inspector/probe'
+import { readFrameName, type PageSettings } from '../protocol'
+import { watchAddress } from './address'
+import { restoreAutofocus } from './autofocus'
+import { connectToSite } from './link'
+import { interceptLocalWrites } from './local-writes'
+import { followOffline } from './offline'
+import { watchPerson } from './person'
+import { interceptRequests } from './requests'
+import { actAsTab } from './tab'
+
+const script = document.currentScript
+const settings: PageSettings = JSON.parse(decodeURIComponent(script?.dataset.settings ?? ''))
+// Hydration must find the markup that the app's server sent.
+script?.remove()
+
+const name = readFrameName(window.name)
+if (name) {
+  const link = connectToSite(settings)
+  const person = watchPerson()
+  const here = () => location.pathname + location.search
+
+  link.post({ type: 'page', path: here(), exchange: settings.exchange })
+  watchAddress(() => {
+    person.notePage()
+    link.post({ type: 'address', path: here() })
+  })
+  interceptRequests(link, person, followOffline(link, person))
+  interceptLocalWrites(link, person, settings.secondBrowser)
+  actAsTab(link)
+
+  // In the live view the parent is the bridge, which has this page's origin.
+  if (window.parent === window.top) restoreAutofocus(document)
+  else window.parent.attachToApp?.(window)
+
+  startProbe({
+    frame: name.frame,
+    inspecting: link.conditions.inspect,
+    send: (data) => link.post({ type: 'probe', data }),
+    onMessage: (listener) => link.on('probe', ({ data }) => listener(data)),
+  })
+}

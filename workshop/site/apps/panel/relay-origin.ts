@@ -1,0 +1,9 @@
+import { originAt } from '../../browser/dom'
+
+/** Has the site open one of an app's relays (see ../proxy/relays.ts). */
+export async function relayOrigin(relay: 'live' | 'second-browser', key: string): Promise<string> {
+  const response = await fetch(`/api/${relay}/${key}`, { method: 'POST' })
+  if (!response.ok) throw new Error(await response.text())
+  const { port }: { port: number } = await response.json()
+  return originAt(port)
+}

@@ -1,0 +1,72 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import path from 'node:path'
+import { json } from 'node:stream/consumers'
+import { asset } from '../../assets'
+import { NOT_OURS, siteOrigin } from '../../http/guard'
+import { send, text } from '../../http/reply'
+import type { App } from '../app'
+import { OWN_PATH, type Watch } from '../protocol'
+import { cookiesOf } from '../second-cookies'
+import type { Verdict } from '../session'
+import type { Observer } from './observer'
+import { streamTo, type Watchers } from './watchers'
+
+type Options = { app: App; sitePort: number; watchers: Watchers; observer: Observer }
+
+/** Answers the requests under OWN_PATH, which the app never sees. */
+export async function answerOwnRoute(
+  { app, sitePort, watchers, observer }: Options,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const rest = (request.url ?? '').slice(OWN_PATH.length)
+  if (rest === 'framed.js') return send(response, await asset('framed.js'))
+
+  const site = siteOrigin(request, sitePort)
+  if (request.headers.origin !== site) return send(response, text(NOT_OURS, 403))
+  response.setHeader('access-control-allow-origin', site)
+  response.setHeader('access-control-allow-credentials', 'true')
+
+  const [, route, id = ''] = /^([^/]*)\/?(.*)$/.exec(rest) ?? []
+  const watcher = watchers.get(id)
+
+  switch (`${request.method} ${route}`) {
+    case 'GET observer':
+      return send(response, await observer.answer(id, request))
+
+    case 'POST watch':
+      watchers.update(id, (await json(request)) as Watch, request)
+      break
+
+    case 'GET events':
+      if (watcher) return streamTo(watcher, response)
+      return send(response, text('No page with that id is watching this app.', 404))
+
+    case 'POST verdict': {
+      const { call, verdict } = (await json(request)) as { call: string; verdict: Verdict }
+      watcher?.held.get(call)?.(verdict)
+      break
+    }
+    case 'POST leave':
+      watchers.remove(id)
+      break
+
+    case 'POST forget':
+      response.setHeader('set-cookie', expiredCookies(app, request))
+      response.setHeader('clear-site-data', '"storage"')
+      break
+
+    default:
+      return send(response, text('The workbook has nothing at this address.', 404))
+  }
+  send(response, text('Done.'))
+}
+
+/** Cookies are shared across ports, so only those named after this app are touched. */
+function expiredCookies({ dir }: App, { headers }: IncomingMessage): string[] {
+  const folder = path.basename(dir)
+  const prefix = folder === 'minimal' ? `${path.basename(path.dirname(dir))}-minimal` : `${folder}.`
+  return cookiesOf('first', headers.cookie)
+    .filter((pair) => pair.startsWith(prefix))
+    .map((pair) => `${pair.split('=')[0]}=; Path=/; Max-Age=0`)
+}

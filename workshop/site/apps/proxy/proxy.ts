@@ -1,0 +1,149 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http'
+import { finished } from 'node:stream/promises'
+import { setTimeout as delay } from 'node:timers/promises'
+import { siteOrigin } from '../../http/guard'
+import { json, reply, send } from '../../http/reply'
+import type { App } from '../app'
+import { CALL_HEADER, FAILURE, LOSE_HEADER, OWN_PATH, type PageSettings } from '../protocol'
+import { isPrefetch, isTooling, isWrite } from '../request-kinds'
+import { SLOW_DATABASE_DELAY, SLOW_DELAY } from '../scene'
+import type { Call, Exchange, Verdict } from '../session'
+import { createFront, passBack, passOn } from './forward'
+import { EXCHANGE_HEADER, type Observer } from './observer'
+import { answerOwnRoute } from './own-routes'
+import { SECOND_BROWSER_HEADER } from './relays'
+import { askForPage, noticePage, passPageBack } from './rewrite-html'
+import type { Watched, Watchers } from './watchers'
+
+type Options = {
+  app: App
+  appPort: number
+  sitePort: number
+  watchers: Watchers
+  observer: Observer
+}
+
+/** slow-database.cjs reads it. */
+const DATABASE_DELAY_HEADER = 'x-workbook-database-delay'
+const OFFLINE = 'The browser is offline, so this page could not be loaded.'
+const LOST = 'The server got this request, and its answer was lost.'
+
+/** Stands between the browser and an app, to report its frames' requests and apply the controls. */
+export function createProxy(options: Options): Server {
+  const { app, appPort, sitePort, watchers, observer } = options
+
+  function settingsFor(request: IncomingMessage, watched?: Watched): PageSettings {
+    return {
+      site: siteOrigin(request, sitePort),
+      exchange: watched?.id ?? 0,
+      secondBrowser: SECOND_BROWSER_HEADER in request.headers,
+      conditions: watched?.watcher.conditions,
+    }
+  }
+
+  function answerWith(
+    answer: IncomingMessage,
+    request: IncomingMessage,
+    response: ServerResponse,
+    watched?: Watched,
+  ) {
+    return isPage(request) && answer.headers['content-type']?.startsWith('text/html')
+      ? passPageBack(answer, response, settingsFor(request, watched))
+      : passBack(answer, response)
+  }
+
+  async function handleWatched(
+    request: IncomingMessage,
+    response: ServerResponse,
+    watched: Watched,
+  ) {
+    const { watcher, emit } = watched
+    const exchange = describe(request, watched.id)
+    const { method, path, call = '' } = exchange
+    const notice = (message: string) =>
+      reply('text/html; charset=utf-8', noticePage(message, settingsFor(request, watched)), 503)
+
+    // The script in a framed page does these two for its calls of `fetch`.
+    let verdict: Verdict = LOSE_HEADER in request.headers ? 'lost' : 'released'
+    if (isPage(request) && watcher.conditions.hold && isWrite(method)) {
+      verdict = await holdForm({ call, method, path }, response, watched)
+      if (verdict === 'failed') return send(response, notice(FAILURE))
+    }
+    if (isPage(request) && watcher.conditions.offline) {
+      emit({ type: 'control', control: { type: 'blocked', call, method, path } })
+      return send(response, notice(OFFLINE))
+    }
+
+    emit({ type: 'exchange', exchange })
+    response.on('close', () => emit({ type: 'exchange', exchange: { ...exchange, done: true } }))
+
+    const { conditions } = watcher
+    if (conditions.failNextWrite && isWrite(method)) {
+      conditions.failNextWrite = false
+      exchange.failedOnPurpose = true
+      emit({ type: 'control', control: { type: 'write-failed', place: 'the server' } })
+    }
+    if (conditions.slow) await delay(SLOW_DELAY)
+    if (response.destroyed) return
+    if (exchange.failedOnPurpose) {
+      exchange.status = 503
+      const failure = json({ error: { message: FAILURE } }, 503)
+      return send(response, isPage(request) ? notice(FAILURE) : failure)
+    }
+
+    request.headers[EXCHANGE_HEADER] = String(exchange.id)
+    if (conditions.slowDatabase && exchange.kind !== 'asset') {
+      request.headers[DATABASE_DELAY_HEADER] = String(SLOW_DATABASE_DELAY)
+    }
+    const count = (chunk: Buffer) => (exchange.bytes += chunk.length)
+    request.on('data', count)
+    observer.onRequest?.(exchange, request)
+    const answer = await passOn(request, response, appPort)
+    exchange.status = answer.statusCode
+    answer.on('data', count)
+    observer.onAnswer?.(exchange, answer, request)
+    if (verdict !== 'lost') return answerWith(answer, request, response, watched)
+
+    // Closing the connection would not do: a browser then sends the request a second time.
+    await finished(answer)
+    send(response, isPage(request) ? notice(LOST) : json(null))
+  }
+
+  async function handle(request: IncomingMessage, response: ServerResponse) {
+    const { url: path = '/', headers } = request
+    if (path.startsWith(OWN_PATH)) return answerOwnRoute(options, request, response)
+
+    if (isPage(request)) askForPage(request)
+    const watched = isTooling(path, (name) => headers[name]) ? undefined : watchers.watch(request)
+    if (watched) return handleWatched(request, response, watched)
+    await answerWith(await passOn(request, response, appPort), request, response)
+  }
+
+  return createFront(app, () => appPort, handle)
+}
+
+const isPage = ({ headers }: IncomingMessage) => headers['sec-fetch-dest'] === 'iframe'
+
+function describe(request: IncomingMessage, id: number): Exchange {
+  const { method = 'GET', url: path = '/', headers } = request
+  const base = { id, method, path, done: false, bytes: 0 }
+  if (isPage(request)) return { ...base, kind: 'page', call: `page-${id}` }
+
+  const call = headers[CALL_HEADER]?.toString()
+  if (!call || path.startsWith('/_next/static/')) return { ...base, kind: 'asset' }
+  return { ...base, kind: isPrefetch((name) => headers[name]) ? 'prefetch' : 'data', call }
+}
+
+/** Waits for the person's verdict on a form that the browser has posted by itself. */
+function holdForm(call: Call, response: ServerResponse, { watcher, emit }: Watched) {
+  return new Promise<Verdict>((resolve) => {
+    function end(outcome: Verdict | 'cancelled') {
+      if (!watcher.held.delete(call.call)) return
+      emit({ type: 'control', control: { ...call, type: outcome } })
+      resolve(outcome === 'cancelled' ? 'failed' : outcome)
+    }
+    watcher.held.set(call.call, end)
+    response.on('close', () => end('cancelled'))
+    emit({ type: 'control', control: { ...call, type: 'held' } })
+  })
+}

@@ -1,0 +1,59 @@
+import path from 'node:path'
+import { startApp, type RunningApp } from '../../../runtime/servers'
+import { readEnvironment } from '../../../system/environment'
+import { assertPortFree, findFreePort } from '../../../system/ports'
+import { listen } from '../../http/listen'
+import { createObserver } from '../../inspector/observer'
+import type { App } from '../app'
+import { createProxy } from './proxy'
+import { createWatchers } from './watchers'
+
+type Options = {
+  app: App
+  /** Only the site's own pages may watch the app. */
+  sitePort: number
+  databaseUrl: string
+  mode?: 'dev' | 'prod'
+  onLog?: (text: string) => void
+}
+
+/**
+ * Starts an app on a free port, behind a proxy on the app's own. A browser keeps storage for each
+ * port, so this way the app has the same state in the site's frame as in a tab of its own.
+ */
+export async function startWatchedApp(options: Options): Promise<RunningApp> {
+  const { app, sitePort, databaseUrl, mode = 'dev', onLog } = options
+  const port = app.port ?? (await findFreePort())
+  await assertPortFree(port)
+  const url = `http://localhost:${port}`
+  const withOwnUrl = (log: string) => log.replace(/(?<=(?:Local|Network): +)http:\S+/g, url)
+
+  const watchers = createWatchers()
+  const observer = await createObserver({ app, databaseUrl, emit: watchers.emitFromServer })
+  const own = readEnvironment()
+  const preloads = [path.join(__dirname, 'slow-database.cjs'), observer.preload ?? []].flat()
+  const env = {
+    BETTER_AUTH_URL: own.BETTER_AUTH_URL || url,
+    NODE_OPTIONS: [own.NODE_OPTIONS ?? [], preloads.map(requireFlag)].flat().join(' '),
+    ...observer.env,
+  }
+
+  let server: RunningApp | undefined
+  try {
+    const log = (text: string) => onLog?.(withOwnUrl(text))
+    const next = (server = await startApp({ dir: app.dir, mode, databaseUrl, env, onLog: log }))
+    // Another program may have taken the port while Next.js started.
+    await assertPortFree(port)
+    const proxy = createProxy({ app, appPort: next.port, sitePort, watchers, observer })
+    const listener = await listen(proxy, port)
+    const exited = next.exited.then(listener.close).then(() => observer.close?.())
+    const stop = () => next.stop().then(() => exited)
+    return { url, port, pid: next.pid, log: () => withOwnUrl(next.log()), exited, stop }
+  } catch (error) {
+    await server?.stop()
+    await observer.close?.()
+    throw error
+  }
+}
+
+const requireFlag = (file: string) => `--require ${JSON.stringify(file)}`
