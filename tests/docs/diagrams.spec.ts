@@ -16,9 +16,10 @@ const FLOWCHART = `flowchart TD
 const SEQUENCE = `sequenceDiagram
   autonumber
   participant P as Page
-  participant S as R&D server
+  participant S as R&D<br/>server
   P->>S: POST
   S->>S: write
+  Note over S: count: 1
   S-->>P: answer`
 
 test('every diagram of the project is drawn, and fits a lesson’s column', async () => {
@@ -32,15 +33,19 @@ test('every diagram of the project is drawn, and fits a lesson’s column', asyn
   }
 })
 
-test('a drawing has its title and its arrows in words, and asks for no font', async () => {
+test('a drawing has its title and its steps in words, and asks for no font', async () => {
   const flowchart = await drawDiagram(FLOWCHART)
   expect(flowchart.title).toBe('One click')
-  expect(flowchart.arrows).toEqual(['From Add to Store: 1 dispatch', 'From Store to Add: 2 select'])
+  expect(flowchart.steps).toEqual([
+    'From Add (Browser) to Store (Browser): 1 dispatch',
+    'From Store (Browser) to Add (Browser): 2 select',
+  ])
 
   const sequence = await drawDiagram(SEQUENCE)
-  expect(sequence.arrows).toEqual([
+  expect(sequence.steps).toEqual([
     'From Page to R&D server: 1. POST',
     'In R&D server: 2. write',
+    'In R&D server: count: 1',
     'From R&D server to Page: 3. answer',
   ])
   expect(flowchart.svg + sequence.svg).not.toMatch(/@import|https:|<style| style=/)

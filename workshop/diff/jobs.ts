@@ -10,11 +10,12 @@ const STATE_FILE = new RegExp(`([^/]+)-(${STATE_FILES.join('|')})$`)
 /** Files that libraries name differently, by the name of another that does the same job. */
 const OTHER_NAMES: Record<string, string> = {
   'store/query-client': 'store/store',
+  'store/use-save': 'store/hooks',
+  'store/use-optimistic-query': 'store/out-of-order-undo',
   'store/request': 'store/base-query',
   'features/cart/load-catalogue': 'features/cart/use-catalogue',
   // A smallest version keeps everything in app/, and has only the counter.
   'app/store': 'store/store',
-  'app/query-client': 'store/store',
   'app/actions': 'app/counter-actions',
 }
 

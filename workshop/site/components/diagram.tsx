@@ -6,7 +6,7 @@ const FITS_A_PHONE = 420
 /** A Mermaid block as a figure. Without an `accTitle`, it is named after the `heading` above it. */
 export async function diagramFigure(text: string, heading?: string) {
   try {
-    const { svg, width, title, arrows } = await drawDiagram(text)
+    const { svg, width, title, steps } = await drawDiagram(text)
     return (
       <figure className={width > FITS_A_PHONE ? 'diagram wide' : 'diagram'}>
         <div
@@ -15,12 +15,12 @@ export async function diagramFigure(text: string, heading?: string) {
           tabIndex={0}
           dangerouslySetInnerHTML={{ __html: svg }}
         />
-        {arrows.length > 0 && (
+        {steps.length > 0 && (
           <details>
             <summary>The diagram in words</summary>
             <ul>
-              {arrows.map((arrow, index) => (
-                <li key={index}>{arrow}</li>
+              {steps.map((step, index) => (
+                <li key={index}>{step}</li>
               ))}
             </ul>
           </details>

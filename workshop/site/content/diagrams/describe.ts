@@ -1,24 +1,36 @@
-const SHAPE = /<(?:g|polyline) class="(actor|node|subgraph|edge|message)"([^>]*)>/g
+import type { MermaidGraph } from 'beautiful-mermaid'
+import { MESSAGE, NOTE, PARTICIPANT } from './source'
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' }
+/** Each arrow of a flowchart in words. */
+export function describeFlowchart({ nodes, edges, subgraphs }: MermaidGraph): string[] {
+  function nameOf(id: string) {
+    const named = subgraphs.find((subgraph) => subgraph.id === id) ?? nodes.get(id)
+    const place = subgraphs.find(({ nodeIds }) => nodeIds.includes(id))
+    return `${named?.label ?? id}${place ? ` (${place.label})` : ''}`
+  }
+  return edges.map(({ source, target, label }) => step(nameOf(source), nameOf(target), label))
+}
 
-/** Each arrow in words, read from the `data-` attributes that beautiful-mermaid gives its shapes. */
-export function describeArrows(svg: string): string[] {
-  const shapes = [...svg.matchAll(SHAPE)].map(([, kind, attributes = '']) => {
-    const read = (name: string) =>
-      new RegExp(` data-${name}="([^"]*)"`)
-        .exec(attributes)?.[1]
-        ?.replace(/&(amp|lt|gt|quot);/g, (_, entity: string) => ENTITIES[entity] ?? '')
-        .replace(/<\/?[bius]>/g, '')
-        .replaceAll('\n', ' ')
-    return { kind, id: read('id'), from: read('from'), to: read('to'), label: read('label') }
-  })
-  const nameOf = (id?: string) => shapes.find((shape) => shape.id === id)?.label ?? id
+/** Each message, note and block of a sequence diagram in words. */
+export function describeSequence([, ...statements]: string[]): string[] {
+  const participants = statements.map((line) => PARTICIPANT.exec(line)?.groups)
+  const nameOf = (id = '') => participants.find((one) => one?.id === id.trim())?.name ?? id.trim()
 
-  return shapes
-    .filter(({ kind }) => kind === 'edge' || kind === 'message')
-    .map(({ from, to, label }) => {
-      const way = from === to ? `In ${nameOf(from)}` : `From ${nameOf(from)} to ${nameOf(to)}`
-      return label ? `${way}: ${label}` : way
+  return statements
+    .filter((line) => !PARTICIPANT.test(line))
+    .map((line) => {
+      const { from, to, label } = MESSAGE.exec(line)?.groups ?? {}
+      if (label) return step(nameOf(from), nameOf(to), label)
+
+      const { ids, text } = NOTE.exec(line)?.groups ?? {}
+      const place = ids?.split(',').map(nameOf).join(' and ')
+      return place ? step(place, place, text) : line
     })
+}
+
+function step(from: string, to: string, label?: string): string {
+  const way = from === to ? `In ${from}` : `From ${from} to ${to}`
+  return (label ? `${way}: ${label}` : way)
+    .replace(/<br\s*\/?>|\n/gi, ' ')
+    .replace(/<\/?[bis]>/g, '')
 }

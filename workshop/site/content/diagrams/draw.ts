@@ -1,7 +1,7 @@
-import { describeArrows } from './describe'
+import { describeFlowchart, describeSequence } from './describe'
 import { readDiagram } from './source'
 
-export type Drawing = { svg: string; width: number; title?: string; arrows: string[] }
+export type Drawing = { svg: string; width: number; title?: string; steps: string[] }
 
 const CACHED_DRAWINGS = 100
 /** A sequence diagram has a margin of 30 whatever is asked for, so every drawing gets that and is cropped. */
@@ -25,7 +25,7 @@ export async function drawDiagram(text: string): Promise<Drawing> {
 
 async function draw(text: string): Promise<Drawing> {
   const { title, lines } = readDiagram(text)
-  const { renderMermaidSVG } = await import('beautiful-mermaid')
+  const { parseMermaid, renderMermaidSVG } = await import('beautiful-mermaid')
 
   // The library's styles import a hosted font. styles/diagram.css takes their place.
   const drawn = renderMermaidSVG(lines.join('\n'), SPACING).replace(/<style>.*?<\/style>/s, '')
@@ -37,5 +37,9 @@ async function draw(text: string): Promise<Drawing> {
     /^<svg[^>]*>/,
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${CROP} ${CROP} ${width} ${height}" width="${width * ZOOM}" height="${height * ZOOM}">`,
   )
-  return { svg, width, title, arrows: describeArrows(svg) }
+  const steps =
+    lines[0] === 'sequenceDiagram'
+      ? describeSequence(lines)
+      : describeFlowchart(parseMermaid(lines.join('\n')))
+  return { svg, width, title, steps }
 }

@@ -3,9 +3,11 @@ import { UserError } from '../../../system/errors'
 /** A diagram's statements, in the part of Mermaid's syntax that beautiful-mermaid draws. */
 export type DiagramSource = { title?: string; lines: string[] }
 
-const MESSAGE = /^([\w.]+\s*--?(?:>>|>|x|\))\s*[+-]?[\w.]+\s*:\s*)(.+)$/
-const NOTE = /^note\s+(left of|right of|over)\s+[^:]+:/i
-const SEQUENCE_FRAME = /^(participant|actor|loop|alt|opt|par|critical|break|else|and|end)(\s|$)/
+export const PARTICIPANT = /^(?:participant|actor)\s+(?<id>\S+)(?:\s+as\s+(?<name>.+))?$/
+export const MESSAGE =
+  /^(?<from>[\w.]+)\s*--?(?:>>|>|x|\))\s*[+-]?(?<to>[\w.]+)\s*:\s*(?<label>.+)$/
+export const NOTE = /^note\s+(?:left of|right of|over)\s+(?<ids>[^:]+):\s*(?<text>.+)$/i
+const BLOCK = /^(loop|alt|opt|par|critical|break|else|and|end)(\s|$)/
 /** beautiful-mermaid takes a message from `params` or `options` for the start of a block. */
 const READ_AS_A_BLOCK = /^(loop|alt|opt|par|critical|break|rect|else|and)/
 
@@ -47,17 +49,17 @@ function sequenceLines(body: string[]): string[] {
   return body
     .filter((line) => line !== 'autonumber')
     .map((line) => {
-      if (SEQUENCE_FRAME.test(line)) return line
+      if (PARTICIPANT.test(line) || BLOCK.test(line)) return line
       if (NOTE.test(line)) {
         if (messages === 0) throw unreadable(line, 'A note must come after a message.')
         return line
       }
-      const [, start, label] = MESSAGE.exec(line) ?? []
-      if (!start) throw unreadable(line, 'Write a message as in A->>B: label.')
+      const label = MESSAGE.exec(line)?.groups?.label
+      if (!label) throw unreadable(line, 'Write a message as in A->>B: label.')
       const [keyword] = READ_AS_A_BLOCK.exec(line) ?? []
       if (keyword) throw unreadable(line, `A participant's id cannot start with "${keyword}".`)
       messages += 1
-      return numbered ? `${start}${messages}. ${label}` : line
+      return numbered ? `${line.slice(0, -label.length)}${messages}. ${label}` : line
     })
 }
 
