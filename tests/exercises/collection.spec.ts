@@ -33,6 +33,24 @@ test('every exercise has a short task, three hints, an explanation and a file to
   }
 })
 
+test('every exercise to build has a shortcut, and the proof tries every shortcut', () => {
+  for (const exercise of exercises) {
+    const hasFiles = sourcesIn(path.join(exercise.dir, 'shortcut')).size > 0
+    if (exercise.kind === 'build') expect(hasFiles, exercise.id).toBe(true)
+    expect(variantsOf(exercise).includes('shortcut'), exercise.id).toBe(hasFiles)
+    // The same reason would not show that the shortcut gets further than the start.
+    expect(exercise.shortcutFailsWith, exercise.id).not.toBe(exercise.failsWith)
+  }
+})
+
+test('no task or hint needs an extension or the browser’s own tools', () => {
+  const tools = /DevTools|developer tools|extension|(network|Application) (panel|tab)|page.s source/
+  for (const exercise of exercises) {
+    const { task, hints } = readTexts(exercise)
+    expect([task, ...hints].join('\n'), exercise.id).not.toMatch(tools)
+  }
+})
+
 test('an overlay holds only files that differ, made from the lesson as it is now', () => {
   expect(exercises.flatMap(findStaleFiles)).toEqual([])
 

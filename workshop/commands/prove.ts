@@ -13,8 +13,8 @@ import { runToolQuietly } from '../system/run-tool'
 
 const HELP = `Usage: npm run prove [-- <exercise or lesson>… [--only types|checks] [--jobs N] [--accept]]
 
-Proves that each exercise fits its lesson, type-checks, fails as handed out for the intended reason,
-and passes when solved. It touches neither your copies nor your progress.
+Proves that each exercise fits its lesson, type-checks, fails for the intended reason as handed out
+and with its shortcut, and passes when solved. It touches neither your copies nor your progress.
 
   <exercise or lesson>  03-1 or 03. The default is all of them
   --only types|checks   Only the type check, or only the checks
@@ -77,7 +77,9 @@ async function proveTypes(exercises: Exercise[]): Promise<boolean> {
   console.log('Checking types…')
   const errors = await findTypeErrors(exercises)
   console.log(
-    errors ? `✗ There are type errors:\n${errors}` : '✓ Every start and solution type-checks',
+    errors
+      ? `✗ There are type errors:\n${errors}`
+      : '✓ Every start, shortcut and solution type-checks',
   )
   return !errors
 }

@@ -27,8 +27,10 @@ const exerciseFile = z.strictObject({
   suite: z.array(suiteTest).default([]),
   /** Text that the check's "Expected" line must contain when the exercise is unsolved. */
   failsWith: z.string().min(1),
-  /** The same for `shortcut/`, which has the behaviour without the technique. */
+  /** The same for `shortcut/`: a tempting answer that seems to work, and that the task rules out. */
   shortcutFailsWith: z.string().min(1).optional(),
+  /** The variant that `shortcut/` is laid over. */
+  shortcutOver: z.enum(['start', 'solution']).default('start'),
   /** For each of the lesson's files that an overlay replaces, its hash when the overlay was made. */
   basedOn: z.record(z.string(), z.string()).default({}),
 })

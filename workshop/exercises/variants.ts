@@ -30,6 +30,11 @@ export function sourcesOf(exercise: Exercise, variant: Variant): Sources {
   const lesson = sourcesIn(exercise.lesson.dir)
   if (variant === 'solution' && isSolvedByLesson(exercise)) return lesson
 
+  if (variant === 'shortcut') {
+    const overlay = sourcesIn(path.join(exercise.dir, variant))
+    return new Map([...sourcesOf(exercise, exercise.shortcutOver), ...overlay])
+  }
+
   const isRemoved = (file: string) =>
     exercise.remove.some((gone) => `${file}/`.startsWith(`${gone}/`))
   return new Map([

@@ -10,9 +10,7 @@ import { sourcesIn, VARIANTS } from '../variants'
 // learner, so exercise.json records what each overlay was made from.
 
 function hashOf(file: string): string {
-  // A lesson's git branch adds its name to lesson.json, which is no change to the lesson.
-  const text = readTextFile(file).replace(/^\{\n {2}"name": .*/, '{')
-  return createHash('sha256').update(text).digest('hex').slice(0, 12)
+  return createHash('sha256').update(readTextFile(file)).digest('hex').slice(0, 12)
 }
 
 function currentBasis({ dir, lesson }: Exercise): Record<string, string> {

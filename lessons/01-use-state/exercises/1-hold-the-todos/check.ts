@@ -21,12 +21,13 @@ test('a todo is kept in useState, above the pages', async ({ app }) => {
 
 test('changes in one instant all count, and each makes a new list', async ({ app }) => {
   await app.open('/todos')
-  await app.todos.entry.evaluate((entry) => {
-    for (const title of ['One', 'Two']) {
-      entry.value = title
-      entry.form.requestSubmit()
-    }
-  })
+  await test.step('Add “One” and “Two” in the same instant', () =>
+    app.todos.entry.evaluate((entry) => {
+      for (const title of ['One', 'Two']) {
+        entry.value = title
+        entry.form.requestSubmit()
+      }
+    }))
   await expect(
     app.todos.titles,
     'Two todos added before the next render should both be kept',

@@ -28,12 +28,13 @@ test('the catalogue is fetched on the first visit to the cart, and kept', async 
 test('leaving before the answer comes does not break the next visit', async ({ app, page }) => {
   let release
   const released = new Promise((resolve) => (release = resolve))
-  await page.route('**/api/products', (route) => released.then(() => route.continue()))
+  await test.step('Hold the request for the catalogue', () =>
+    page.route('**/api/products', (route) => released.then(() => route.continue())))
   const asked = page.waitForRequest('**/api/products')
   await page.goto('/cart')
   await asked
   await app.goTo('Counter')
-  release()
+  await test.step('Let the request through', async () => release())
 
   await app.goTo('Cart')
   await expect(app.cart.products, 'The next visit should show the products').toHaveCount(12)

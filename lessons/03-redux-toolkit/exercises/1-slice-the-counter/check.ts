@@ -9,8 +9,9 @@ test('the counter lives in the store, and Reset is one action', async ({ app, pa
     '17',
   )
   await app.counter.press('Add')
+  const { counter, modifier } = await redux.state()
   expect(
-    await redux.state(),
+    { counter, modifier },
     'The store’s two slices should hold the count and the modifier',
   ).toMatchObject({ counter: { count: 34 }, modifier: { value: 17 } })
 
@@ -21,10 +22,11 @@ test('the counter lives in the store, and Reset is one action', async ({ app, pa
     1,
   )
 
-  await redux.replaceSlices({ counter: { count: 5 }, modifier: { value: 6 } })
+  await test.step('Set the store’s count to 5 and its modifier to 6', () =>
+    redux.replaceSlices({ counter: { count: 5 }, modifier: { value: 6 } }))
   await expect(
     app.counter.count,
-    'The count should follow the store when DevTools changes it',
+    'The count should follow a change that is made in the store',
   ).toHaveText('5')
   await expect(app.counter.modifier, 'The modifier should follow the store too').toHaveValue('6')
 })

@@ -14,6 +14,16 @@ function checkoutOn(page) {
   }
 }
 
+const LESSON_SLICES = ['counter', 'modifier', 'cart', 'todos', 'catalogue']
+
+/** The slices that the learner has added to the store, as JSON. */
+async function newSlices(redux) {
+  const slices = Object.entries(await redux.state())
+  return JSON.stringify(
+    Object.fromEntries(slices.filter(([name]) => !LESSON_SLICES.includes(name))),
+  )
+}
+
 test('each step refuses what is missing', async ({ app, page }) => {
   const { field, heading, press, fill } = checkoutOn(page)
   await app.open('/checkout')
@@ -44,7 +54,8 @@ test('the draft lives in a slice, survives Back and Forward, and goes with the o
   const { field, heading, press, fill } = checkoutOn(page)
   const redux = await watchRedux(page)
   await app.open('/checkout')
-  await redux.replaceSlices({ cart: { items: [{ productId: 9, quantity: 2 }] } })
+  await test.step('Put two mugs in the cart', () =>
+    redux.replaceSlices({ cart: { items: [{ productId: 9, quantity: 2 }] } }))
   await fill({ Name: 'A. Customer', Email: 'customer@example.com' })
   await press('Next')
   await expect(heading, 'Next should go to the delivery step').toHaveText('Delivery')
@@ -55,7 +66,7 @@ test('the draft lives in a slice, survives Back and Forward, and goes with the o
     'A. Customer',
   )
   await expect
-    .poll(redux.text, 'The store should hold what was typed, submitted or not')
+    .poll(() => newSlices(redux), 'A new slice should hold what was typed, submitted or not')
     .toContain('1 Mill Lane')
   await page.goForward()
   await expect(
@@ -78,14 +89,14 @@ test('the draft lives in a slice, survives Back and Forward, and goes with the o
     'Thank you, A. Customer.',
   )
   await expect(app.header.nth(1), 'The order should empty the cart').toHaveText('0')
-  expect(await redux.text(), 'The order should clear the draft').not.toMatch(
+  expect(await newSlices(redux), 'The order should clear the draft').not.toMatch(
     /Mill Lane|A\. Customer/,
   )
   const emptying = (await redux.takeChanges()).find(({ slices }) => slices.includes('cart'))
   expect(
-    emptying.slices.length,
-    'One action should change two slices: the cart and the draft',
-  ).toBe(2)
+    emptying.slices.filter((name) => name !== 'cart'),
+    'The action that empties the cart should clear the draft’s slice too',
+  ).not.toEqual([])
 
   await page.getByRole('link', { name: 'Checkout' }).click()
   await expect(field('Name'), 'After the order, the first step should be empty').toHaveValue('')

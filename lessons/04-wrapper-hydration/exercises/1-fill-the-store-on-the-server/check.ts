@@ -16,10 +16,11 @@ test('the server’s store is rendered, and the browser’s takes it over', asyn
     'HYDRATE should fill the catalogue’s slice in the browser',
   ).toContain('__NEXT_REDUX_WRAPPER_HYDRATE__')
 
-  await redux.dispatch({
-    type: '__NEXT_REDUX_WRAPPER_HYDRATE__',
-    payload: { catalogue: { status: 'loading', products: [] } },
-  })
+  await test.step('Dispatch the HYDRATE of a page that loaded no catalogue', () =>
+    redux.dispatch({
+      type: '__NEXT_REDUX_WRAPPER_HYDRATE__',
+      payload: { catalogue: { status: 'loading', products: [] } },
+    }))
   expect(
     (await redux.state()).catalogue.products.length,
     'A HYDRATE from a page that loaded no catalogue should leave the twelve products',

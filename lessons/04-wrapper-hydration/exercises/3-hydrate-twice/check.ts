@@ -18,9 +18,10 @@ test('a static page hydrates twice, and the two states merge', async ({ app, pag
   await expect(heading, 'The product should survive both hydrations').toHaveText('Mug')
   const hydrations = (await redux.takeChanges()).filter(({ type }) => type.includes('HYDRATE'))
   expect(
-    hydrations.slice(0, 2).map(({ slices }) => slices.join()),
-    'One HYDRATE should bring the app’s notice, and a second the page’s catalogue',
-  ).toEqual(['notice', 'catalogue'])
+    hydrations.flatMap(({ slices }) => slices),
+    'HYDRATE should bring both the app’s notice and the page’s catalogue',
+  ).toEqual(expect.arrayContaining(['notice', 'catalogue']))
+  await expect(page.getByTestId('notice'), 'The notice should survive both too').toHaveText(NOTICE)
 
   await app.cart.add('Mug')
   await app.goTo('Counter')

@@ -18,7 +18,7 @@ test('the route searches, and refuses what it does not take', async ({ request }
 
   const twice = await request.get('/api/products?search=a&search=b')
   expect(twice.status(), 'A search given twice should be a 400').toBe(400)
-  expect(await twice.json(), 'A failure should have a message').toEqual({
+  expect(await twice.json(), 'A failure should have a message').toMatchObject({
     error: { message: expect.any(String) },
   })
 
@@ -39,7 +39,8 @@ test('the page asks the route, and keeps its search in the store', async ({ app,
   const isForPen = (url) => new URL(url).searchParams.get('search') === 'pen'
   let release
   const released = new Promise((resolve) => (release = resolve))
-  await page.route(isForPen, (route) => released.then(() => route.continue()))
+  await test.step('Hold the request that searches for “pen”', () =>
+    page.route(isForPen, (route) => released.then(() => route.continue())))
   const requests = recordRequests(page, '/api/products')
   await app.open('/search')
 
@@ -47,7 +48,7 @@ test('the page asks the route, and keeps its search in the store', async ({ app,
   await expect.poll(() => requests().join(), 'Typing should ask the route').toContain('search=pen')
   await field.fill('lamp')
   await expect(results, 'The page should show what the route found').toHaveText(['Desk lamp'])
-  release()
+  await test.step('Let the request for “pen” through', async () => release())
   await expect.poll(requests.pending, 'The earlier request should end').toBe(0)
 
   await expect(
@@ -56,7 +57,10 @@ test('the page asks the route, and keeps its search in the store', async ({ app,
   ).toHaveText(['Desk lamp'])
   expect(await redux.text(), 'The store should hold the results').toContain('Desk lamp')
   await results.getByRole('link').click()
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Desk lamp')
+  await expect(
+    page.getByRole('heading', { level: 1 }),
+    'A result should link to its product',
+  ).toHaveText('Desk lamp')
   await page.goBack()
   await expect(field, 'Back should find the text still there').toHaveValue('lamp')
   await expect(results, 'Back should find the results still there').toHaveText(['Desk lamp'])

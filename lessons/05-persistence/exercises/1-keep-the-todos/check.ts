@@ -14,20 +14,22 @@ test('redux-persist keeps the todos, as version 2', async ({ app, page, lesson }
     'redux-persist should have restored the slice, as version 2',
   ).toEqual({ version: 2, rehydrated: true })
 
-  await redux.replaceSlices({
-    todos: { ids: [], entities: {}, _persist: { version: 2, rehydrated: false } },
-  })
+  await test.step('Mark the todos’ slice as not restored yet', () =>
+    redux.replaceSlices({
+      todos: { ids: [], entities: {}, _persist: { version: 2, rehydrated: false } },
+    }))
   await expect(
     page.locator('html'),
-    'The gate should wait while the todos are not restored',
+    'The gate of store/restore-gate.tsx should wait while the todos are not restored',
   ).not.toHaveAttribute('data-ready')
 
-  await page.addInitScript((key) => {
-    localStorage.setItem(
-      key,
-      JSON.stringify({ ids: '["gone"]', entities: '{}', _persist: '{"version":2}' }),
-    )
-  }, `${lesson.folder}:todos`)
+  await test.step('Store a list whose `ids` name a todo that is not in `entities`', () =>
+    page.addInitScript((key) => {
+      localStorage.setItem(
+        key,
+        JSON.stringify({ ids: '["gone"]', entities: '{}', _persist: '{"version":2}' }),
+      )
+    }, `${lesson.folder}:todos`))
   await app.reload()
   await expect(app.message, 'A stored list that is not valid should be set aside').toContainText(
     'set aside',

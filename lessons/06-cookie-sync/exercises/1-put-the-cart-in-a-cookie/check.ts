@@ -9,7 +9,9 @@ test('the cart is written to a cookie, and both stores read it', async ({
   const name = `${lesson.folder}.cart`
   await app.open('/cart')
   await app.cart.add('Mug', 'Mug')
-  await expect(app.cart.total).toHaveText('$32.00')
+  await expect(app.cart.total, 'Two mugs should cost $32.00').toHaveText('$32.00')
+  await app.reload()
+  expect(await app.cart.total.textContent(), 'The cart should survive a reload').toBe('$32.00')
   const cookies = await context.cookies()
   expect(
     cookies.map(({ name }) => name),
@@ -24,9 +26,10 @@ test('the cart is written to a cookie, and both stores read it', async ({
 
 test('a damaged cookie is an empty cart', async ({ page, context, lesson, baseURL }) => {
   for (const text of ['{"items":[', '{"items":[{"productId":9,"quantity":-5}]}']) {
-    await context.addCookies([
-      { name: `${lesson.folder}.cart`, value: encodeURIComponent(text), url: baseURL },
-    ])
+    await test.step(`Set the cart’s cookie to ${text}`, () =>
+      context.addCookies([
+        { name: `${lesson.folder}.cart`, value: encodeURIComponent(text), url: baseURL },
+      ]))
     const total = /data-testid="cart-total">([^<]*)/.exec(await serverHtml(page, '/cart'))?.[1]
     expect(total ?? 'an error page', `The cookie ${text} should give an empty cart`).toBe('$0.00')
   }

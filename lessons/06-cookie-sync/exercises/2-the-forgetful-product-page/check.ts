@@ -6,7 +6,9 @@ test('a static product page keeps the cart, by link and directly', async ({ app,
   await app.open('/cart')
   await app.cart.add('Mug', 'Mug', 'Fern')
   await page.getByRole('link', { name: 'Desk lamp' }).click()
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Desk lamp')
+  await expect(page.getByRole('heading', { level: 1 }), 'The link should open the lamp').toHaveText(
+    'Desk lamp',
+  )
   const { items } = (await redux.state()).cart
   expect(
     items.reduce((units, { quantity }) => units + quantity, 0),

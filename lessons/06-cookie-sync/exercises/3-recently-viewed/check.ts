@@ -18,7 +18,10 @@ test('visits are kept in a slice and its cookie, and the server shows them', asy
   await app.open('/cart')
   for (const name of ['Ruler', 'Mug', 'Fern', 'Eraser', 'Fern']) {
     await page.getByRole('link', { name, exact: true }).click()
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText(name)
+    await expect(
+      page.getByRole('heading', { level: 1 }),
+      'The link should open its product',
+    ).toHaveText(name)
     await app.goTo('Cart')
   }
 
@@ -55,7 +58,8 @@ test('visits are kept in a slice and its cookie, and the server shows them', asy
     ['7', 'nothing yet', 'A cookie of the wrong shape should be a fresh start'],
   ]
   for (const [value, line, rule] of forgeries) {
-    await context.addCookies([{ name, value, url: baseURL }])
+    await test.step(`Set the cookie to ${value}`, () =>
+      context.addCookies([{ name, value, url: baseURL }]))
     expect(await inHtml(page), rule).toBe(line)
   }
 })

@@ -1,4 +1,4 @@
-import { holdWrites } from '../../../../workshop/contract/network'
+import { FAILED_REQUEST, holdWrites } from '../../../../workshop/contract/network'
 import { expect, test } from '../../../../workshop/exercises/checker/check'
 import { watchRedux } from '../../../../workshop/contract/probes/redux'
 import { recordRequests } from '../../../../workshop/contract/probes/requests'
@@ -33,4 +33,32 @@ test('a click patches the cache, is sent, and is followed by a fresh read', asyn
     'POST /api/counter',
     'GET /api/counter',
   ])
+})
+
+test('a failed write is taken back, and a later one stays', async ({
+  app,
+  page,
+  browserConsole,
+}) => {
+  browserConsole.allow(FAILED_REQUEST)
+  await app.open('/counter')
+  const held = []
+  await test.step('Hold every write before it reaches the server', () =>
+    page.route('**/api/counter', (route) =>
+      route.request().method() === 'GET' ? route.fallback() : void held.push(route),
+    ))
+
+  await app.counter.press('Subtract')
+  await app.counter.apply('Add', 5)
+  await expect(app.counter.count, 'Subtract 1, then Add 5, should show 4 at once').toHaveText('4')
+
+  await expect.poll(() => held.length, 'Subtract should have been sent').toBeGreaterThan(0)
+  await test.step('Make Subtract fail, while Add is still on its way', () => held[0].abort())
+  await expect(app.message, 'The page should say that the save failed').toContainText(
+    'Could not save',
+  )
+  expect(
+    await app.counter.count.textContent(),
+    'Taking back the failed Subtract should leave the later Add on the screen (see withSafeUndo)',
+  ).toBe('5')
 })

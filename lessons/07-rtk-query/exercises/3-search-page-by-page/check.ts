@@ -10,10 +10,12 @@ test('results come ten at a time from the cache, by cursor, and stay fresh', asy
   const more = page.getByRole('button', { name: 'Load more' })
   const titles = Array.from({ length: 13 }, (_, index) => `${index % 6 ? 'Call' : 'Milk'} ${index}`)
   const ids = []
-  for (const title of titles) {
-    const response = await page.request.post('/api/todos', { data: { title } })
-    ids.push((await response.json()).data.id)
-  }
+  await test.step(`Store 13 todos: ${titles.slice(0, 3).join(', ')} and so on`, async () => {
+    for (const title of titles) {
+      const response = await page.request.post('/api/todos', { data: { title } })
+      ids.push((await response.json()).data.id)
+    }
+  })
   const redux = await watchRedux(page)
   const requests = recordRequests(page, '/api/todos')
   await app.open('/search')
@@ -21,7 +23,8 @@ test('results come ten at a time from the cache, by cursor, and stay fresh', asy
     titles.slice(0, 10),
   )
 
-  await page.request.delete(`/api/todos/${ids[1]}`)
+  await test.step('Delete “Call 1” on the server', () =>
+    page.request.delete(`/api/todos/${ids[1]}`))
   await more.click()
   await expect(
     results,

@@ -32,7 +32,7 @@ test('the session decides whose state is read, until it is revoked', async ({
   const copied = await context.cookies()
   await signOut(app)
   await expect(app.header, 'Signing out should leave nothing of that person').toHaveText(UNTOUCHED)
-  await context.addCookies(copied)
+  await test.step('Put back the cookies from before signing out', () => context.addCookies(copied))
   await app.reload()
   await expect(app.header, 'A copy of the revoked session’s cookie should be worthless').toHaveText(
     UNTOUCHED,

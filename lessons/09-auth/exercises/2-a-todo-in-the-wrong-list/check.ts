@@ -18,7 +18,8 @@ test('a page left open does not write to the next person’s list', async ({
     'Someone who is signed in should still be able to save',
   ).toHaveText(['An ordinary errand'])
 
-  await context.addCookies(await partner.page.context().cookies())
+  await test.step('Sign this browser in as the partner, as another tab would', async () =>
+    context.addCookies(await partner.page.context().cookies()))
   const answered = page.waitForResponse((response) => response.request().method() === 'POST')
   await app.todos.entry.fill('Buy the birthday present')
   await app.todos.entry.press('Enter')

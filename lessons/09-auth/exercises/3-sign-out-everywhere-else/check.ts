@@ -14,7 +14,10 @@ test('the button ends this account’s other sessions, and only those', async ({
   newVisitor,
 }) => {
   await app.open('/account/devices')
-  expect(new URL(page.url()).pathname, 'A guest should be sent to sign in').toBe('/sign-in')
+  // A redirect inside a Suspense boundary happens only after the page has loaded.
+  await expect
+    .poll(() => new URL(page.url()).pathname, 'A guest should be sent to sign in')
+    .toBe('/sign-in')
 
   const library = await newVisitor({ javaScriptEnabled: false })
   const stranger = await newVisitor({ javaScriptEnabled: false })
@@ -43,7 +46,8 @@ test('it works without scripts, but not for whoever has signed in since', async 
   await signUp(home)
   await home.open('/account/devices')
 
-  await home.page.context().addCookies(await partner.page.context().cookies())
+  await test.step('Sign this browser in as someone else, as another tab would', async () =>
+    home.page.context().addCookies(await partner.page.context().cookies()))
   await press(home)
   await expect(home.message, 'A page made for someone else should be refused').toContainText(
     'Nothing was saved',

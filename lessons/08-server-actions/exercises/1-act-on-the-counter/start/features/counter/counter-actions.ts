@@ -5,7 +5,8 @@ import type { Failure } from '@shared/domain/changes'
 // An action is a public endpoint. Anyone can post anything to it, so its input is `unknown`.
 export async function changeCounter(_input: unknown): Promise<Failure | null> {
   // TODO 2. Inside `write` from server/write.ts, parse the input with `counterChange` from
-  // '@shared/server/schemas/changes', and call the query that fits its type.
+  // '@shared/server/schemas/changes', and call the query that fits its type. An operation may
+  // bring a `modifier`, which `applyOperation` takes too.
   return null
 }
 
