@@ -18,6 +18,14 @@ function appConfig(root: string, appId: string): NextConfig {
   const buildCache = process.env.WORKBOOK_NEW_BUILD
     ? { turbopackFileSystemCacheForBuild: false }
     : {}
+  // The exercises' proof deletes its apps afterwards, and nobody debugs them.
+  const proof = process.env.WORKBOOK_PROOF
+    ? {
+        turbopackFileSystemCacheForDev: false,
+        turbopackSourceMaps: false,
+        turbopackInputSourceMaps: false,
+      }
+    : {}
 
   return {
     env: { NEXT_PUBLIC_APP_ID: appId },
@@ -38,6 +46,6 @@ function appConfig(root: string, appId: string): NextConfig {
     typescript: { ignoreBuildErrors: true },
     // These two keep `next dev` from writing AGENTS.md into the lesson.
     agentRules: false,
-    experimental: Object.assign(noUpgradeReminders(), buildCache),
+    experimental: Object.assign(noUpgradeReminders(), buildCache, proof),
   }
 }

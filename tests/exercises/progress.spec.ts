@@ -1,7 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@playwright/test'
-import { readPassed, recordPass } from '../../workshop/exercises/progress'
+import { readProgress, recordCheck } from '../../workshop/exercises/progress'
+
+const readPassed = (home) => Object.keys(readProgress(home))
+const recordPass = (id, home) => recordCheck(id, { passed: true, code: 'abc' }, home)
 
 const VERSION_1 = fs.readFileSync(path.join(__dirname, 'fixtures/progress-v1.json'), 'utf8')
 
@@ -20,7 +23,7 @@ for (const [form, content] of Object.entries({
     const { home, read } = homeWith(content)
     await Promise.all(['01-1', '02-1', '02-2'].map((id) => recordPass(id, home)))
 
-    expect([...readPassed(home)].sort()).toEqual(['01-1', '02-1', '02-2', '03-2'])
+    expect(readPassed(home).sort()).toEqual(['01-1', '02-1', '02-2', '03-2'])
     expect(JSON.parse(read())).toMatchObject(JSON.parse(VERSION_1))
   })
 }
@@ -32,7 +35,7 @@ test('a damaged file is set aside, never overwritten', async () => {
 
   const aside = fs.readdirSync(home).find((name) => name.includes('unreadable'))
   expect(fs.readFileSync(path.join(home, aside), 'utf8')).toBe(damaged)
-  expect([...readPassed(home)]).toEqual(['02-1'])
+  expect(readPassed(home)).toEqual(['02-1'])
 })
 
 test('a newer workbook’s file is left as it is', async () => {

@@ -36,6 +36,9 @@ test('an exercise is read, tried, checked and compared on the site', async ({ wo
   await results.getByRole('button', { name: 'Check' }).click()
   await expect(results).toContainText(/The heading should say hello.*Nothing yet/s)
   await expect(results.getByRole('listitem')).toHaveText([/^Failed/, /^Not run/])
+  await expect(results).toContainText('1. Open /')
+  const picture = results.getByRole('img', { name: '/ when the test failed' })
+  await expect(picture).toHaveJSProperty('naturalWidth', 1280)
   await expectAccessible(page)
 
   await page.getByRole('link', { name: 'Against the solution' }).click()
@@ -52,8 +55,17 @@ test('an exercise is read, tried, checked and compared on the site', async ({ wo
   await expect(page.locator('[data-check]')).toHaveAttribute('data-stage', 'passed')
   expect((await workbook.run('exercise', '03-1')).output).toMatch(/Resuming[^]*running already/)
 
+  workbook.write({ [OWN_FILE]: "export const greeting = 'Hello\n" })
+  const badge = page.locator('.lesson-bar .badge')
+  await expect(badge).toHaveText('Edited since it passed')
+  await expect(results.getByRole('status')).toHaveText('Your code has changed since this check.')
+  expect((await workbook.run('check', '03-1')).code).toBe(1)
+  await expect(badge).toHaveText('Failing again')
+  await expect(results.getByRole('button', { name: /greeting\.js:1:/ })).toBeVisible()
+
   await page.emulateMedia({ colorScheme: 'dark' })
   await page.goto(`${site}/exercises`)
   await expect(page.getByText('1 of 1 passed')).toBeVisible()
+  await expect(page.locator('.badge')).toHaveText('Failing again')
   await expectAccessible(page)
 })

@@ -1,18 +1,18 @@
 import { parseArguments, wantsHelp } from '../system/arguments'
+import { startApp } from '../runtime/servers'
 import { UserError } from '../system/errors'
 import { checkApp } from '../exercises/check'
+import { checkCopy } from '../exercises/check-copy'
 import { serverForChecks } from '../exercises/check-server'
-import { type Exercise, findExercise, listExercises } from '../exercises/exercises'
+import { type Exercise, exerciseAfter, findExercise } from '../exercises/exercises'
 import { copyDir, ensureCopy, shown, writeSolution } from '../exercises/playground'
-import { recordPass } from '../exercises/progress'
-import type { CheckState } from '../exercises/results'
-import { formatFailure, formatHeading, progressPrinter } from '../exercises/terminal'
-import { readTexts } from '../exercises/texts'
+import { formatHeading, formatResult, progressPrinter } from '../exercises/terminal'
 import { codeVersion, untilChanged } from '../exercises/watch'
 
 const HELP = `Usage: npm run check -- <exercise> [--watch] [--solution]
 
-Runs an exercise's tests on your copy, up to the first failure. Exits 0 if they pass and 1 if not.
+Checks the types of your copy, and runs the exercise's tests up to the first failure.
+Exits 0 if all pass and 1 if not.
 It is quickest while "npm run exercise" or the site is serving the copy.
 
   <exercise>  03-1, 3-1 or playground/03-1
@@ -39,19 +39,22 @@ export async function main(args: string[]) {
     `Checking ${values.solution ? 'the solution' : isNew ? 'a new copy' : 'your copy'} in ${shown(dir)}\n`,
   )
 
-  const { serve, close } = serverForChecks(dir, () => console.log('  Starting a server for it…'))
+  const { serve, close } = serverForChecks(dir, (databaseUrl) => {
+    console.log('  Starting a server for it…')
+    return startApp({ dir, mode: 'dev', databaseUrl })
+  })
   try {
     for (;;) {
       const version = codeVersion(dir)
-      const result = await checkApp(exercise, { dir, serve, onState: progressPrinter() })
+      const options = { serve, onState: progressPrinter() }
+      const result = await (values.solution
+        ? checkApp(exercise, { ...options, dir })
+        : checkCopy(exercise, options))
       const passed = result.status === 'passed'
-      if (passed && !values.solution) await recordPass(exercise.id)
       console.log(
-        passed
-          ? values.solution
-            ? '\nThe solution passes.'
-            : praise(exercise)
-          : advice(exercise, result),
+        passed && values.solution
+          ? '\nThe solution passes.'
+          : formatResult(exercise, result) + whatNext(exercise, passed),
       )
       if (!values.watch) return passed ? 0 : 1
 
@@ -64,18 +67,8 @@ export async function main(args: string[]) {
   }
 }
 
-function praise(exercise: Exercise): string {
-  const exercises = listExercises()
-  const next = exercises[exercises.findIndex(({ id }) => id === exercise.id) + 1]
-  const onward = next ? `\n\nNext: npm run exercise -- ${next.id}` : ''
-  return `\n${exercise.id} passes.\n\n${readTexts(exercise).explanation}${onward}`
-}
-
-function advice({ id }: Exercise, { failure, tests }: CheckState): string {
-  const waiting = tests.filter(({ state }) => state === 'waiting').length
-  const rest =
-    waiting > 0
-      ? ` ${waiting} more ${waiting === 1 ? 'test comes' : 'tests come'} after this one.`
-      : ''
-  return `\n${failure ? formatFailure(failure) : ''}\n\n${id} does not pass yet.${rest} For a hint: npm run exercise -- ${id} --hint 1`
+function whatNext(exercise: Exercise, passed: boolean): string {
+  if (!passed) return ` For a hint: npm run exercise -- ${exercise.id} --hint 1`
+  const next = exerciseAfter(exercise)
+  return next ? `\n\nNext: npm run exercise -- ${next.id}` : ''
 }

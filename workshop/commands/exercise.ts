@@ -2,23 +2,27 @@ import path from 'node:path'
 import { parseArguments, wantsHelp } from '../system/arguments'
 import { openDatabase } from '../runtime/database'
 import { UserError } from '../system/errors'
+import { serverForChecks } from '../exercises/check-server'
 import { compileRoutes } from '../exercises/compile'
 import { type Exercise, findExercise, listExercises } from '../exercises/exercises'
+import { hasTerminal } from '../exercises/loop/keys'
+import { workOn } from '../exercises/loop/work-on'
 import { copyDir, ensureCopy, isStarted, resetCopy, shown } from '../exercises/playground'
 import { portOf } from '../exercises/port'
-import { readPassed } from '../exercises/progress'
-import { formatHeading, formatList } from '../exercises/terminal'
+import { readStandings } from '../exercises/standing'
+import { formatHint, formatList, formatReset, formatTask } from '../exercises/terminal'
 import { readTexts } from '../exercises/texts'
 import { findWarmServer, offerServer } from '../exercises/warm-server'
 import { untilInterrupted } from '../system/interrupt'
 import { assertPortFree } from '../system/ports'
-import { startApp } from '../runtime/servers'
+import { startWatchedApp } from '../site/apps/proxy/start'
 import { parsePort, readSettings } from '../system/settings'
 
 const HELP = `Usage: npm run exercise [-- <exercise> [--hint N] [--reset] [--port N]]
 
 Alone, lists the exercises with your progress. With an exercise, makes your copy of it under
 playground/ or resumes the one that is there, and serves it until you press Ctrl-C.
+In a terminal it also checks each save, and has keys for a hint, a reset, the list and the next one.
 
   <exercise>  03-1, 3-1 or playground/03-1
   --hint N    Print hint N, and nothing else
@@ -30,6 +34,9 @@ const OPTIONS = {
   reset: { type: 'boolean' },
   port: { type: 'string' },
 } as const
+
+/** A port, and the setting to name if it is taken. */
+type Port = { port: number; setting: string }
 
 export async function main(args: string[]) {
   if (wantsHelp(args)) return console.log(HELP)
@@ -46,42 +53,81 @@ export async function main(args: string[]) {
   if (values.hint !== undefined) return printHint(exercise, values.hint)
   if (values.reset) return reset(exercise)
 
-  const setting = values.port === undefined ? 'PORT' : '--port'
-  const port = parsePort(values.port ?? String(portOf(exercise, readSettings().port)), setting)
-  const isNew = await ensureCopy(exercise)
-  console.log(`${formatHeading(exercise)}\n\n${readTexts(exercise).task}\n`)
-  console.log(
-    `${isNew ? 'Made your copy in' : 'Resuming your copy in'} ${shown(copyDir(exercise))}.`,
-  )
+  if (hasTerminal()) return loop(exercise, values.port)
 
+  const port = choosePort(exercise, values.port)
+  await begin(exercise)
   const running = await findWarmServer(copyDir(exercise))
   if (running) return console.log(`It is running already.\n${directions(exercise, running)}`)
-  await assertPortFree(port, setting)
   await serve(exercise, port)
 }
 
 function list() {
   const exercises = listExercises()
-  const passed = readPassed()
-  const next = exercises.find(({ id }) => !passed.has(id))
-  console.log(formatList(exercises, passed) + (next ? ` Next: npm run exercise -- ${next.id}` : ''))
+  const standings = readStandings()
+  const next = exercises.find((exercise) => !standings.isDone(exercise))
+  console.log(
+    formatList(exercises, standings) + (next ? ` Next: npm run exercise -- ${next.id}` : ''),
+  )
 }
 
 function printHint(exercise: Exercise, typed: string) {
   const { hints } = readTexts(exercise)
-  const hint = hints[Number(typed) - 1]
-  if (!hint)
+  if (!hints[Number(typed) - 1])
     throw new UserError(`--hint is "${typed}". ${exercise.id} has hints 1 to ${hints.length}.`)
-  console.log(`Hint ${Number(typed)} of ${hints.length}\n\n${hint}`)
+  console.log(formatHint(exercise, Number(typed)))
 }
 
 async function reset(exercise: Exercise) {
   if (!isStarted(exercise))
     return console.log(`${exercise.id} has not been started, so there is nothing to reset.`)
-  const backup = await resetCopy(exercise)
-  console.log(
-    `${shown(copyDir(exercise))} is as it was handed out. Your work is kept in ${shown(backup)}`,
-  )
+  console.log(formatReset(exercise, await resetCopy(exercise)))
+}
+
+function choosePort(exercise: Exercise, typed?: string): Port {
+  const setting = typed === undefined ? 'PORT' : '--port'
+  return {
+    port: parsePort(typed ?? String(portOf(exercise, readSettings().port)), setting),
+    setting,
+  }
+}
+
+async function begin(exercise: Exercise) {
+  const verb = (await ensureCopy(exercise)) ? 'Made' : 'Resuming'
+  console.log(`${formatTask(exercise)}\n\n${verb} your copy in ${shown(copyDir(exercise))}.`)
+}
+
+/** Starts the copy's server as the site would, so that checks and the site's inspector can use it. */
+async function start(
+  exercise: Exercise,
+  { port, setting }: Port,
+  databaseUrl: string,
+  onLog?: (text: string) => void,
+) {
+  const dir = copyDir(exercise)
+  await assertPortFree(port, setting)
+  const app = await startWatchedApp({
+    app: { key: `playground/${exercise.id}`, name: `exercise ${exercise.id}`, dir, port },
+    sitePort: readSettings().port,
+    databaseUrl,
+    onLog,
+  })
+  await offerServer(dir, app)
+  return app
+}
+
+/** Works through the exercises from `first` on, until the learner quits. */
+async function loop(first: Exercise, typedPort?: string) {
+  const interrupted = untilInterrupted()
+
+  async function open(exercise: Exercise) {
+    const port = choosePort(exercise, typedPort)
+    await begin(exercise)
+    const server = serverForChecks(copyDir(exercise), (url) => start(exercise, port, url))
+    return workOn(exercise, server, interrupted).finally(server.close)
+  }
+
+  for (let next = await open(first); next; next = await open(next)) console.log()
 }
 
 function directions(exercise: Exercise, url: string): string {
@@ -93,7 +139,7 @@ function directions(exercise: Exercise, url: string): string {
 `
 }
 
-async function serve(exercise: Exercise, port: number) {
+async function serve(exercise: Exercise, port: Port) {
   const dir = copyDir(exercise)
   const database = await openDatabase()
   const interrupted = untilInterrupted().then(() => true)
@@ -102,8 +148,7 @@ async function serve(exercise: Exercise, port: number) {
   const onLog = (text: string) => quiet || process.stdout.write(text)
 
   try {
-    const app = await startApp({ dir, mode: 'dev', port, databaseUrl: database.url, onLog })
-    await offerServer(dir, app)
+    const app = await start(exercise, port, database.url, onLog)
     console.log(
       `${directions(exercise, app.url)}\nSaved changes show at once. Ctrl-C stops the server.\n`,
     )

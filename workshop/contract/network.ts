@@ -1,4 +1,4 @@
-import type { Page, Route } from '@playwright/test'
+import { type Page, type Route, test } from '@playwright/test'
 
 /** What Chromium logs for a request that fails. */
 export const FAILED_REQUEST = /Failed to load resource/
@@ -9,21 +9,27 @@ const isWrite = (route: Route) => route.request().method() !== 'GET'
 export async function holdWrites(page: Page) {
   let release = () => {}
   const released = new Promise<void>((resolve) => (release = resolve))
-  await page.route('**/*', async (route) => {
-    if (isWrite(route)) await released
-    await route.fallback()
-  })
-  return release
+  // These are steps, so that an exercise's failure lists them.
+  await test.step('Hold every write before it reaches the server', () =>
+    page.route('**/*', async (route) => {
+      if (isWrite(route)) await released
+      await route.fallback()
+    }))
+  return () => void test.step('Let the held writes through', release)
 }
 
 /** Fails the next `times` writes. With `delivered`, the server gets them and the answer is lost. */
 export async function failWrites(page: Page, { times = 1, delivered = false } = {}) {
   let left = times
-  await page.route('**/*', async (route) => {
-    if (!isWrite(route) || left-- <= 0) return route.fallback()
-    if (delivered) await (await route.fetch()).body()
-    await route.abort()
-  })
+  await test.step(
+    delivered ? 'Lose the answer to the next write' : 'Make the next write fail',
+    () =>
+      page.route('**/*', async (route) => {
+        if (!isWrite(route) || left-- <= 0) return route.fallback()
+        if (delivered) await (await route.fetch()).body()
+        await route.abort()
+      }),
+  )
 }
 
 /** Records every state that the matching elements pass through, as their texts joined by commas. */

@@ -1,5 +1,6 @@
 import type { Lesson } from '../catalogue/lessons'
 import type { SuiteTest } from './exercise-file'
+import type { Picture } from './results'
 
 /** What the command tells the Playwright process that runs a check. */
 export type CheckRun = {
@@ -18,7 +19,14 @@ export type TestError = { message: string; location?: { file: string; line: numb
 /** What that process tells the command, each on a line that begins with `REPORT_PREFIX`. */
 export type Report =
   | { type: 'planned'; tests: { title: string; own: boolean; ids: string[] }[] }
-  | { type: 'ended'; index: number; passed: boolean; errors: TestError[] }
+  | {
+      type: 'ended'
+      index: number
+      passed: boolean
+      errors: TestError[]
+      steps: string[]
+      pictures: Picture[]
+    }
   | { type: 'error'; error: TestError }
 
 export const REPORT_PREFIX = 'workbook-check '

@@ -1,9 +1,11 @@
 import { type Database, openDatabase } from '../runtime/database'
-import { type RunningApp, startApp } from '../runtime/servers'
+import type { RunningApp } from '../runtime/servers'
 import { findWarmServer } from './warm-server'
 
+export type CheckServer = ReturnType<typeof serverForChecks>
+
 /** Reuses the dev server that is already serving `dir`, or else starts one and keeps it until `close`. */
-export function serverForChecks(dir: string, onColdStart = () => {}) {
+export function serverForChecks(dir: string, start: (databaseUrl: string) => Promise<RunningApp>) {
   let database: Database | undefined
   let own: RunningApp | undefined
 
@@ -14,11 +16,13 @@ export function serverForChecks(dir: string, onColdStart = () => {}) {
       const url = own?.url ?? (await findWarmServer(dir))
       if (url) return { url, databaseUrl }
 
-      onColdStart()
-      const started = (own = await startApp({ dir, mode: 'dev', databaseUrl }))
+      const started = (own = await start(databaseUrl))
       void started.exited.then(() => (own = undefined))
       return { url: started.url, databaseUrl }
     },
+
+    /** The server's latest output. Undefined if another command started it. */
+    log: () => own?.log(),
 
     async close() {
       await own?.stop()

@@ -32,8 +32,14 @@ function errorIn(html: string): string | undefined {
  * Requests every route once, before the tests. A compile error is then reported as a compile error,
  * and no test is disturbed by the reload that a route's first compile can cause in an open tab.
  */
-export async function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
+export async function compileRoutes(
+  dir: string,
+  url: string,
+  signal?: AbortSignal,
+): Promise<Failure | undefined> {
   for (const route of listRoutes(dir)) {
+    // Between requests, because an aborted one makes the server log an error.
+    if (signal?.aborted) return undefined
     const expected = `${route} should compile and answer`
     try {
       const response = await fetch(url + route, {

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
 import { UserError } from '../system/errors'
+import { pathThrough } from '../catalogue/graph'
 import { type Lesson, listLessons } from '../catalogue/lessons'
 import { readTextFile } from '../system/text-file'
 import { type ExerciseFile, readExerciseFile } from './exercise-file'
@@ -33,6 +34,12 @@ export function exercisesOf(lesson: Lesson): Exercise[] {
 
 export function listExercises(lessons = listLessons()): Exercise[] {
   return lessons.flatMap(exercisesOf)
+}
+
+/** The exercise after this one, on the path that leads through its lesson. */
+export function exerciseAfter({ id, lesson }: Exercise): Exercise | undefined {
+  const exercises = listExercises(pathThrough(lesson, listLessons()))
+  return exercises[exercises.findIndex((other) => other.id === id) + 1]
 }
 
 /** Takes `03-1`, `3-1`, `3.1`, `playground/03-1/` or the exercise's own folder. */

@@ -9,12 +9,18 @@ import { readTextFile } from '../system/text-file'
 
 const VERSION = 1
 
+/** The outcome of an exercise's latest check, and the hash of the code that it checked. */
+const lastCheck = z.object({ passed: z.boolean(), code: z.string() })
+
+const entry = z.looseObject({ passedAt: z.iso.datetime(), lastCheck: lastCheck.optional() })
+
 const progressFile = z.looseObject({
   version: z.literal(VERSION),
-  exercises: z.record(z.string(), z.looseObject({ passedAt: z.iso.datetime() })),
+  exercises: z.record(z.string(), entry),
 })
 
 type Progress = z.infer<typeof progressFile>
+type LastCheck = z.infer<typeof lastCheck>
 
 const fileIn = (home: string) => path.join(home, 'progress.json')
 const noProgress = (): Progress => ({ version: VERSION, exercises: {} })
@@ -40,27 +46,34 @@ function read(file: string): Progress | undefined {
   return progressFile.safeParse(stored).data
 }
 
-/** The ids of the exercises whose check has passed. */
-export function readPassed(home = readSettings().home): Set<string> {
+/** What is recorded of each exercise that has ever passed, by its id. */
+export function readProgress(home = readSettings().home): Progress['exercises'] {
   const progress = read(fileIn(home))
   if (!progress) {
     console.error(`${fileIn(home)} cannot be read. It will be set aside when a check next passes.`)
   }
-  return new Set(Object.keys(progress?.exercises ?? {}))
+  return progress?.exercises ?? {}
 }
 
-export function recordPass(id: string, home = readSettings().home): Promise<void> {
+/** A failure is recorded only for an exercise that has passed before, and never erases that pass. */
+export function recordCheck(
+  id: string,
+  check: LastCheck,
+  home = readSettings().home,
+): Promise<void> {
   const file = fileIn(home)
 
   return withLock(file, async () => {
     let progress = read(file)
+    if (!check.passed && !progress?.exercises[id]) return
     if (!progress) {
       const aside = `${file}.unreadable-${Date.now()}`
       await renameWithRetry(file, aside)
       console.error(`Your progress could not be read, and was set aside as ${aside}.`)
       progress = noProgress()
     }
-    progress.exercises[id] ??= { passedAt: new Date().toISOString() }
+    const passedAt = new Date().toISOString()
+    progress.exercises[id] = { passedAt, ...progress.exercises[id], lastCheck: check }
 
     // A rename is atomic, so a crash leaves either the old file or the new one.
     mkdirSync(home, { recursive: true })

@@ -1,7 +1,14 @@
+/** A screenshot. `file` is its path from the workbook's root, and `page` what its tab showed. */
+export type Picture = { file: string; page: string }
+
 /** Why a check failed, in words for the learner. */
 export type Failure = {
   expected: string
   happened: string
+  /** What the test did before it failed, as a person would do it. */
+  steps?: string[]
+  /** Each tab that was open when it failed. */
+  pictures?: Picture[]
   /** The line of the test that failed. */
   where?: string
 }
@@ -18,10 +25,23 @@ export type CheckState = {
   status: 'starting' | 'compiling' | 'testing' | 'passed' | 'failed'
   tests: TestResult[]
   failure?: Failure
+  /** When it ended, in milliseconds since 1970. Only a recorded result has this. */
+  endedAt?: number
+  /** True if the code has changed since this check. */
+  outdated?: boolean
 }
 
 export type OnState = (state: CheckState) => void
 
 export function isRunning(state?: CheckState | null): boolean {
   return Boolean(state) && state?.status !== 'passed' && state?.status !== 'failed'
+}
+
+const MOST_STEPS = 14
+
+/** The steps as numbered lines. Of a long test, only the last ones. */
+export function numberSteps(steps: string[]): string {
+  const lines = steps.map((step, index) => `${index + 1}. ${step}`)
+  const hidden = lines.length - MOST_STEPS
+  return (hidden > 1 ? [`(${hidden} earlier steps)`, ...lines.slice(hidden)] : lines).join('\n')
 }

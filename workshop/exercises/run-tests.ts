@@ -1,5 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
+import type { Child } from '../bootstrap/child.cjs'
 import { findBrowser } from '../runtime/browser'
 import { ROOT } from '../system/paths'
 import { startTool } from '../system/run-tool'
@@ -22,11 +23,22 @@ function stepTimeout(): number {
   return Math.round(TIMEOUT * Math.min(Math.max(busy, 1), 5))
 }
 
+/** Stops Playwright as Ctrl-C does, so that it closes its browser and deletes the profile. */
+function interrupt({ pid, kill }: Child) {
+  try {
+    process.kill(-pid, 'SIGINT')
+  } catch {
+    // Windows has no process groups.
+    kill()
+  }
+}
+
 /** Runs the exercise's own tests and then its tests of the suite, up to the first failure. */
 export async function runTests(
   exercise: Exercise,
   { dir, url, databaseUrl }: Target,
   onState: OnState,
+  signal: AbortSignal,
 ): Promise<CheckState> {
   const run: CheckRun = {
     lesson: { ...exercise.lesson, dir, folder: path.basename(dir) },
@@ -56,13 +68,17 @@ export async function runTests(
       const state = report.passed ? 'passed' : 'failed'
       const test = tests[report.index]
       tests = tests.map((other) => (other === test ? { ...other, state } : other))
-      if (!report.passed)
-        failure = explain(report.errors, citations[report.index]?.expected ?? test?.title ?? '')
+      if (!report.passed) {
+        const { errors, steps, pictures } = report
+        const expected = citations[report.index]?.expected ?? test?.title ?? ''
+        failure = { ...explain(errors, expected), steps, pictures }
+      }
     }
     onState({ status: 'testing', tests })
   }
 
-  const code = await startTool('playwright', ['test', `--config=${CONFIG}`], {
+  if (signal.aborted) return { status: 'failed', tests: [] }
+  const playwright = startTool('playwright', ['test', `--config=${CONFIG}`], {
     env: { WORKBOOK_CHECK: JSON.stringify(run), TEST_DATABASE_URL: databaseUrl },
     grace: 5000,
     onOutput(text) {
@@ -73,7 +89,11 @@ export async function runTests(
         else otherOutput += `${line}\n`
       }
     },
-  }).exited
+  })
+  const stop = () => interrupt(playwright)
+  signal.addEventListener('abort', stop)
+  const code = await playwright.exited
+  signal.removeEventListener('abort', stop)
 
   if (code !== 0 || tests.some(({ state }) => state !== 'passed')) {
     failure ??= {

@@ -16,9 +16,13 @@ export function codeVersion(dir: string): string {
 }
 
 /**
- * Resolves when the code differs from `version`. It polls, because the files are few,
- * and a recursive watcher would also follow the thousands that Next.js writes beside them.
+ * Resolves when the code differs from `version`, or `signal` aborts. It polls, because the files are
+ * few, and a recursive watcher would also follow the thousands that Next.js writes beside them.
  */
-export async function untilChanged(dir: string, version: string): Promise<void> {
-  while (codeVersion(dir) === version) await delay(INTERVAL)
+export async function untilChanged(
+  dir: string,
+  version: string,
+  signal?: AbortSignal,
+): Promise<void> {
+  while (!signal?.aborted && codeVersion(dir) === version) await delay(INTERVAL)
 }

@@ -2,7 +2,7 @@ import { appStatus, openApp, openLiveRelay, openSecondBrowser, sourceVersion } f
 import { asset } from './assets'
 import type { Context } from './context'
 import { openInEditor } from './editor/api'
-import { checkState, startCheck } from './exercises/api'
+import { checkState, failurePicture, startCheck } from './exercises/api'
 import { exercisePage } from './exercises/exercise-page'
 import { exercisesPage } from './exercises/list-page'
 import { HttpError, redirect, text, type Reply } from './http/reply'
@@ -34,6 +34,7 @@ const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {
   '/api/checks/*': { GET: checkState, POST: startCheck },
   '/api/live/*': { POST: openLiveRelay },
   '/api/second-browser/*': { POST: openSecondBrowser },
+  '/api/pictures/*': { GET: failurePicture },
   '/api/version': { GET: sourceVersion },
 }
 

@@ -7,11 +7,12 @@ import { ROOT } from '../../../workshop/system/paths'
 import { findFreePort } from '../../../workshop/system/ports'
 import { startProcess } from '../../workshop/support/processes'
 import { lessonJson, makeWorkbook, writeFiles } from '../../workshop/support/workbook'
+import { startInTerminal } from './terminal'
 
 export const greeting = (text) => `export const greeting = '${text}'\n`
 export const OWN_FILE = 'playground/03-1/greeting.js'
 
-const EXERCISE = 'lessons/current/exercises/1-greet'
+export const EXERCISE = 'lessons/current/exercises/1-greet'
 const hint = (text) => `<details>\n<summary>Hint</summary>\n\n${text}\n\n</details>\n`
 
 // The one lesson is where a lesson's git branch keeps it.
@@ -80,16 +81,18 @@ export const test = base.extend({
     const port = await findFreePort()
     const started = []
 
-    function start(...args) {
+    function launch(starter, args) {
       const env = { WORKBOOK_HOME: home, DATABASE_URL: databaseUrl, PORT: String(port) }
-      started.push(startProcess([path.join('workshop', 'run.mjs'), ...args], root, env))
+      started.push(starter([path.join('workshop', 'run.mjs'), ...args], root, env))
       return started.at(-1)
     }
+    const start = (...args) => launch(startProcess, args)
 
     await provide({
       root,
       port,
       start,
+      startInTerminal: (...args) => launch(startInTerminal, args),
       run: (...args) => start(...args).finished,
       write: (files) => writeFiles(root, files),
       read: (file) => fs.readFileSync(path.resolve(root, file), 'utf8'),

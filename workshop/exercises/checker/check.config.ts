@@ -2,6 +2,7 @@ import path from 'node:path'
 import { defineConfig } from '@playwright/test'
 import type { LessonOptions } from '../../contract/fixtures'
 import { launchOptions } from '../../runtime/launch-options'
+import { checkFolder } from '../check-folder'
 import { readCheckRun } from '../check-run'
 import { patternFor } from '../cited-tests'
 
@@ -11,7 +12,7 @@ const { lesson, suite, stepTimeout, chromePath } = readCheckRun()
 export default defineConfig<object, LessonOptions>({
   testMatch: 'check.run.ts',
   grep: new RegExp(['@exercise', ...suite.map(patternFor)].join('|')),
-  outputDir: path.join(lesson.dir, '.next', 'check'),
+  outputDir: path.join(checkFolder(lesson.dir), 'playwright'),
   reporter: './reporter.ts',
   workers: 1,
   // The learner fixes the first failure first, and each further one would wait for a timeout.

@@ -1,6 +1,7 @@
 import type { Reporter, Suite, TestCase, TestError, TestResult } from '@playwright/test/reporter'
 import { valuesOf } from '../../contract/tags'
 import { type Report, REPORT_PREFIX } from '../check-run'
+import { describeSteps } from './steps'
 
 const report = (event: Report) =>
   process.stdout.write(`\n${REPORT_PREFIX}${JSON.stringify(event)}\n`)
@@ -29,10 +30,19 @@ export default class CheckReporter implements Reporter {
     report({ type: 'planned', tests: this.tests.map(describeTest) })
   }
 
-  onTestEnd(test: TestCase, { status, errors }: TestResult) {
+  onTestEnd(test: TestCase, { status, errors, steps, annotations }: TestResult) {
     if (status === 'skipped' || status === 'interrupted') return
     const index = this.tests.indexOf(test)
-    report({ type: 'ended', index, passed: status === 'passed', errors: errors.map(describeError) })
+    report({
+      type: 'ended',
+      index,
+      passed: status === 'passed',
+      errors: errors.map(describeError),
+      steps: describeSteps(steps),
+      pictures: annotations.flatMap(({ type, description = '' }) =>
+        type === 'picture' ? [JSON.parse(description)] : [],
+      ),
+    })
   }
 
   onError(error: TestError) {

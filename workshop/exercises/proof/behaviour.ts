@@ -1,6 +1,6 @@
 import { checkApp } from '../check'
 import type { Exercise } from '../exercises'
-import type { CheckState } from '../results'
+import type { CheckState, Failure } from '../results'
 import { formatFailure } from '../terminal'
 import { sourcesOf, type Variant } from '../variants'
 import { attemptsOf } from './order'
@@ -8,23 +8,24 @@ import { openProofServer } from './proof-server'
 
 export type Verdict = { exercise: Exercise; variant: Variant; summary: string; fault?: string }
 
+/** Without its pictures, which are deleted with the proof's folder. */
+const describe = (failure: Failure) => formatFailure({ ...failure, pictures: [] })
+
 export function judge(exercise: Exercise, variant: Variant, { failure }: CheckState): Verdict {
   const verdict = (summary: string, fault?: string) => ({ exercise, variant, summary, fault })
 
   if (variant === 'solution') {
-    return failure
-      ? verdict('fails when solved', formatFailure(failure))
-      : verdict('passes when solved')
+    return failure ? verdict('fails when solved', describe(failure)) : verdict('passes when solved')
   }
   const [form, reason = ''] =
     variant === 'start'
       ? ['as handed out', exercise.failsWith]
-      : ['without the technique', exercise.shortcutFailsWith]
+      : ['with a shortcut', exercise.shortcutFailsWith]
   const intended = `    It should fail with: ${reason}`
   if (!failure) return verdict(`passes ${form}`, intended)
   return failure.expected.includes(reason)
     ? verdict(`fails ${form}: ${failure.expected}`)
-    : verdict(`fails ${form}, but for another reason`, `${intended}\n${formatFailure(failure)}`)
+    : verdict(`fails ${form}, but for another reason`, `${intended}\n${describe(failure)}`)
 }
 
 /** Checks each of one lesson's exercises, as handed out and solved. */
@@ -39,7 +40,11 @@ export async function proveLesson(
   try {
     for (const { exercise, variant } of attemptsOf(exercises)) {
       const target = await server.load(sourcesOf(exercise, variant))
-      const result = await checkApp(exercise, { dir: server.dir, serve: async () => target })
+      const result = await checkApp(exercise, {
+        dir: server.dir,
+        serve: async () => target,
+        skipTypes: true,
+      })
       onVerdict(judge(exercise, variant, result))
     }
   } finally {

@@ -1,5 +1,4 @@
 import { enableOpenInEditor } from '../editor/browser/open-files'
-import { enableCheckPanel } from '../exercises/browser/check-panel'
 import { enableCodeTools } from './code-tools'
 import { all } from './dom'
 import { enablePairPicker } from '../compare/browser/pair-picker'
@@ -13,4 +12,3 @@ enableOpenInEditor()
 enableRegion()
 mountIslands(document)
 all<HTMLFormElement>('[data-pair]').forEach(enablePairPicker)
-all('[data-check]').forEach(enableCheckPanel)

@@ -2,8 +2,9 @@ import { pathThrough } from '../../catalogue/graph'
 import { KINDS } from '../../exercises/exercise-file'
 import { type Exercise, listExercises } from '../../exercises/exercises'
 import { ensureCopy, isStarted } from '../../exercises/playground'
-import { readPassed } from '../../exercises/progress'
+import { readStandings } from '../../exercises/standing'
 import { AppFrame, openApps } from '../apps/app-frame'
+import { Island } from '../browser/island'
 import { renderPage } from '../components/layout'
 import { Pager, type PagerTarget } from '../components/pager'
 import { Region } from '../components/region'
@@ -12,8 +13,8 @@ import { lessonHref } from '../content/links'
 import type { Context } from '../context'
 import { redirect } from '../http/reply'
 import { exerciseApp, requestedExercise } from './app'
-import { CheckPanel } from './check-panel'
 import { exerciseHref } from './list-page'
+import { StandingBadge } from './standing-badge'
 import { explanationTab, solutionTab, taskTab } from './tabs'
 
 export async function exercisePage(context: Context) {
@@ -36,6 +37,8 @@ export async function exercisePage(context: Context) {
   ]
   const current = tabs.find(({ key }) => key === url.searchParams.get('tab')) ?? tabs[0]
 
+  const standing = readStandings().of(exercise)
+
   const body = (
     <div className="lesson">
       <Region className="lesson-text" watch={isStarted(exercise) ? [app] : []}>
@@ -48,7 +51,7 @@ export async function exercisePage(context: Context) {
               current: tab === current,
             }))}
           />
-          {readPassed().has(id) && <span className="badge passed">Passed</span>}
+          {standing !== 'started' && <StandingBadge standing={standing} />}
         </div>
         <article>
           <header>
@@ -66,7 +69,7 @@ export async function exercisePage(context: Context) {
       </Region>
       <section className="lesson-app exercise-app" aria-label="Your app">
         <AppFrame app={app} context={context} />
-        <CheckPanel exercise={exercise} />
+        <Island name="CheckPanel" props={{ id }} />
       </section>
     </div>
   )

@@ -1,17 +1,17 @@
 import { KINDS } from '../../exercises/exercise-file'
 import { type Exercise, listExercises } from '../../exercises/exercises'
-import { isStarted } from '../../exercises/playground'
-import { readPassed } from '../../exercises/progress'
+import { readStandings } from '../../exercises/standing'
 import { renderPage } from '../components/layout'
 import { lessonHref } from '../content/links'
 import type { Context } from '../context'
+import { StandingBadge } from './standing-badge'
 
 export const exerciseHref = ({ id }: Exercise) => `/exercises/${id}`
 
 export function exercisesPage(context: Context) {
   const exercises = listExercises(context.lessons)
-  const passed = readPassed()
-  const done = exercises.filter(({ id }) => passed.has(id)).length
+  const standings = readStandings()
+  const done = exercises.filter(standings.isDone).length
   const lessons = [...new Set(exercises.map(({ lesson }) => lesson))]
 
   const body = (
@@ -47,11 +47,7 @@ export function exercisesPage(context: Context) {
                         </small>{' '}
                         {exercise.title}
                       </span>{' '}
-                      {passed.has(exercise.id) ? (
-                        <span className="badge passed">Passed</span>
-                      ) : (
-                        isStarted(exercise) && <span className="badge">Started</span>
-                      )}
+                      <StandingBadge standing={standings.of(exercise)} />
                     </a>
                   </li>
                 ))}

@@ -12,10 +12,13 @@ import { colourDiff } from '../content/colour-diff'
 import { renderMarkdown } from '../content/markdown'
 import { findSource } from '../content/source-files'
 import type { Context } from '../context'
+import { OpenInEditor } from '../editor/open-in-editor'
 import { HttpError } from '../http/reply'
 
+const fromRoot = (...parts: string[]) => shown(path.join(...parts)).replaceAll(path.sep, '/')
+
 async function prose({ lessons }: Context, { dir }: Exercise, text: string) {
-  const readme = findSource(shown(path.join(dir, 'README.md')).replaceAll(path.sep, '/'))
+  const readme = findSource(fromRoot(dir, 'README.md'))
   if (!readme) throw new HttpError(404, 'This exercise has no README.md.')
   return <Prose html={(await renderMarkdown(readme, lessons, text)).html} />
 }
@@ -41,8 +44,11 @@ export async function taskTab(context: Context, exercise: Exercise) {
   return (
     <>
       <p className="exercise-file">
-        Open <code>{shown(path.join(copyDir(exercise), exercise.open))}</code> in your editor. The
-        app here follows each save.
+        Open{' '}
+        <code>
+          <OpenInEditor file={fromRoot(copyDir(exercise), exercise.open)} />
+        </code>{' '}
+        in your editor. The app here follows each save.
       </p>
       {await prose(context, exercise, task)}
       <Hints hints={await Promise.all(hints.map((hint) => prose(context, exercise, hint)))} />
@@ -66,7 +72,11 @@ export async function solutionTab(exercise: Exercise) {
           Lines with − are yours, and lines with + the solution’s. Yours may be as good.
         </p>
       </div>
-      <DiffView files={files} layout="unified" />
+      <DiffView
+        files={files}
+        layout="unified"
+        folders={isStarted(exercise) ? { before: fromRoot(copyDir(exercise)) } : undefined}
+      />
     </>
   )
 }
