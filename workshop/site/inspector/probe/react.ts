@@ -32,6 +32,15 @@ export function watchReact(journal: Journal, outline: () => Outline | undefined)
     return new Set([...components.map(([name]) => name), ...views])
   }
 
+  /** The app's own components, and then the shared views. */
+  function ownFirst(names: string[]) {
+    const own = new Set(outline()?.components.map(([name]) => name))
+    const shown = shownNames()
+    return names
+      .filter((name) => shown.has(name))
+      .sort((a, b) => Number(own.has(b)) - Number(own.has(a)))
+  }
+
   function readStores(fibers: Fiber[], options?: { quietly: boolean }) {
     const found = findStores(fibers)
     stores.mounted(found.stores, options)
@@ -57,7 +66,7 @@ export function watchReact(journal: Journal, outline: () => Outline | undefined)
     components.rendered(fibers)
 
     const names = fibers.map(nameOf)
-    screen.rendered(() => names.filter(Set.prototype.has, shownNames()), { hydrated })
+    screen.rendered(() => ownFirst(names), { hydrated })
     if (performance.now() > loadedAt) for (const fiber of fibers) toOutline.add(fiber)
   })
 

@@ -1,7 +1,8 @@
-import type { Draft } from '../protocol'
+import type { Change, Draft } from '../protocol'
 import { entryFor } from '../values/changes'
 import { isRecord, toContents, toJson, withUniqueNames } from '../values/json'
 import { detailOf } from '../values/preview'
+import { APP_PREFIX } from '../values/secrets'
 import type { Store } from './find-stores'
 import type { Hold, Journal } from './journal'
 import { watchReduxDevTools } from './redux-devtools'
@@ -16,29 +17,36 @@ const isApiSlice = (slice: unknown): slice is ApiSlice =>
   isRecord(slice) && ['queries', 'mutations', 'config'].every((key) => isRecord(slice[key]))
 
 /** RTK Query's slice is shown as the cache, and the rest as the store. */
-function holdStates(hold: Hold, states: Snapshot[]): Draft[] {
+function holdStates(hold: Hold, states: Snapshot[]): Change[] {
   const slices = states.flatMap(({ name, state }) =>
     Object.entries(!name && isRecord(state) ? state : { [name ?? 'state']: state }),
   )
   const apis = slices.map(([, slice]) => slice).filter(isApiSlice)
   const store = withUniqueNames(slices.filter(([, slice]) => !isApiSlice(slice)))
-  const entries = entryFor('store', hold('store', toContents(store)))
-  if (apis.length === 0) return entries
+  const changes = hold('store', toContents(store))
+  if (apis.length === 0) return changes
 
   const queries = apis
     .flatMap(({ queries }) => Object.entries(queries))
     .map(([key, query]): [string, unknown] => [key.replace('(undefined)', ''), query?.data])
-  return [...entries, ...entryFor('cache', hold('cache', toContents(withUniqueNames(queries))))]
+  return [...changes, ...hold('cache', toContents(withUniqueNames(queries)))]
 }
 
-function describeAction(action: unknown, effects: Draft[]): Draft[] {
+function describeAction(action: unknown, changes: Change[]): Draft[] {
+  const effects = (['store', 'cache'] as const).flatMap((place) =>
+    entryFor(
+      place,
+      changes.filter((change) => change.place === place),
+    ),
+  )
   const { type, meta } = isRecord(action) ? action : { type: action, meta: undefined }
   if (!type || (SUBSCRIPTIONS.test(String(type)) && effects.length === 0)) return effects
 
   const endpoint = isRecord(meta) && isRecord(meta.arg) && meta.arg.endpointName
   const key = isRecord(action) && String(type).startsWith('persist/') && action.key
-  const label = [type, endpoint || key].filter(Boolean).join(' ')
-  const changes = effects.flatMap(({ changes = [] }) => changes)
+  const label = [type, endpoint || (key && String(key).replace(APP_PREFIX, ''))]
+    .filter(Boolean)
+    .join(' ')
   return [{ kind: 'action', label, detail: detailOf(toJson(action)), changes }, ...effects]
 }
 

@@ -7,6 +7,9 @@ const AFTER_THE_PAGE = 0.5
 /** A transaction may be recognised as the visitor's only later, when their new cookie has come. */
 const LOOK_BACK_MS = 10_000
 
+/** A server that streams its answer goes on reading after the answer has begun. */
+const STREAMING_MS = 3000
+
 type Options = { ask(route: string): Promise<Response>; onOutline(outline: Outline): void }
 
 /** Asks the observer for the visitor's cookies, rows and SQL, and puts what is new in the tab. */
@@ -24,7 +27,8 @@ export function followServer(tab: Tab, { ask, onOutline }: Options) {
 
   function wasWaitingAt(at: number): boolean {
     const { entries } = tab.read()
-    const hasAnswer = (id: string) => entries.some((one) => one.answers === id && one.at < at)
+    const hasAnswer = (id: string) =>
+      entries.some((one) => one.answers === id && one.at < at - STREAMING_MS)
     return entries.some((one) => one.kind === 'request' && one.at <= at && !hasAnswer(one.id))
   }
 

@@ -7,6 +7,9 @@ import { APP_PREFIX } from './secrets'
 /** An entry lists this many of its changes. */
 const MAX_CHANGES = 20
 
+/** A library's bookkeeping, or an entity adapter's list of ids. Only an entry's details show it. */
+const isMinor = (path: string[]) => path.some((key) => isBookkeeping(key) || key === 'ids')
+
 /** Lists become objects, so that their items are compared by id. */
 function keyed(value: Json): Json {
   if (typeof value !== 'object' || value === null) return value
@@ -29,23 +32,25 @@ export function nameOfPath(contents: Contents, path: string[]): string {
 }
 
 export function changesBetween(place: Holder, before: Contents, after: Contents): Change[] {
-  const isMinor = (path: string[]) =>
-    Number(path.some((key) => isBookkeeping(key) || key === 'ids'))
-
   return diff(keyed(before) as Contents, keyed(after) as Contents, { cyclesFix: false })
     .map(({ path }) => path.map(String))
-    .sort((a, b) => isMinor(a) - isMinor(b))
+    .sort((a, b) => Number(isMinor(a)) - Number(isMinor(b)))
     .slice(0, MAX_CHANGES)
     .flatMap((path) => {
       const [from, to] = [before, after].map((contents) => valuesAlong(contents, path).at(-1))
       // An empty list that comes or goes with its component is no news.
       if (isEmpty(from) && isEmpty(to)) return []
+      // In the database, null stands for a row that is not there.
+      const show = (value?: Json) =>
+        value === undefined || (value === null && path.length === 1 && place === 'database')
+          ? undefined
+          : preview(value)
       return {
         place,
         path,
         name: nameOfPath(to === undefined ? before : after, path),
-        before: from === undefined ? undefined : preview(from),
-        after: to === undefined ? undefined : preview(to),
+        before: show(from),
+        after: show(to),
       }
     })
 }
@@ -57,7 +62,11 @@ export function describeChange({ name, before, after }: Change): string {
 
 /** The entry for what changed in one place, or none if nothing did. */
 export function entryFor(place: Place, changes: Change[], kind: Draft['kind'] = 'change'): Draft[] {
-  const label = changes.slice(0, 3).map(describeChange).join('; ')
+  const label = changes
+    .filter(({ path }) => !isMinor(path))
+    .slice(0, 3)
+    .map(describeChange)
+    .join('; ')
   return label ? [{ kind, place, label, changes }] : []
 }
 

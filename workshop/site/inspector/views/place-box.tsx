@@ -30,7 +30,9 @@ export function PlaceBox({ place, contents, marks }: Props) {
           .map(([name, value]) => (
             <ValueRow key={name} name={name} value={value} path={[name]} marks={marks} />
           ))}
-        {empty.length > 0 && <li className="place-empty">Empty: {empty.join(', ')}</li>}
+        {empty.length > 0 && place !== 'component' && (
+          <li className="place-empty">Empty: {empty.join(', ')}</li>
+        )}
       </ul>
     </div>
   )

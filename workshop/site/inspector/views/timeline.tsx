@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from 'react'
+import { type KeyboardEvent, useState } from 'react'
 import type { Group } from '../recording/timeline'
 import { TimelineEntry } from './timeline-entry'
 
@@ -25,7 +25,11 @@ function moveFocus(event: KeyboardEvent<HTMLElement>) {
 }
 
 export function Timeline({ groups, chosen, filter, onChoose, onShowAll, onClear }: Props) {
-  const ids = groups.flatMap(({ entries }) => entries.map(({ id }) => id))
+  const [isUnfolded, setUnfolded] = useState(false)
+  // The first load is folded, so that the panel opens with little more than the count.
+  const [first] = groups
+  const folded = !isUnfolded && !filter && first?.label.startsWith('Opened') ? first : undefined
+  const ids = groups.flatMap((group) => (group === folded ? [] : group.entries.map(({ id }) => id)))
   const tabStop = ids.find((id) => id === chosen) ?? ids.at(-1)
 
   return (
@@ -43,13 +47,24 @@ export function Timeline({ groups, chosen, filter, onChoose, onShowAll, onClear 
           {filter ? 'Show all' : 'Clear'}
         </button>
       </div>
-      <div className="timeline-scroll" tabIndex={tabStop ? undefined : 0} onKeyDown={moveFocus}>
+      <div className="timeline-scroll" onKeyDown={moveFocus}>
         <div>
           {groups.map(({ id, at, label, entries }) => (
             <div key={id} className="timeline-group" role="group" aria-label={label}>
               <p className="timeline-press">{label}</p>
               <ol>
-                {entries.map((entry) => (
+                {id === folded?.id && (
+                  <li>
+                    <button
+                      type="button"
+                      className="timeline-unfold"
+                      onClick={() => setUnfolded(true)}
+                    >
+                      Show the steps of this load
+                    </button>
+                  </li>
+                )}
+                {(id === folded?.id ? [] : entries).map((entry) => (
                   <TimelineEntry
                     key={entry.id}
                     entry={entry}
@@ -62,7 +77,7 @@ export function Timeline({ groups, chosen, filter, onChoose, onShowAll, onClear 
               </ol>
             </div>
           ))}
-          {groups.length === 0 && (
+          {ids.length === 0 && groups.length <= 1 && (
             <p className="inspector-note">
               {filter
                 ? 'Nothing in the timeline changed it.'

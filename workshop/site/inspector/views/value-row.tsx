@@ -28,7 +28,7 @@ export function ValueRow({ name, value, path, marks }: Props) {
     paths.some((other) => overlap(path, other) && (!isOpen || other.length === path.length))
   const isChosen = marks.chosen?.length === path.length && overlap(path, marks.chosen)
   const disagrees = isMarked(marks.disagreeing.filter((other) => other.length >= path.length))
-  const prefix = APP_PREFIX.exec(name)?.[0] ?? ''
+  const prefix = APP_PREFIX.exec(name)?.[0].slice(0, -1) ?? ''
 
   return (
     <li>
@@ -48,8 +48,8 @@ export function ValueRow({ name, value, path, marks }: Props) {
           aria-pressed={isChosen}
           onClick={() => marks.onChoose(path)}
         >
-          <span className="value-name" title={name}>
-            {prefix && <span className="value-prefix">{prefix}</span>}
+          <span className="value-name" title={name} data-prefixed={prefix ? '' : undefined}>
+            {prefix && <span className="visually-hidden">{prefix}</span>}
             {shortKey(name.slice(prefix.length))}
           </span>{' '}
           {Array.isArray(value) && size > 1 && <span className="value-size">({size})</span>}
