@@ -18,6 +18,8 @@ export function enablePairPicker(form: HTMLFormElement): void {
       // Each value says by itself whether it is a smallest version.
       params.delete('app')
       params.delete('try')
+      // A smallest version has only one page.
+      if (select.value.endsWith('/minimal')) params.delete('path')
       sessionStorage.setItem(FOCUS_KEY, select.name)
       location.search = params.toString()
     })

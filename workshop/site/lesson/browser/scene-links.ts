@@ -1,5 +1,5 @@
 // A scene is the part of the address that sets the controls of the app beside a text.
-const SCENE_PARAMS = ['path', 'inspect', 'hold', 'offline', 'slow', 'db', 'js', 'second']
+import { SCENE_PARAMS } from '../../apps/scene'
 
 const hasApp = () => document.querySelector('.lesson-app') !== null
 
