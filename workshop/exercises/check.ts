@@ -2,7 +2,7 @@ import { withLock } from '../bootstrap/lock.cjs'
 import { compileRoutes } from './compile'
 import type { Exercise } from './exercises'
 import type { CheckState, OnState } from './results'
-import { runTests, type Target } from './run-tests'
+import { type RunOptions, runTests, type Target } from './run-tests'
 import { findSyntaxError } from './syntax'
 import { findTypeErrors } from './type-check'
 
@@ -15,23 +15,27 @@ export type CheckOptions = {
   signal?: AbortSignal
   /** For the proof, which checks the types of all exercises in one pass. */
   skipTypes?: boolean
+  /** How long each action and assertion may take on an idle machine, in milliseconds. */
+  stepTimeout?: number
 }
+
+/** A failing check waits this long, so it is short. */
+const STEP_TIMEOUT = 5000
 
 async function checkBehaviour(
   exercise: Exercise,
   target: Target,
-  onState: OnState,
-  signal: AbortSignal,
+  options: RunOptions,
 ): Promise<CheckState> {
-  const failure = await compileRoutes(target.dir, target.url, signal)
+  const failure = await compileRoutes(target.dir, target.url, options.signal)
   if (failure) return { status: 'failed', tests: [], failure }
 
-  onState({ status: 'testing', tests: [] })
-  return runTests(exercise, target, onState, signal)
+  options.onState({ status: 'testing', tests: [] })
+  return runTests(exercise, target, options)
 }
 
 async function check(exercise: Exercise, options: CheckOptions): Promise<CheckState> {
-  const { dir, serve, onState = () => {}, signal, skipTypes } = options
+  const { dir, serve, onState = () => {}, signal, skipTypes, stepTimeout = STEP_TIMEOUT } = options
   signal?.throwIfAborted()
   onState({ status: 'starting', tests: [] })
   const syntaxError = await findSyntaxError(dir)
@@ -51,7 +55,7 @@ async function check(exercise: Exercise, options: CheckOptions): Promise<CheckSt
       if (errors) badTypes.abort()
       return errors
     }),
-    checkBehaviour(exercise, target, onProgress, stop),
+    checkBehaviour(exercise, target, { onState: onProgress, signal: stop, stepTimeout }),
   ])
 
   signal?.throwIfAborted()

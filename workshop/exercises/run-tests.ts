@@ -14,13 +14,14 @@ import type { CheckState, Failure, OnState, TestResult } from './results'
 /** A running app that holds an exercise. */
 export type Target = { dir: string; url: string; databaseUrl: string }
 
-const CONFIG = path.join(ROOT, 'workshop/exercises/checker/check.config.ts')
-const TIMEOUT = 8000
+export type RunOptions = { onState: OnState; signal: AbortSignal; stepTimeout: number }
 
-/** A failing check waits this long, so it is short. It grows with the load, up to five times. */
-function stepTimeout(): number {
+const CONFIG = path.join(ROOT, 'workshop/exercises/checker/check.config.ts')
+
+/** The timeout grows with the load, up to five times. */
+function scaled(timeout: number): number {
   const busy = (os.loadavg()[0] ?? 0) / os.availableParallelism()
-  return Math.round(TIMEOUT * Math.min(Math.max(busy, 1), 5))
+  return Math.round(timeout * Math.min(Math.max(busy, 1), 5))
 }
 
 /** Stops Playwright as Ctrl-C does, so that it closes its browser and deletes the profile. */
@@ -37,15 +38,14 @@ function interrupt({ pid, kill }: Child) {
 export async function runTests(
   exercise: Exercise,
   { dir, url, databaseUrl }: Target,
-  onState: OnState,
-  signal: AbortSignal,
+  { onState, signal, stepTimeout }: RunOptions,
 ): Promise<CheckState> {
   const run: CheckRun = {
     lesson: { ...exercise.lesson, dir, folder: path.basename(dir) },
     url,
     checkFile: path.join(exercise.dir, 'check.ts'),
     suite: exercise.suite,
-    stepTimeout: stepTimeout(),
+    stepTimeout: scaled(stepTimeout),
     chromePath: await findBrowser(),
   }
   let tests: TestResult[] = []

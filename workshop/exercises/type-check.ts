@@ -18,7 +18,7 @@ export async function findTypeErrors(
   dir: string,
   signal?: AbortSignal,
 ): Promise<Failure | undefined> {
-  if (!existsSync(path.join(dir, 'tsconfig.json'))) return undefined
+  if (signal?.aborted || !existsSync(path.join(dir, 'tsconfig.json'))) return undefined
 
   let output = ''
   const cache = path.join(checkFolder(dir), 'types.tsbuildinfo')

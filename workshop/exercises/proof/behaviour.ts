@@ -6,6 +6,9 @@ import { sourcesOf, type Variant } from '../variants'
 import { attemptsOf } from './order'
 import { openProofServer } from './proof-server'
 
+/** Longer than a learner's, so that a start that is only slow does not count as failing. */
+const STEP_TIMEOUT = 8000
+
 export type Verdict = { exercise: Exercise; variant: Variant; summary: string; fault?: string }
 
 /** Without its pictures, which are deleted with the proof's folder. */
@@ -44,6 +47,7 @@ export async function proveLesson(
         dir: server.dir,
         serve: async () => target,
         skipTypes: true,
+        stepTimeout: STEP_TIMEOUT,
       })
       onVerdict(judge(exercise, variant, result))
     }
