@@ -41,7 +41,9 @@ test(
     await app.goTo('Cart')
     await expect(app.header).toHaveText(['1', '3', '1'])
 
-    const afterReload = lesson.capabilities.survivesReload ? ['1', '3', '1'] : ['0', '0', '0']
+    const { survivesReload, linkCarriesState } = lesson.capabilities
+    const withoutStorage = linkCarriesState ? ['1', '3', '0'] : ['0', '0', '0']
+    const afterReload = survivesReload ? ['1', '3', '1'] : withoutStorage
     await app.reload()
     await expect(app.header).toHaveText(afterReload)
     if (lesson.traits.includes('productPages')) await app.open('/products/mug')
