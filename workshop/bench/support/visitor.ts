@@ -30,11 +30,12 @@ export async function newVisitor(bench: Bench, baseURL: string, probe?: Probe) {
   let requests = 0
   let lastHeard = 0
   function end(request: Request) {
-    unanswered.delete(request)
-    lastHeard = Date.now()
+    if (unanswered.delete(request)) lastHeard = Date.now()
   }
   page.on('requestfinished', end).on('requestfailed', end)
   page.on('request', (request) => {
+    // On the site, a stream of events stays open for as long as the page does.
+    if (request.url().includes('/__workbook/')) return
     // A request of the page that is being left may never be reported as ended.
     if (request.isNavigationRequest()) unanswered.clear()
     unanswered.add(request)

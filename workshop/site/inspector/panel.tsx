@@ -1,5 +1,6 @@
-import { useState } from 'react'
+import { useEffect, useState } from 'react'
 import type { FrameId, InspectorProps } from '../apps/session'
+import { forgetTimelines } from './recording/saved-timeline'
 import type { Recording } from './recording/tab'
 import { useRecording } from './recording/use-recording'
 import { TabView } from './views/tab-view'
@@ -8,9 +9,19 @@ const lastPress = ({ entries }: Recording) =>
   entries.findLast(({ kind }) => kind === 'press')?.at ?? 0
 
 export function Inspector(props: InspectorProps) {
-  const { app, frames } = props
+  const { app, session, frames } = props
   const tabs = { first: useRecording(props, 'first'), second: useRecording(props, 'second') }
   const [picked, setPicked] = useState(() => ({ id: 'first' as FrameId, at: Date.now() }))
+
+  // Start over closes the frames first, so by then their timelines have been saved.
+  useEffect(
+    () =>
+      session.subscribe((event) => {
+        if (event.type === 'control' && event.control.type === 'started-over')
+          forgetTimelines(`${app.key} `)
+      }),
+    [session, app.key],
+  )
 
   // It shows the frame that was last used: pressed in, or picked here.
   const [shown, other] = frames

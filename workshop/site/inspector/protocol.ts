@@ -62,6 +62,9 @@ export type Entry = {
 
 export type Draft = Omit<Entry, 'id' | 'at'> & { id?: string }
 
+/** How the entry of a page's first render begins. */
+export const HYDRATION = 'Hydration'
+
 /** The timeline keeps this many entries for each tab, and forgets the oldest. */
 export const MAX_ENTRIES = 300
 

@@ -21,18 +21,27 @@ export function watchQueryCache(journal: Journal) {
   let mounted: QueryClient[] = []
 
   function read() {
-    const queries = mounted
-      .flatMap((client) => client.getQueryCache().getAll())
-      .map(({ queryKey, state }): [string, unknown] => [nameOfKey(queryKey), state.data])
-    return () => toContents(withUniqueNames(queries))
+    const entries = mounted.flatMap((client): [string, unknown][] => [
+      ...client
+        .getQueryCache()
+        .getAll()
+        .map(({ queryKey, state }): [string, unknown] => [nameOfKey(queryKey), state.data]),
+      // An app can draw its preview from these, and leave the queries as they are.
+      ...client
+        .getMutationCache()
+        .findAll({ status: 'pending' })
+        .map(({ state }): [string, unknown] => ['pending mutation', state.variables ?? true]),
+    ])
+    return () => toContents(withUniqueNames(entries))
   }
 
-  function note(label?: string) {
+  function note(label?: string, variables?: unknown) {
     if (!journal.isRecording) return
     const contents = read()
     journal.note((hold) => {
       const changes = hold('cache', contents())
-      const action: Draft[] = label ? [{ kind: 'action', label, changes }] : []
+      const detail = variables === undefined ? undefined : detailOf(toJson(variables))
+      const action: Draft[] = label ? [{ kind: 'action', label, detail, changes }] : []
       return [...action, ...entryFor('cache', changes)]
     })
   }
@@ -50,8 +59,7 @@ export function watchQueryCache(journal: Journal) {
       // A mutation is marked as pending a second time, with what `onMutate` returned.
       if (action.type === 'pending' && action.context !== undefined) return
       const label = `mutation ${action.type} ${nameOfKey(mutation.options.mutationKey)}`.trim()
-      const { variables } = mutation.state
-      journal.note(() => [{ kind: 'action', label, detail: detailOf(toJson(variables)) }])
+      note(label, mutation.state.variables)
     })
   }
 

@@ -1,4 +1,4 @@
-import type { Change, Contents, Draft } from '../protocol'
+import { type Change, type Contents, type Draft, HYDRATION } from '../protocol'
 import type { Journal } from './journal'
 
 /** The page's own count is preferred to the header's. */
@@ -57,7 +57,7 @@ export function watchScreen(journal: Journal) {
       journal.note((hold): Draft[] => {
         const changes = hold('screen', screen)
         const components = tally(names())
-        const label = [hydrated && 'Hydration', listChanges(changes), components.join(', ')]
+        const label = [hydrated && HYDRATION, listChanges(changes), components.join(', ')]
           .filter(Boolean)
           .join(' · ')
         const detail = components.length > 0 ? `Rendered: ${components.join(', ')}` : undefined

@@ -103,10 +103,6 @@ export function recordFrame(session: Session, frame: FrameId, tab: Tab, hasScrip
 
   function onControl(control: ControlEvent, at: number) {
     if (control.type === 'reloaded') loadVerb = 'Reloaded'
-    if (control.type === 'started-over') {
-      loadVerb = 'Started over at'
-      tab.update({ entries: [] })
-    }
     // Within one millisecond, a request is held after it is made, and answered after a verdict.
     const follows = control.type === 'held'
     tab.add(follows ? at + 0.9 : at, describeControl(control))

@@ -13,6 +13,16 @@ export function loadTimeline(name: string): Entry[] {
   }
 }
 
+/** Forgets every timeline whose name begins so. */
+export function forgetTimelines(start: string) {
+  try {
+    const keys = Object.keys(sessionStorage).filter((key) => key.startsWith(keyOf(start)))
+    for (const key of keys) sessionStorage.removeItem(key)
+  } catch {
+    // Storage is blocked, so nothing was kept.
+  }
+}
+
 export function saveTimeline(name: string, entries: Entry[]) {
   try {
     sessionStorage.setItem(keyOf(name), JSON.stringify(entries))

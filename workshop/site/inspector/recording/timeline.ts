@@ -1,4 +1,4 @@
-import { type Entry, MAX_ENTRIES } from '../protocol'
+import { type Entry, HYDRATION, MAX_ENTRIES } from '../protocol'
 
 export type Group = { id: string; at: number; label: string; isLoad: boolean; entries: Entry[] }
 
@@ -23,22 +23,25 @@ export function withEntries(timeline: Entry[], added: Entry[]): Entry[] {
 export function groupEntries(timeline: Entry[]): Group[] {
   const groups: Group[] = []
   const unanswered = new Set<string>()
+  /** A page's scripts can come long after its HTML. */
+  let isLoading = false
 
   for (const [index, entry] of timeline.entries()) {
     const { id, at, kind, label } = entry
     if (kind === 'load') unanswered.clear()
+    if (isHeading(entry)) isLoading = kind === 'load'
     if (isHeading(entry)) {
       groups.push({ id, at, label, isLoad: kind === 'load', entries: [] })
       continue
     }
     const previous = timeline[index - 1]
     const isLate = previous && at - previous.at > QUIET_MS && unanswered.size === 0
-    const isLoading = groups.at(-1)?.isLoad && entry.label.startsWith('Hydration')
     if (!previous || (isLate && !isLoading)) {
       const label = previous ? 'Later, with no press in this tab' : 'Earlier'
       groups.push({ id: `before-${id}`, at, label, isLoad: false, entries: [] })
     }
     groups.at(-1)?.entries.push(entry)
+    if (kind === 'render' && label.startsWith(HYDRATION)) isLoading = false
     if (kind === 'request') unanswered.add(id)
     if (entry.answers) unanswered.delete(entry.answers)
   }
