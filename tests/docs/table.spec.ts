@@ -36,6 +36,7 @@ for (const document of DOCUMENTS) {
       text === withTables(document, text, listLessons()),
       `A table in ${document} does not match the lesson.json files. Run: npm run table`,
     ).toBe(true)
+    for (const { id, title } of listLessons()) expect(text).toContain(`| [${id} ${title}](`)
   })
 }
 

@@ -25,7 +25,7 @@ sequenceDiagram
 ${FILLER}
 Open [the smallest](http://localhost:3000/lessons/02?app=minimal), then
 [inspect it](http://localhost:3000/lessons/2?app=minimal&inspect=on), and read
-[its page](minimal/pages/index.js).
+[its page](minimal/pages/index.js). Or run [the one before](http://localhost:3000/lessons/01?path=/).
 
 ${FILLER}`
 
@@ -99,6 +99,19 @@ test.describe('with no app running', () => {
     await expect(page.getByText('From Page to Store: add')).toBeVisible()
     await expect(page.getByText('cannot be drawn')).toContainText('"Page sends add"')
     await expectAccessible(page)
+  })
+
+  test('a scene of another lesson opens beside this text', async ({ page }) => {
+    const app = page.getByRole('region', { name: 'The running app' })
+    await page.goto('/lessons/02?app=minimal')
+    await link(page, 'the one before').click()
+    await expect(app).toContainText('This is lesson 01, first, not lesson 02.')
+    await expect(app).toHaveAttribute('data-runs', 'lessons/01-first')
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('second')
+    await expect(link(page, 'the one before')).toBeInViewport()
+
+    await page.goBack()
+    await expect(app).toHaveAttribute('data-runs', 'lessons/02-second/minimal')
   })
 
   test('a file’s name asks the editor for the file of the version shown', async ({ page }) => {

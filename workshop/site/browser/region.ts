@@ -1,4 +1,10 @@
-import { appParam, carryScene, isSceneLink, withoutScene } from '../lesson/browser/scene-links'
+import {
+  APP_PARAMS,
+  carryScene,
+  chosenApp,
+  isSceneLink,
+  withoutScene,
+} from '../lesson/browser/scene-links'
 import { holdInPlace } from '../lesson/browser/hold-in-place'
 import { closest, one, poll } from './dom'
 import { REGION, swapRegion } from './swap-region'
@@ -9,13 +15,13 @@ export function enableRegion(): void {
   /** How far each view was scrolled when the reader left it. */
   const scrolled = new Map<string, number>()
   let shown = withoutScene(location.search)
-  let shownApp = appParam(shown)
+  let shownApp = chosenApp(shown)
   let latest = 0
 
   /** Fetches the page again and swaps its region in. False if the response has none. */
   async function load(keepFolds: boolean): Promise<boolean> {
     const request = ++latest
-    const app = appParam(location.search)
+    const app = chosenApp(location.search)
     // With this header the site starts no server.
     const headers = app === shownApp ? { 'x-workbook-region': 'true' } : undefined
     const html = await fetch(location.href, { headers })
@@ -71,9 +77,9 @@ export function enableRegion(): void {
   void poll(refreshIfEdited, () => 1000)
 }
 
-/** A lesson's text is the same view beside either of its apps. */
+/** A lesson's text is the same view beside any app. */
 function viewOf(search: string): string {
   const params = new URLSearchParams(search)
-  params.delete('app')
+  for (const name of APP_PARAMS) params.delete(name)
   return params.toString()
 }

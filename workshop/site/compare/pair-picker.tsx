@@ -33,7 +33,7 @@ function Side({ name, label, lessons, chosen }: SideProps) {
   const smallest = lessons.filter(hasMinimal)
   const option = (lesson: Lesson, minimal: boolean) => (
     <option key={lesson.folder} value={sideName(lesson, minimal)}>
-      {`${lesson.id} ${lesson.title}${minimal ? ', smallest' : ''}`}
+      {`${lesson.id} ${minimal ? 'Smallest: ' : ''}${lesson.title}`}
     </option>
   )
 

@@ -64,7 +64,7 @@ export function sourceHref(name: string, lessons: Lesson[]): string {
 export function rewriteLink(href: string, from: string, lessons: Lesson[]): string | undefined {
   // Texts name the site by its default port, which may not be the one in use.
   const [, page] = /^http:\/\/localhost:3000(\/(?![/\\]).*|)$/.exec(href) ?? []
-  if (page !== undefined) return withLessonFolder(page || '/', lessons)
+  if (page !== undefined) return siteHref(page || '/', from, lessons)
   if (/^(https?:|mailto:|#)/i.test(href)) return href
 
   const base = `workbook://root/${encodePath(from)}`
@@ -75,12 +75,22 @@ export function rewriteLink(href: string, from: string, lessons: Lesson[]): stri
   return source && sourceHref(source.name, lessons) + url.hash
 }
 
-/** Spares a link such as /lessons/05 its redirect, so that the page can tell a link to itself. */
-function withLessonFolder(page: string, lessons: Lesson[]): string {
-  return page.replace(/^\/lessons\/([^/?#]+)/, (typed, name: string) => {
-    const [lesson, other] = lessonsNamed(name, lessons)
-    return lesson && !other ? lessonHref(lesson) : typed
-  })
+/**
+ * A link to a lesson's page gets the lesson's folder, so that the page can tell a link to itself.
+ * From another lesson's text, a scene runs beside that text, which the reader is still following.
+ */
+function siteHref(page: string, from: string, lessons: Lesson[]): string | undefined {
+  const [, name, query = '', hash = ''] =
+    /^\/lessons\/([^/?#]+)\/?(\?[^#]*)?(#.*)?$/.exec(page) ?? []
+  if (!name) return page
+  const [lesson] = lessonsNamed(name, lessons)
+  if (!lesson) return undefined
+
+  const reading = lessons.find(({ folder }) => from === `lessons/${folder}/README.md`)
+  const setsScene = query !== '' && !hash && !new URLSearchParams(query).has('tab')
+  return reading && reading !== lesson && setsScene
+    ? `${lessonHref(reading)}?run=${lesson.id}&${query.slice(1)}`
+    : lessonHref(lesson) + query + hash
 }
 
 function decodeLeniently(text: string): string {

@@ -21,9 +21,12 @@ export async function lessonPage(context: Context) {
   const lesson = requestedLesson(rest)
   if (rest !== lesson.folder) return redirect(lessonHref(lesson) + url.search)
 
-  const shown = requestedApp(lesson, wantsMinimal(url))
+  const run = url.searchParams.get('run')?.trim()
+  const running = requestedApp(run ? requestedLesson(run) : lesson, wantsMinimal(url))
+  const isOwn = running.lesson.folder === lesson.folder
+  const shown = isOwn ? running : appOf(lesson)
   const base = baseAppOf(shown, lessons)
-  const app = lessonApp(context, lesson, shown)
+  const app = lessonApp(context, running.lesson, running)
   openApps(context, [app])
 
   const previous = previousOf(lesson, lessons)
@@ -56,7 +59,9 @@ export async function lessonPage(context: Context) {
               current: tab === current,
             }))}
           />
-          {hasMinimal(lesson) && <VersionSwitch shown={shown} tab={current?.key} />}
+          {hasMinimal(lesson) && (
+            <VersionSwitch lesson={lesson} running={running} tab={current?.key} />
+          )}
         </div>
         <article>
           <header>
@@ -78,6 +83,12 @@ export async function lessonPage(context: Context) {
         </article>
       </Region>
       <section className="lesson-app" aria-label="The running app" data-runs={app.key}>
+        {!isOwn && (
+          <p className="other-app">
+            This is {running.name}, <a href={lessonHref(running.lesson)}>{running.lesson.title}</a>,
+            not lesson {lesson.id}.
+          </p>
+        )}
         <AppFrame app={app} context={context} />
       </section>
     </div>
@@ -91,7 +102,9 @@ function baseAppOf({ lesson, minimal }: LessonApp, lessons: Lesson[]): LessonApp
   return base && (!minimal || hasMinimal(base)) ? appOf(base, { minimal }) : undefined
 }
 
-function VersionSwitch({ shown, tab }: { shown: LessonApp; tab?: string }) {
+type SwitchProps = { lesson: Lesson; running: LessonApp; tab?: string }
+
+function VersionSwitch({ lesson, running, tab }: SwitchProps) {
   const smallest = (
     <>
       Smallest<span className="if-room"> version</span>
@@ -103,8 +116,8 @@ function VersionSwitch({ shown, tab }: { shown: LessonApp; tab?: string }) {
       look="segments"
       tabs={[true, false].map((minimal) => ({
         name: minimal ? smallest : 'Whole app',
-        href: lessonTabHref(appOf(shown.lesson, { minimal }), tab),
-        current: minimal === shown.minimal,
+        href: lessonTabHref(appOf(lesson, { minimal }), tab),
+        current: appOf(lesson, { minimal }).dir === running.dir,
       }))}
     />
   )

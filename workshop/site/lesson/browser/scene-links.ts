@@ -3,8 +3,11 @@ import { SCENE_PARAMS } from '../../apps/scene'
 
 const hasApp = () => document.querySelector('.lesson-app') !== null
 
-export function appParam(search: string): string | null {
-  return new URLSearchParams(search).get('app')
+/** The parameters that choose the app: which lesson's, and which of its two versions. */
+export const APP_PARAMS = ['run', 'app']
+
+export function chosenApp(search: string): string {
+  return APP_PARAMS.map((name) => new URLSearchParams(search).get(name)).join()
 }
 
 /** A link in a text to its own page, and not to a heading or another tab. */
@@ -20,10 +23,10 @@ export function withoutScene(search: string): string {
   return params.toString()
 }
 
-/** `href` with the current scene. The two apps of a lesson have different pages, so `path` stays behind. */
+/** `href` with the current scene. Another app has other pages, so `path` stays behind. */
 export function carryScene(href: string): string {
   const url = new URL(href)
-  const changesApp = appParam(url.search) !== appParam(location.search)
+  const changesApp = chosenApp(url.search) !== chosenApp(location.search)
   for (const [name, value] of new URLSearchParams(location.search)) {
     const isCarried = SCENE_PARAMS.includes(name) && !(changesApp && name === 'path')
     if (hasApp() && isCarried && !url.searchParams.has(name)) url.searchParams.set(name, value)
