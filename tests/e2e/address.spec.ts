@@ -96,7 +96,7 @@ test.describe('state in the address', needs('linkCarriesState'), () => {
     page,
   }) => {
     await app.open('/cart?count=9abc&modifier=21&price=1&cart=1x2,1x5,2x0,3x1x1,9X+1,5x')
-    await expect(app.message).toContainText('was left out: see count, modifier, cart')
+    await expect(app.message).toContainText('could not be read (count, modifier, cart)')
     await expect(app.header).toHaveText(['0', '3', '0'])
     await expect(app.cart.total).toHaveText('$41.00')
     await expect(page.locator('meta[name=description]')).toHaveAttribute(

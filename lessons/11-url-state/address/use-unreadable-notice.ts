@@ -14,6 +14,6 @@ export function useUnreadableNotice() {
   useEffect(() => {
     const keys = [...new URLSearchParams(location.search)].filter(isUnreadable).map(([key]) => key)
     if (keys.length === 0) return
-    announce(`Part of this address could not be read, and was left out: see ${keys.join(', ')}.`)
+    announce(`Part of this address could not be read (${keys.join(', ')}), and was left out.`)
   }, [])
 }
