@@ -73,13 +73,18 @@ test.describe('a cache that the server fills', needs('prefetchedQueries'), () =>
   )
 
   test('it is filled at the time of the request, and never in a prerender', async ({
-    request,
+    app,
+    page,
     server,
   }) => {
-    const askedAt = Date.now()
-    const html = await (await request.get('/cart')).text()
-    const times = [...html.matchAll(/dataUpdatedAt\\":(\d+)/g)].map(([, time]) => Number(time))
+    // The build prerenders each page, and so does a link's prefetch.
+    const prefetched = page.waitForResponse(/\/cart\?_rsc/)
+    await app.open('/counter')
+    await (await prefetched).finished()
 
+    const askedAt = Date.now()
+    const html = await (await page.request.get('/cart')).text()
+    const times = [...html.matchAll(/dataUpdatedAt\\":(\d+)/g)].map(([, time]) => Number(time))
     expect(times.filter((time) => time >= askedAt)).toHaveLength(4)
     expect(server.log()).not.toMatch(/Date\.now|current time/)
   })

@@ -23,7 +23,7 @@ async function captureAdd(app) {
 test.describe('state on the server', needs('storedOnServer'), () => {
   test(
     'two instances serve one visitor in turn, and 200 parallel adds across them give 200',
-    whereDiffers('app/api', 'features/counter'),
+    whereDiffers('app/api', 'features/counter/counter-actions.ts'),
     async ({ app, page, server, startInstance, lesson, sql }) => {
       const second = await startInstance()
       const urls = [server.url, second.url]
@@ -49,7 +49,7 @@ test.describe('state on the server', needs('storedOnServer'), () => {
 
   test(
     'fifty visitors at once meet no error, lose no update and see only their own',
-    whereDiffers('app/api', 'features/counter', 'server'),
+    whereDiffers('app/api', 'app/layout.tsx', 'features/counter', 'server'),
     async ({ app, playwright, server, lesson }) => {
       const add = await captureAdd(app)
 
@@ -63,7 +63,8 @@ test.describe('state on the server', needs('storedOnServer'), () => {
           )
           expect(answers.map((answer) => answer.status())).toEqual(Array(adds).fill(200))
 
-          const viaApi = lesson.traits.includes('restApi')
+          const { traits } = lesson
+          const viaApi = traits.includes('restApi') && !traits.includes('prefetchedQueries')
           const seen = await (
             await visitor.get(server.url + (viaApi ? '/api/counter' : '/counter'))
           ).text()
