@@ -99,10 +99,11 @@ test('a fifth lesson stops the one used longest ago, whose page says so', async 
   sample,
   expectedErrors,
 }) => {
-  // The app's hot reload calls its server until the page has noticed that it is gone.
-  expectedErrors.push(/WebSocket/, /ERR_CONNECTION_(REFUSED|RESET)|ERR_EMPTY_RESPONSE/)
+  // The app calls its server, for hot reload and scripts, until the page notices that it is gone.
+  expectedErrors.push(/WebSocket/, /Failed to (load|fetch)/, /Refused to execute script/)
   await page.goto('/lessons/02-second')
   await expect(appHeading(page)).toBeVisible()
+  await expect.poll(() => appHeading(page).evaluate(() => document.readyState)).toBe('complete')
   for (const folder of ['01-first', '03-third', '04-fourth', '10-anything'])
     await sample.request(`/lessons/${folder}`)
 
