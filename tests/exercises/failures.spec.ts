@@ -30,6 +30,15 @@ test('a long value is shown around the place that is wrong', async () => {
   expect(await happened(() => expect(changed).toEqual(numbers))).toMatch(/- +58,\n\+ +-59,/)
 })
 
+test('a short list is shown whole', async () => {
+  expect(await happened(() => expect(['7', '0']).toEqual(['0', '0']))).toBe(
+    'Wanted: ["0", "0"]\nFound: ["7", "0"]',
+  )
+  expect(await happened(() => expect([]).toEqual(['Buy milk']))).toBe(
+    'Wanted: ["Buy milk"]\nFound: []',
+  )
+})
+
 test('a failure on the page names what was looked at', async ({ page }) => {
   await page.setContent('<html data-ready><p data-testid="count">1</p><input aria-label="Name">')
   const { counter, cart } = controlsOn(page)

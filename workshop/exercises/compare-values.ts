@@ -37,13 +37,29 @@ function changedLines(diff: string[]): string[] {
   return diff.flatMap((line, index) => (isNear(index) ? line : isNear(index - 1) ? '  …' : []))
 }
 
+/** A short, flat list reads best as two lines. Anything else stays a diff. */
+function formatDiff(diff: string[]): string {
+  const side = (otherMark: string) =>
+    diff
+      .filter((line) => !line.startsWith(otherMark))
+      .map((line) => line.slice(2).trim())
+      .join(' ')
+      .replace(/^Array \[ ?(.*?),? ?\]$/, '[$1]')
+  const [wanted, found] = [side('+'), side('-')]
+  const isShortList = (list: string) => /^\[(?!.*(Array \[|Object \{|@@)).{0,100}\]$/.test(list)
+
+  return isShortList(wanted) && isShortList(found)
+    ? `Wanted: ${wanted}\nFound: ${found}`
+    : shorten(['- wanted', '+ found', ...changedLines(diff)])
+}
+
 function values(report: string): string {
   const lines = report
     .split('\n')
     .filter((line) => line.trim() && !/^(expect\(|Locator:|Timeout:|\s+at )/.test(line))
 
   const start = lines.findIndex((line) => line.startsWith('+ Received'))
-  if (start >= 0) return shorten(['- wanted', '+ found', ...changedLines(lines.slice(start + 1))])
+  if (start >= 0) return formatDiff(lines.slice(start + 1))
 
   const valueOf = (label: string) => new RegExp(`^${label}(.*?): +(.*)`, 'm').exec(report) ?? []
   const [, kind = '', wanted] = valueOf('Expected')
