@@ -48,9 +48,7 @@ export type SiteMessage =
 export type Envelope<Message> = { workbook: Message; at: number }
 
 export type ProxyEvent =
-  | { type: 'exchange'; exchange: Exchange }
-  | { type: 'control'; control: ControlEvent }
-  | { type: 'server'; exchange: number; data: unknown }
+  { type: 'exchange'; exchange: Exchange } | { type: 'control'; control: ControlEvent }
 
 /** From the proxy to the site's page. `id` is the exchange's. Only a `fetch` names its frame. */
 export type ProxyMessage = {

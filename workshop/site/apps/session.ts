@@ -1,7 +1,7 @@
 /*
  * How the site watches an app. A proxy stands on the app's port, with Next.js behind it. It adds
  * a script to each page that the site frames, and passes everything else on untouched. The site's
- * page hears from that script by `postMessage`, and from the proxy by WebSocket.
+ * page hears from that script by `postMessage`, and from the proxy by Server-Sent Events.
  */
 
 export type FrameId = 'first' | 'second'
@@ -21,7 +21,7 @@ export type Exchange = {
   kind: 'page' | 'data' | 'prefetch' | 'asset'
   method: string
   path: string
-  /** The number that the frame gave this call of `fetch`. A `ControlEvent` has the same one. */
+  /** Identifies a page's request or a call of `fetch`. A `ControlEvent` has the same one. */
   call?: string
   done: boolean
   status?: number
@@ -48,7 +48,6 @@ export type FrameEvent = { frame: FrameId; at: number } & (
   | { type: 'exchange'; exchange: Exchange }
   | { type: 'control'; control: ControlEvent }
   | { type: 'probe'; data: unknown }
-  | { type: 'server'; exchange: number; data: unknown }
 )
 
 /** One app on a page of the site. It lasts through reloads of the app and restarts of its server. */

@@ -96,7 +96,11 @@ export function createSession(
       if (lastFocused && lastFocused !== id) post(id, { type: 'shown' })
       return void (lastFocused = id)
     }
-    if (data.workbook.type === 'page') post(id, { type: 'conditions', conditions: conditions() })
+    if (data.workbook.type === 'page') {
+      post(id, { type: 'conditions', conditions: conditions() })
+      // The app's server may have been restarted between two polls, with a proxy that knows no page.
+      void proxy?.sync()
+    }
     emit({ ...data.workbook, frame: id, at: data.at })
   }
 
@@ -168,7 +172,7 @@ export function createSession(
   function onStatus(status: ServerStatus) {
     // A page left in a frame would go on calling a server that has gone.
     closeFrames()
-    proxy?.close({ stillRunning: false })
+    proxy?.close()
     proxy = undefined
     store.setState({ status })
     if (status.state !== 'ready') return

@@ -24,11 +24,10 @@ export function connectToProxy({ origin, watcher, watch, onMessage }: Options) {
   let syncing = Promise.resolve()
 
   // A failure means that the app's server has stopped, which its status will soon show.
-  const post = (route: string, body?: unknown) =>
+  const post = (route: string, body: unknown) =>
     callProxy(origin, `${route}/${watcher}`, {
       method: 'POST',
       body: JSON.stringify(body),
-      keepalive: true,
     }).catch(() => undefined)
 
   async function sendWatch() {
@@ -57,17 +56,14 @@ export function connectToProxy({ origin, watcher, watch, onMessage }: Options) {
   /** Resolves once the proxy has the current conditions. */
   const sync = () => (syncing = syncing.then(sendWatch))
 
-  const { signal } = closing
-  document.addEventListener('visibilitychange', sync, { signal })
-  window.addEventListener('pagehide', () => post('leave'), { signal })
+  document.addEventListener('visibilitychange', sync, { signal: closing.signal })
 
   return {
     sync,
     decide: (call: string, verdict: Verdict) => void post('verdict', { call, verdict }),
-    close({ stillRunning = true } = {}) {
+    close() {
       closing.abort()
       closeStream()
-      if (stillRunning) void post('leave')
     },
   }
 }

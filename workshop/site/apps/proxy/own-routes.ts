@@ -47,10 +47,6 @@ export async function answerOwnRoute(
       watcher?.held.get(call)?.(verdict)
       break
     }
-    case 'POST leave':
-      watchers.remove(id)
-      break
-
     case 'POST forget':
       response.setHeader('set-cookie', expiredCookies(app, request))
       response.setHeader('clear-site-data', '"storage"')

@@ -9,17 +9,16 @@ import { isPrefetch, isTooling, isWrite } from '../request-kinds'
 import { SLOW_DATABASE_DELAY, SLOW_DELAY } from '../scene'
 import type { Call, Exchange, Verdict } from '../session'
 import { createFront, passBack, passOn } from './forward'
-import { EXCHANGE_HEADER, type Observer } from './observer'
+import type { Observer } from './observer'
 import { answerOwnRoute } from './own-routes'
 import { SECOND_BROWSER_HEADER } from './relays'
 import { askForPage, noticePage, passPageBack } from './rewrite-html'
-import type { Watched, Watchers } from './watchers'
+import { createWatchers, type Watched } from './watchers'
 
 type Options = {
   app: App
   appPort: number
   sitePort: number
-  watchers: Watchers
   observer: Observer
 }
 
@@ -30,7 +29,8 @@ const LOST = 'The server got this request, and its answer was lost.'
 
 /** Stands between the browser and an app, to report its frames' requests and apply the controls. */
 export function createProxy(options: Options): Server {
-  const { app, appPort, sitePort, watchers, observer } = options
+  const { app, appPort, sitePort } = options
+  const watchers = createWatchers()
 
   function settingsFor(request: IncomingMessage, watched?: Watched): PageSettings {
     return {
@@ -91,17 +91,14 @@ export function createProxy(options: Options): Server {
       return send(response, isPage(request) ? notice(FAILURE) : failure)
     }
 
-    request.headers[EXCHANGE_HEADER] = String(exchange.id)
     if (conditions.slowDatabase && exchange.kind !== 'asset') {
       request.headers[DATABASE_DELAY_HEADER] = String(SLOW_DATABASE_DELAY)
     }
     const count = (chunk: Buffer) => (exchange.bytes += chunk.length)
     request.on('data', count)
-    observer.onRequest?.(exchange, request)
     const answer = await passOn(request, response, appPort)
     exchange.status = answer.statusCode
     answer.on('data', count)
-    observer.onAnswer?.(exchange, answer, request)
     if (verdict !== 'lost') return answerWith(answer, request, response, watched)
 
     // Closing the connection would not do: a browser then sends the request a second time.
@@ -111,7 +108,8 @@ export function createProxy(options: Options): Server {
 
   async function handle(request: IncomingMessage, response: ServerResponse) {
     const { url: path = '/', headers } = request
-    if (path.startsWith(OWN_PATH)) return answerOwnRoute(options, request, response)
+    if (path.startsWith(OWN_PATH))
+      return answerOwnRoute({ ...options, watchers }, request, response)
 
     if (isPage(request)) askForPage(request)
     const watched = isTooling(path, (name) => headers[name]) ? undefined : watchers.watch(request)

@@ -6,7 +6,6 @@ import { listen } from '../../http/listen'
 import { createObserver } from '../../inspector/observer'
 import type { App } from '../app'
 import { createProxy } from './proxy'
-import { createWatchers } from './watchers'
 
 type Options = {
   app: App
@@ -16,6 +15,8 @@ type Options = {
   mode?: 'dev' | 'prod'
   onLog?: (text: string) => void
 }
+
+const PRELOAD = path.join(__dirname, 'slow-database.cjs')
 
 /**
  * Starts an app on a free port, behind a proxy on the app's own. A browser keeps storage for each
@@ -28,13 +29,11 @@ export async function startWatchedApp(options: Options): Promise<RunningApp> {
   const url = `http://localhost:${port}`
   const withOwnUrl = (log: string) => log.replace(/(?<=(?:Local|Network): +)http:\S+/g, url)
 
-  const watchers = createWatchers()
-  const observer = await createObserver({ app, databaseUrl, emit: watchers.emitFromServer })
+  const observer = await createObserver({ app, databaseUrl })
   const own = readEnvironment()
-  const preloads = [path.join(__dirname, 'slow-database.cjs'), observer.preload ?? []].flat()
   const env = {
     BETTER_AUTH_URL: own.BETTER_AUTH_URL || url,
-    NODE_OPTIONS: [own.NODE_OPTIONS ?? [], preloads.map(requireFlag)].flat().join(' '),
+    NODE_OPTIONS: `${own.NODE_OPTIONS ?? ''} --require ${JSON.stringify(PRELOAD)}`.trim(),
     ...observer.env,
   }
 
@@ -44,16 +43,14 @@ export async function startWatchedApp(options: Options): Promise<RunningApp> {
     const next = (server = await startApp({ dir: app.dir, mode, databaseUrl, env, onLog: log }))
     // Another program may have taken the port while Next.js started.
     await assertPortFree(port)
-    const proxy = createProxy({ app, appPort: next.port, sitePort, watchers, observer })
+    const proxy = createProxy({ app, appPort: next.port, sitePort, observer })
     const listener = await listen(proxy, port)
-    const exited = next.exited.then(listener.close).then(() => observer.close?.())
+    const exited = next.exited.then(listener.close).then(() => observer.close())
     const stop = () => next.stop().then(() => exited)
     return { url, port, pid: next.pid, log: () => withOwnUrl(next.log()), exited, stop }
   } catch (error) {
     await server?.stop()
-    await observer.close?.()
+    await observer.close()
     throw error
   }
 }
-
-const requireFlag = (file: string) => `--require ${JSON.stringify(file)}`

@@ -24,12 +24,11 @@ export type Watched = { id: number; watcher: Watcher; emit(event: ProxyEvent): v
 
 export type Watchers = ReturnType<typeof createWatchers>
 
-const LIMITS = { watchers: 50, exchanges: 500, backlog: 500 }
+const LIMITS = { watchers: 50, backlog: 500 }
 
 export function createWatchers() {
   /** In order of use, oldest first. */
   const watchers = new Map<string, Watcher>()
-  const recent = new Map<number, Watched>()
   // Ids go on rising when the server is restarted under an open page.
   let lastId = Date.now()
 
@@ -47,13 +46,13 @@ export function createWatchers() {
 
   return {
     get: (id: string) => watchers.get(id),
-    remove: (id: string) => void watchers.delete(id),
 
     update(id: string, { ports, conditions }: Watch, request: IncomingMessage): void {
       const watcher = watchers.get(id) ?? { backlog: [], held: new Map() }
       watchers.delete(id)
       watchers.set(id, Object.assign(watcher, { ports, conditions, browser: browserOf(request) }))
-      trim(watchers, LIMITS.watchers)
+      const [oldest] = watchers.keys()
+      if (oldest && watchers.size > LIMITS.watchers) watchers.delete(oldest)
     },
 
     /** Undefined for a request from the app's own tab, a check, or anything else unframed. */
@@ -66,13 +65,7 @@ export function createWatchers() {
       const id = ++lastId
       const emit = (event: ProxyEvent) =>
         deliver(watcher, { event, at: now(), id, port, frame: name?.frame })
-      recent.set(id, { id, watcher, emit })
-      trim(recent, LIMITS.exchanges)
       return { id, watcher, emit }
-    },
-
-    emitFromServer(exchange: number, data: unknown): void {
-      recent.get(exchange)?.emit({ type: 'server', exchange, data })
     },
   }
 }
@@ -95,9 +88,4 @@ function deliver(watcher: Watcher, message: ProxyMessage) {
 
 function browserOf({ headers }: IncomingMessage): string | undefined {
   return headers.cookie?.split(/;\s*/).find((pair) => pair.startsWith(`${BROWSER_COOKIE}=`))
-}
-
-function trim<Key>(map: Map<Key, unknown>, limit: number) {
-  const [oldest] = map.keys()
-  if (oldest !== undefined && map.size > limit) map.delete(oldest)
 }
