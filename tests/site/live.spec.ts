@@ -204,3 +204,14 @@ test('requests and bytes are those on the wire, and a failed write is rolled bac
     await expect(pane.counter.count).toHaveText('1')
   }
 })
+
+test('two smallest versions run side by side, with linked input', async ({ page }) => {
+  const [forgets, keeps] = await openLive(page, pairFor('survivesReload'), '&app=minimal')
+  await forgets.counter.press('Add')
+  await expect(keeps.readout('trail')).toHaveText('Count 0 → 1')
+
+  await page.getByRole('button', { name: 'Reload both' }).click()
+  await expect(forgets.readout('trail')).toHaveText('Count 1 → 0')
+  await keeps.finished('Reloaded')
+  await expect(keeps.counter.count).toHaveText('1')
+})
