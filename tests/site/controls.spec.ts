@@ -124,8 +124,15 @@ test("a frame shares the state of the app's own tab, and a second browser does n
   await second.todos.add('Tea', 'Jam')
   await second.follow('Counter')
   await second.counter.apply('Add', 5)
-  await press('Reload the second browser')
-  await press('Reload the app')
+  for (const [app, name] of [
+    [second, 'Reload the second browser'],
+    [first, 'Reload the app'],
+  ]) {
+    await app.html.evaluate((html) => html.setAttribute('data-before-reload', ''))
+    await press(name)
+    await expect(app.html).not.toHaveAttribute('data-before-reload')
+    await expect(app.html).toHaveAttribute('data-ready')
+  }
   await expect(second.header).toHaveText(['5', '0', '2'])
   await expect(first.header).toHaveText(['1', '0', '1'])
 
@@ -149,6 +156,7 @@ test('Server Actions work in a second browser, and a form is held with JavaScrip
   const lesson = lessonWith('serverActions')
   const scene = await openScene(page, lesson, 'path=/counter&second=browser')
   const { first, second, held, flip, press, decide } = scene
+  await expectCount(first, 0)
   await expectCount(second, 0)
   await second.counter.press('Add')
   await expectCount(second, 1)

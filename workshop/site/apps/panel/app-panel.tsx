@@ -23,10 +23,8 @@ export function AppPanel({ app, scene: firstScene }: Props) {
   return (
     <div className="app-panel" data-wide={scene.inspect || scene.second ? '' : undefined}>
       <div className="app-stage">
-        <div className="app-column">
-          <Frames session={session} />
-          {scene.hold && <HeldList session={session} />}
-        </div>
+        <Frames session={session} />
+        {scene.hold && <HeldList session={session} />}
         {scene.inspect && <InspectorSlot session={session} scripts={scene.scripts} />}
       </div>
       <ControlBar controls={controls} label="Controls of the app" />

@@ -22,10 +22,9 @@ export function HeldList({ session }: { session: AppSession }) {
     session.decide(request, verdict)
   }
 
-  function describe({ method, after, frame }: Held): string {
+  function describe({ after, frame }: Held): string {
     const where = frames.length > 1 && frames.find(({ id }) => id === frame)?.label
-    const what = `${isWrite(method) ? 'Write' : 'Answer to a read'}${after ? ` after “${after}”` : ''}`
-    return where ? `${where} · ${what}` : what
+    return [where, after && `after “${after}”`].filter(Boolean).join(' · ')
   }
 
   return (
@@ -36,6 +35,7 @@ export function HeldList({ session }: { session: AppSession }) {
           <li key={request.call} data-testid="held-request">
             <div id={`held-${request.call}`}>
               <code title={request.path}>
+                {!isWrite(request.method) && 'Answer to '}
                 {request.method} {request.path.replace(/[?&]_rsc(=[^&]*)?$/, '')}
               </code>
               <small>{describe(request)}</small>
