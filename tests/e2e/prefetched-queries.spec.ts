@@ -10,7 +10,7 @@ import {
   recordStates,
 } from '../../workshop/contract/network'
 import { seedTodos, storeEverything } from '../../workshop/contract/seed'
-import { id, needs, once, slow, tags } from '../../workshop/contract/tags'
+import { id, needs, once, slow } from '../../workshop/contract/tags'
 
 const TODO = 'Water the fern'
 
