@@ -27,7 +27,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <Document>
       <PreviewProvider>
-        {/* Even the fallback reads the path, which the build does not know for /todos/<id>. */}
+        {/* Even the fallback reads the path, which the build does not know for a todo's page. */}
         <Suspense>
           <Suspense fallback={withoutNumbers}>
             <Header summary={summary} />
