@@ -6,7 +6,8 @@ type Props = {
   title: string
   note: string
   unit: Unit
-  bars: Bar[] /** The number of the lesson above which the path ends. */
+  bars: Bar[]
+  /** The number of the first lesson off the main path. */
   firstBranch?: string
 }
 

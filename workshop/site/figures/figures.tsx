@@ -8,7 +8,8 @@ import type { Chart } from './charts'
 
 type Props = {
   lessons: Lesson[]
-  charts: Chart[] /** Those of the lessons that a line sets apart. */
+  charts: Chart[]
+  /** The lessons off the main path, which a line sets apart. */
   branches?: Lesson[]
 }
 

@@ -1,5 +1,4 @@
 import { splitPath } from '../../catalogue/graph'
-import type { Lesson } from '../../catalogue/lessons'
 import { compareHref } from '../compare/address'
 import { listExperiments, showcase } from '../live/experiments'
 import { CapabilityTable } from './capability-table'
