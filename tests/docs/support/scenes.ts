@@ -1,21 +1,10 @@
+import { readScene, writeScene } from '../../../workshop/site/apps/scene'
 import { findTokens } from './markdown'
 
 const SITE = 'http://localhost:3000/'
-const ON_OFF = /^(on|off)$/
 
-/** What the address of a lesson's page may set. */
-const SETTINGS = {
-  app: /^minimal$/,
-  path: /^\//,
-  inspect: ON_OFF,
-  hold: ON_OFF,
-  slow: ON_OFF,
-  js: ON_OFF,
-  offline: ON_OFF,
-  second: /^(tab|browser)$/,
-  tab: /^(source|changes)$/,
-  file: /./,
-}
+/** What the address of a lesson's page may set, besides the controls. */
+const PAGE_SETTINGS = { app: /^minimal$/, tab: /^(source|changes)$/, file: /./ }
 
 function lessonProblems(project, name) {
   const folders = project.filesIn('lessons').map((file) => file.split('/')[1])
@@ -32,7 +21,11 @@ function problemsOf(project, { pathname, searchParams }) {
   const [, name] = /^\/lessons\/([^/]+)/.exec(pathname) ?? []
   if (!name) return []
 
-  const unknown = [...searchParams].filter(([key, value]) => !SETTINGS[key]?.test(value))
+  // The site writes back only what it understood.
+  const understood = writeScene(new URLSearchParams(), readScene(searchParams))
+  const unknown = [...searchParams].filter(
+    ([key, value]) => understood.get(key) !== value && !PAGE_SETTINGS[key]?.test(value),
+  )
   return [
     ...lessonProblems(project, name),
     ...unknown.map(([key, value]) => `the site does not know ${key}=${value}`),

@@ -19,10 +19,10 @@ export async function expectOneTabsMemory({ counter, secondTab }) {
 
 /** Each tab stores its own count, so the last to write wins. `expectStored` waits for a write. */
 export async function expectOlderTabToWin({ counter, secondTab }, expectStored) {
-  await counter.open()
   const other = await secondTab()
   await other.open()
   await other.ready()
+  await counter.open()
 
   await counter.add(3)
   await expectStored(3)
