@@ -55,14 +55,13 @@ test('6. without JavaScript there is no count', async ({ secondBrowser }) => {
   await expect(visitor.count).toHaveCount(0)
 })
 
-test('the list in the text previews, refuses and deletes', async ({
+test('the list in the text previews, refuses, ticks and deletes', async ({
   counter: { page },
   startInstance,
   browserConsole,
-  sql,
+  secondBrowser,
 }) => {
   browserConsole.allow(FAILED_REQUEST)
-  await sql(`DELETE FROM "Todo" WHERE "ownerId" = 'rtk-query-list'`)
   await page.goto((await startInstance({ dir: 'docs/examples/rtk-query-list' })).url)
   const rows = page.getByRole('listitem')
   const alert = page.getByRole('main').getByRole('alert')
@@ -71,7 +70,7 @@ test('the list in the text previews, refuses and deletes', async ({
   const release = await holdWrites(page)
   await title.fill('a')
   await title.press('Enter')
-  await expect(rows).toHaveText(['a Delete'])
+  await expect(rows).toHaveText(['aDelete'])
   release()
   await expect(alert).toHaveText('Write a longer title.')
   await expect(rows).toHaveCount(0)
@@ -81,7 +80,14 @@ test('the list in the text previews, refuses and deletes', async ({
   await title.press('Enter')
   await expect(title).toHaveValue('')
   await page.reload()
-  await expect(rows).toHaveText(['Milk Delete'])
+  await expect(rows).toHaveText(['MilkDelete'])
+  await page.getByLabel('Milk').click()
+  await expect(page.getByLabel('Milk')).toBeChecked()
+
+  const stranger = (await secondBrowser()).page
+  await stranger.goto(page.url())
+  await expect(stranger.getByLabel('Title')).toBeVisible()
+  await expect(stranger.getByRole('listitem')).toHaveCount(0)
 
   await failWrites(page)
   await page.getByRole('button', { name: 'Delete' }).click()

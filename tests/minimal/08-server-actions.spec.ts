@@ -40,51 +40,62 @@ for (const [step, delivered, count] of [
 
 test('4. every visitor has the same count', expectOneCountForAll)
 
-test('the list in the text refuses, previews and deletes', async ({
+test('the list in the text refuses, edits, previews and deletes', async ({
   counter: { page },
   secondBrowser,
   startInstance,
   browserConsole,
-  sql,
 }) => {
   browserConsole.allow(FAILED_REQUEST)
-  await sql(`DELETE FROM "Todo" WHERE "ownerId" = 'server-actions-list'`)
   const { url } = await startInstance({ dir: 'docs/examples/server-actions-list' })
-  const alertOn = (page) => page.getByRole('main').getByRole('alert')
   const withoutScripts = (await secondBrowser({ javaScriptEnabled: false })).page
-  async function open(tab) {
-    await tab.goto(url)
-    if (tab === page) await hydrated(page.getByRole('button', { name: 'Save' }))
-  }
+  // A page that was left stays in the document, hidden, and roles do not find what is hidden.
+  const alertOn = (tab) => tab.locator('p').and(tab.getByRole('alert'))
+  const titleOn = (tab) => tab.getByRole('textbox', { name: 'Title' })
+  const rowsOn = (tab) => tab.getByRole('checkbox')
 
-  for (const [tab, text] of [
-    [withoutScripts, 'Tea'],
-    [page, 'Milk'],
-  ]) {
-    const title = tab.getByLabel('Title')
-    await open(tab)
-    await title.fill('a')
-    await title.press('Enter')
+  async function refuseThenSave(tab, text) {
+    await titleOn(tab).fill('a')
+    await titleOn(tab).press('Enter')
     await expect(alertOn(tab)).toHaveText('Write a longer title.')
-    await expect(title).toHaveValue('a')
+    await expect(titleOn(tab)).toHaveValue('a')
 
-    await title.fill(text)
-    await title.press('Enter')
-    await expect(tab.getByLabel(text)).toBeVisible()
-    await expect(title).toHaveValue('')
+    await titleOn(tab).fill(text)
+    await titleOn(tab).press('Enter')
+    await expect(rowsOn(tab)).toHaveAccessibleName(text)
   }
 
+  async function openEditPage(tab, title) {
+    await tab.getByRole('link', { name: 'Edit' }).click()
+    await expect(rowsOn(tab)).toHaveCount(0)
+    await expect(titleOn(tab)).toHaveValue(title)
+    await expect(alertOn(tab)).toHaveCount(0)
+  }
+
+  // Each visitor has one row, so neither sees the other's.
+  for (const tab of [withoutScripts, page]) {
+    await tab.goto(url)
+    if (tab === page) await hydrated(titleOn(page))
+    await refuseThenSave(tab, 'Tea')
+    await expect(titleOn(tab)).toHaveValue('')
+    await openEditPage(tab, 'Tea')
+    await refuseThenSave(tab, 'Milk')
+    await openEditPage(tab, 'Milk')
+    await tab.goto(url)
+  }
+
+  await hydrated(rowsOn(page))
   await failWrites(page)
   const release = await holdWrites(page)
-  await page.getByLabel('Milk').click()
-  await expect(page.getByLabel('Milk')).toBeChecked()
+  await rowsOn(page).click()
+  await expect(rowsOn(page)).toBeChecked()
   release()
   await expect(alertOn(page)).toHaveText('Could not save.')
-  await expect(page.getByLabel('Milk')).not.toBeChecked()
+  await expect(rowsOn(page)).not.toBeChecked()
 
-  await page.getByLabel('Milk').click()
-  await page.getByRole('button', { name: 'Delete' }).first().click()
-  await expect(page.getByLabel('Tea')).toHaveCount(0)
-  await open(withoutScripts)
-  await expect(withoutScripts.getByLabel('Milk')).toBeChecked()
+  await rowsOn(page).click()
+  await expect.poll(async () => (await page.request.get(url)).text()).toContain('checked=""')
+
+  await withoutScripts.getByRole('button', { name: 'Delete' }).click()
+  await expect(rowsOn(withoutScripts)).toHaveCount(0)
 })

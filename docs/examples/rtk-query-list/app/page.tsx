@@ -1,7 +1,12 @@
 'use client'
 
 import { useState, type SubmitEvent } from 'react'
-import { useAddTodoMutation, useDeleteTodoMutation, useGetTodosQuery } from './todos-api'
+import {
+  useAddTodoMutation,
+  useDeleteTodoMutation,
+  useGetTodosQuery,
+  useMarkTodoMutation,
+} from './todos-api'
 
 // `data` is the body of the server's answer. With no answer, there is none.
 function messageOf(error: object) {
@@ -11,12 +16,13 @@ function messageOf(error: object) {
 export default function Page() {
   const { data: todos, isError } = useGetTodosQuery()
   const [addTodo, adding] = useAddTodoMutation()
+  const [markTodo, marking] = useMarkTodoMutation()
   const [deleteTodo, deleting] = useDeleteTodoMutation()
   const [title, setTitle] = useState('')
 
   async function submit(event: SubmitEvent) {
     event.preventDefault()
-    const { error } = await addTodo({ id: crypto.randomUUID(), title })
+    const { error } = await addTodo({ id: crypto.randomUUID(), title, done: false })
     if (!error) setTitle('')
   }
 
@@ -30,12 +36,21 @@ export default function Page() {
         {adding.error && <p role="alert">{messageOf(adding.error)}</p>}
       </form>
       <ul>
-        {todos.map((todo) => (
-          <li key={todo.id}>
-            {todo.title} <button onClick={() => deleteTodo(todo.id)}>Delete</button>
+        {todos.map(({ id, title, done }) => (
+          <li key={id}>
+            <label>
+              <input
+                type="checkbox"
+                checked={done}
+                onChange={() => markTodo({ id, done: !done })}
+              />
+              {title}
+            </label>
+            <button onClick={() => deleteTodo(id)}>Delete</button>
           </li>
         ))}
       </ul>
+      {marking.error && <p role="alert">{messageOf(marking.error)}</p>}
       {deleting.error && <p role="alert">{messageOf(deleting.error)}</p>}
     </main>
   )

@@ -1,6 +1,6 @@
 import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
 
-type Todo = { id: string; title: string }
+type Todo = { id: string; title: string; done: boolean }
 
 export const api = createApi({
   baseQuery: fetchBaseQuery({ baseUrl: '/api' }),
@@ -10,7 +10,7 @@ export const api = createApi({
       query: () => 'todos',
       providesTags: ['Todos'],
     }),
-    addTodo: build.mutation<Todo, Todo>({
+    addTodo: build.mutation<unknown, Todo>({
       query: (todo) => ({ url: 'todos', method: 'POST', body: todo }),
       invalidatesTags: ['Todos'],
       onQueryStarted(todo, { dispatch, queryFulfilled }) {
@@ -23,11 +23,16 @@ export const api = createApi({
         queryFulfilled.catch(patch.undo)
       },
     }),
-    deleteTodo: build.mutation<null, string>({
+    markTodo: build.mutation<unknown, { id: string; done: boolean }>({
+      query: ({ id, done }) => ({ url: `todos/${id}`, method: 'PATCH', body: { done } }),
+      invalidatesTags: ['Todos'],
+    }),
+    deleteTodo: build.mutation<unknown, string>({
       query: (id) => ({ url: `todos/${id}`, method: 'DELETE' }),
       invalidatesTags: ['Todos'],
     }),
   }),
 })
 
-export const { useGetTodosQuery, useAddTodoMutation, useDeleteTodoMutation } = api
+export const { useGetTodosQuery, useAddTodoMutation, useMarkTodoMutation, useDeleteTodoMutation } =
+  api

@@ -1,34 +1,42 @@
 'use server'
 
 import { refresh } from 'next/cache'
+import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { prisma } from './db'
+import { currentOwner } from './owner'
 
-const ownerId = 'server-actions-list'
-const titleSchema = z.string().trim().min(2, 'Write a longer title.')
+const fields = z.object({
+  id: z.uuid().optional(),
+  title: z.string().trim().min(2, 'Write a longer title.'),
+})
 
 // For `useActionState`: it takes the last result and the form, and returns the next result.
-export async function addTodo(_previous: unknown, form: FormData) {
-  const typed = String(form.get('title') ?? '')
-  const { data: title, error } = titleSchema.safeParse(typed)
-  if (error) return { message: error.issues[0]?.message, typed }
+export async function saveTodo(_previous: unknown, form: FormData) {
+  const { data: todo, error } = fields.safeParse(Object.fromEntries(form))
+  if (error) return { message: error.issues[0]?.message, typed: String(form.get('title') ?? '') }
 
-  const id = crypto.randomUUID()
-  await prisma.todo.create({ data: { ownerId, id, title, foldedTitle: title.toLowerCase() } })
+  const ownerId = await currentOwner()
+  const data = { title: todo.title, foldedTitle: todo.title.toLowerCase() }
+  if (todo.id) await prisma.todo.updateMany({ where: { ownerId, id: todo.id }, data })
+  else await prisma.todo.create({ data: { ...data, ownerId, id: crypto.randomUUID() } })
+
   refresh()
+  if (todo.id) redirect('/')
   return null
 }
 
 // For a plain form: it takes the form alone.
 export async function deleteTodo(form: FormData) {
-  await prisma.todo.deleteMany({ where: { ownerId, id: z.uuid().parse(form.get('id')) } })
+  const id = z.uuid().parse(form.get('id'))
+  await prisma.todo.deleteMany({ where: { ownerId: await currentOwner(), id } })
   refresh()
 }
 
 // For an event handler: it takes any arguments that can be sent, and checks them.
 export async function markTodo(id: string, done: boolean) {
   await prisma.todo.updateMany({
-    where: { ownerId, id: z.uuid().parse(id) },
+    where: { ownerId: await currentOwner(), id: z.uuid().parse(id) },
     data: { done: z.boolean().parse(done) },
   })
   refresh()

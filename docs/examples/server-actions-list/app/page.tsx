@@ -1,14 +1,13 @@
-import { connection } from 'next/server'
 import { prisma } from './db'
+import { currentOwner } from './owner'
 import { TodoForm } from './todo-form'
 import { TodoList } from './todo-list'
 
 export const instant = false
 
 export default async function Page() {
-  await connection()
   const todos = await prisma.todo.findMany({
-    where: { ownerId: 'server-actions-list' },
+    where: { ownerId: await currentOwner() },
     select: { id: true, title: true, done: true },
     orderBy: { position: 'asc' },
   })

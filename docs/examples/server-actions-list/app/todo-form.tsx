@@ -2,7 +2,7 @@
 
 import { useActionState } from 'react'
 import { useFormStatus } from 'react-dom'
-import { addTodo } from './actions'
+import { saveTodo } from './actions'
 
 function SaveButton() {
   const { pending } = useFormStatus()
@@ -10,12 +10,13 @@ function SaveButton() {
   return <button disabled={pending}>{pending ? 'Saving…' : 'Save'}</button>
 }
 
-export function TodoForm() {
-  const [failure, action] = useActionState(addTodo, null)
+export function TodoForm({ todo }: { todo?: { id: string; title: string } }) {
+  const [failure, action] = useActionState(saveTodo, null)
 
   return (
     <form action={action}>
-      <input name="title" aria-label="Title" defaultValue={failure?.typed} />
+      {todo && <input type="hidden" name="id" value={todo.id} />}
+      <input name="title" aria-label="Title" defaultValue={failure?.typed ?? todo?.title} />
       <SaveButton />
       {failure && <p role="alert">{failure.message}</p>}
     </form>

@@ -1,5 +1,6 @@
 'use client'
 
+import Link from 'next/link'
 import { startTransition, useOptimistic, useState } from 'react'
 import { deleteTodo, markTodo } from './actions'
 
@@ -28,6 +29,7 @@ export function TodoList({ todos }: { todos: Todo[] }) {
             <input type="checkbox" checked={todo.done} onChange={() => toggle(todo)} />
             {todo.title}
           </label>
+          <Link href={`/edit/${todo.id}`}>Edit</Link>
           <button>Delete</button>
         </form>
       ))}

@@ -1,15 +1,13 @@
-import { connection } from 'next/server'
 import { z } from 'zod'
 import { prisma } from '../../db'
+import { currentOwner } from '../../owner'
 
-const ownerId = 'rtk-query-list'
 const newTodo = z.object({ id: z.uuid(), title: z.string().trim().min(2, 'Write a longer title.') })
 
 export async function GET() {
-  await connection()
   const todos = await prisma.todo.findMany({
-    where: { ownerId },
-    select: { id: true, title: true },
+    where: { ownerId: await currentOwner() },
+    select: { id: true, title: true, done: true },
     orderBy: { position: 'asc' },
   })
   return Response.json(todos)
@@ -19,6 +17,7 @@ export async function POST(request: Request) {
   const { data, error } = newTodo.safeParse(await request.json().catch(() => null))
   if (error) return Response.json({ message: error.issues[0]?.message }, { status: 400 })
 
+  const ownerId = await currentOwner()
   await prisma.todo.create({ data: { ...data, ownerId, foldedTitle: data.title.toLowerCase() } })
   return Response.json(data, { status: 201 })
 }
