@@ -8,11 +8,13 @@ import { chosenLessons } from '../chosen-lessons'
 export default defineConfig({
   ...suite,
   testDir: '.',
+  // Some tests build or compile an app of their own.
+  timeout: 180_000,
   projects: chosenLessons()
     .filter(hasMinimal)
     .map((lesson) => ({
       name: lesson.folder,
-      testMatch: ['count.spec.ts', `${lesson.folder}.spec.ts`],
+      testMatch: ['count.spec.ts', `${lesson.name ?? lesson.folder}.spec.ts`],
       workers: 1,
       use: { lesson, minimal: true, mode: 'prod' },
     })),

@@ -39,7 +39,9 @@ export const test = base.extend({
   /** The smallest version in the first tab, with none of its rows in the database. */
   async counter({ page, lesson, sql, browserConsole: _watching }, provide) {
     for (const table of ['Counter', 'Todo']) {
-      await sql(`DELETE FROM "${table}" WHERE "ownerId" LIKE $1`, [`${lesson.folder}-minimal%`])
+      await sql(`DELETE FROM "${table}" WHERE "ownerId" LIKE $1`, [
+        `${lesson.name ?? lesson.folder}-minimal%`,
+      ])
     }
     await provide(counterOn(page))
   },
