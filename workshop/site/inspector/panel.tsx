@@ -37,7 +37,7 @@ export function Inspector(props: InspectorProps) {
       : undefined
 
   return (
-    <section className="inspector" data-testid="inspector" aria-label={`Inspector of ${app.name}`}>
+    <section className="inspector" data-testid="inspector" aria-label={`Inspector of ${app.key}`}>
       {other && (
         <div className="inspector-tabs" role="group" aria-label="Which frame to inspect">
           {frames.map(({ id, label }) => (

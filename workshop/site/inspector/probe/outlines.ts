@@ -42,5 +42,15 @@ export function outlineRenders(fibers: Iterable<Fiber>, isShown: (name: string) 
   layer.style.cssText = 'position: fixed; z-index: 2147483647; pointer-events: none'
   layer.attachShadow({ mode: 'open' }).append(...boxes)
   document.documentElement.append(layer)
-  layer.animate({ opacity: [1, 0.8, 0] }, FADE_MS).onfinish = () => layer.remove()
+
+  const fade = layer.animate({ opacity: [1, 0.8, 0] }, FADE_MS)
+  const shown = new AbortController()
+  fade.onfinish = () => {
+    layer.remove()
+    shown.abort()
+  }
+  // The elements have moved, and the outlines would stay behind.
+  for (const type of ['resize', 'scroll']) {
+    window.addEventListener(type, () => fade.finish(), { signal: shown.signal })
+  }
 }

@@ -1,7 +1,7 @@
 import type { Statement } from '../../../contract/probes/sql-log'
 import type { Transaction } from '../protocol'
 import { clip } from '../values/preview'
-import { MASK } from '../values/secrets'
+import { MASK, maskGuestHash } from '../values/secrets'
 
 type Logged = Transaction & { values: Set<string | null>; tables: string[] }
 
@@ -26,7 +26,7 @@ const shorten = (sql: string) => sql.replace(/"[^"]+"\.(?=")/g, '')
 
 function show({ text, values }: Statement): string {
   const shown = values.map((value, index) => {
-    const safe = HAS_SECRETS.test(text) ? MASK : value?.replace(/(?<=:guest:)[\w-]{43}$/, MASK)
+    const safe = HAS_SECRETS.test(text) ? MASK : value && maskGuestHash(value)
     return `$${index + 1} = ${safe ?? 'NULL'}`
   })
   return `${shorten(text)};${shown.length > 0 ? `\n  -- ${shown.join(', ')}` : ''}`

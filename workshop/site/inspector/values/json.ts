@@ -1,5 +1,5 @@
 import type { Contents, Json } from '../protocol'
-import { isSecretName, isTypedPassword, MASK } from './secrets'
+import { isSecretName, isTypedPassword, MASK, maskGuestHash } from './secrets'
 
 const MAX_DEPTH = 12
 
@@ -10,7 +10,7 @@ export const isContents = (value: Json | undefined): value is Contents => isReco
 
 /** A copy of any value as plain data, with its secrets masked and its functions left out. */
 export function toJson(value: unknown, parents: unknown[] = []): Json {
-  if (typeof value === 'string') return isTypedPassword(value) ? MASK : value
+  if (typeof value === 'string') return isTypedPassword(value) ? MASK : maskGuestHash(value)
   if (typeof value === 'boolean' || typeof value === 'number') return value
   if (value === null || value === undefined) return null
   if (typeof value !== 'object') return typeof value === 'function' ? '(function)' : String(value)

@@ -17,3 +17,7 @@ export function rememberPassword(field: string, password: string) {
 export function isTypedPassword(text: string): boolean {
   return typedPasswords.size > 0 && [...typedPasswords.values()].includes(text)
 }
+
+/** A guest's owner id ends in the hash of their token. */
+export const maskGuestHash = (text: string) =>
+  text.includes(':guest:') ? text.replace(/(?<=:guest:)[\w-]{43}$/, MASK) : text

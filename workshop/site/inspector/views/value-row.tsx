@@ -28,7 +28,7 @@ export function ValueRow({ name, value, path, marks }: Props) {
     paths.some((other) => overlap(path, other) && (!isOpen || other.length === path.length))
   const isChosen = marks.chosen?.length === path.length && overlap(path, marks.chosen)
   const disagrees = isMarked(marks.disagreeing.filter((other) => other.length >= path.length))
-  const prefix = APP_PREFIX.exec(name)?.[0].slice(0, -1) ?? ''
+  const prefix = APP_PREFIX.exec(name)?.[0] ?? ''
 
   return (
     <li>
