@@ -1,4 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg'
+// In your own project, import this from './generated/prisma/client'.
 import { PrismaClient } from '@shared/server/generated/client'
 
 // `next dev` runs this file again after a save, which must not open another pool of connections.
