@@ -18,8 +18,12 @@ export async function saveTodo(_previous: unknown, form: FormData) {
 
   const ownerId = await currentOwner()
   const data = { title: todo.title, foldedTitle: todo.title.toLowerCase() }
-  if (todo.id) await prisma.todo.updateMany({ where: { ownerId, id: todo.id }, data })
-  else await prisma.todo.create({ data: { ...data, ownerId, id: crypto.randomUUID() } })
+  if (todo.id) {
+    const { count } = await prisma.todo.updateMany({ where: { ownerId, id: todo.id }, data })
+    if (count === 0) return { message: 'This todo has been deleted.', typed: todo.title }
+  } else {
+    await prisma.todo.create({ data: { ...data, ownerId, id: crypto.randomUUID() } })
+  }
 
   refresh()
   if (todo.id) redirect('/')
