@@ -25,7 +25,7 @@ export function appIn(frame) {
 export async function openLive(page, [a, b], query = '') {
   await page.goto(`/compare?a=${a.id}&b=${b.id}&view=live${query}`)
   const panes = [a, b].map((lesson) => {
-    const region = page.getByRole('region', { name: `Lesson ${lesson.id}` })
+    const region = page.getByRole('region', { name: new RegExp(`^Lesson ${lesson.id}`) })
     return {
       ...appIn(region.frameLocator('iframe').frameLocator('iframe')),
       readout: (name) => region.locator(`[data-readout=${name}]`),

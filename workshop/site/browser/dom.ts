@@ -19,11 +19,6 @@ export function closest<T extends Element = HTMLElement>({ target }: Event, sele
   return target instanceof Element ? target.closest<T>(selector) : null
 }
 
-/** Writing the same text again would drop a selection, and repeat it to a screen reader. */
-export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text
-}
-
 export function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds))
 }
