@@ -1,11 +1,17 @@
-import { useSearchParams } from 'next/navigation'
 import { useQueryStates } from 'nuqs'
-import { carriedParams, loadCarried, serializeCarried } from './search-params'
+import { useEffect, useState } from 'react'
+import { carriedParams, serializeCarried } from './search-params'
 
 /** True from a change until nuqs has written it to the address. A reload meanwhile would lose it. */
 export function useAddressIsBehind() {
-  const [onScreen] = useQueryStates(carriedParams)
-  const inAddress = loadCarried(useSearchParams() ?? '')
+  const [carried, setCarried] = useQueryStates(carriedParams)
+  const query = serializeCarried(carried)
+  const [written, setWritten] = useState(query)
 
-  return serializeCarried(onScreen) !== serializeCarried(inAddress)
+  useEffect(() => {
+    // An update of nothing resolves once the waiting ones are written.
+    setCarried({}).then(() => setWritten(query))
+  }, [query, setCarried])
+
+  return query !== written
 }

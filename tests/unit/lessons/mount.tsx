@@ -17,9 +17,6 @@ globalThis.BroadcastChannel = function (name) {
 }
 afterEach(() => channels.splice(0).forEach((channel) => channel.close()))
 
-// Nor has it a Request, which nuqs's loader compares its input with.
-globalThis.Request ??= class Request {}
-
 const load = (...parts) => jest.requireActual(path.posix.join(...parts))
 
 // As in Next.js, `useSearchParams` follows `replaceState`.

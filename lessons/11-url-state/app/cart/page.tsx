@@ -1,12 +1,14 @@
 import type { Metadata } from 'next'
-import type { SearchParams } from 'nuqs/server'
+import { createLoader, type SearchParams } from 'nuqs/server'
 import { priceCart } from '@shared/domain/cart'
 import { formatMoney } from '@shared/domain/money'
-import { loadCarried } from '../../address/search-params'
+import { carriedParams } from '../../address/search-params'
 import { Cart } from '../../features/cart/cart'
 import { loadCatalogue } from '../../features/cart/load-catalogue'
 
 type Props = { searchParams: Promise<SearchParams> }
+
+const loadCarried = createLoader(carriedParams)
 
 export const instant = false
 

@@ -1,5 +1,5 @@
 // From 'nuqs/server', so that Server Components can import this file too.
-import { createLoader, createParser, createSerializer } from 'nuqs/server'
+import { createParser, createSerializer } from 'nuqs/server'
 import { initialCounter, modifierProblem, parseCount } from '@shared/domain/counter'
 import { parseWholeNumber } from '@shared/domain/numbers'
 import { parseFilter } from '@shared/domain/todos'
@@ -31,5 +31,4 @@ export const filterParam = createParser({ parse: parseFilter, serialize: String 
 /** What goes with the visitor from page to page. The filter belongs to one page, and stays there. */
 export const carriedParams = { ...counterParams, cart: cartParam }
 
-export const loadCarried = createLoader(carriedParams)
 export const serializeCarried = createSerializer(carriedParams)

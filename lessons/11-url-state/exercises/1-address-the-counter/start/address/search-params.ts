@@ -1,5 +1,5 @@
 // From 'nuqs/server', so that Server Components can import this file too.
-import { createLoader, createParser, createSerializer } from 'nuqs/server'
+import { createParser, createSerializer } from 'nuqs/server'
 import { parseFilter } from '@shared/domain/todos'
 import { parseAsCart } from '../features/cart/cart-parser'
 
@@ -17,5 +17,4 @@ export const filterParam = createParser({ parse: parseFilter, serialize: String 
 // TODO 2. Add the counter's two keys.
 export const carriedParams = { cart: cartParam }
 
-export const loadCarried = createLoader(carriedParams)
 export const serializeCarried = createSerializer(carriedParams)
