@@ -114,6 +114,10 @@ for (const lesson of listLessons()) {
     await inspector.root.getByRole('button', { name: 'Show the steps' }).click()
     await expect(inspector.entry('Hydration')).toBeAttached()
     await expect(app.counter.count).toHaveText(/^\d+$/)
+    // A page can hydrate later than its layout, and a smallest version has no `data-ready`.
+    const isHydrated = (element) =>
+      Object.keys(element).some((key) => key.startsWith('__reactProps'))
+    await expect.poll(() => app.counter.count.evaluate(isHydrated)).toBe(true)
     // All visitors of a smallest version share its row.
     const next = Number(await app.counter.count.textContent()) + 1
     await app.counter.press('Add')

@@ -2,7 +2,7 @@ import { listLessons } from '../../workshop/catalogue/lessons'
 import { submitTodos } from '../../workshop/contract/seed'
 import { MAX_ENTRIES } from '../../workshop/site/inspector/protocol'
 import { expectAccessible } from '../site/support/fixtures'
-import { lessonWith } from '../site/support/live'
+import { lessonWith, openLive } from '../site/support/live'
 import { expect, test } from './support/fixtures'
 
 const counterOf = (lesson, scene = '') => `/lessons/${lesson.id}?path=/counter&inspect=on${scene}`
@@ -166,14 +166,12 @@ test('with JavaScript off it shows the form’s request, its SQL and the row', a
 })
 
 test('each app of the live comparison has an inspector of its own', async ({ page }) => {
-  const pair = [listLessons()[0], lessonWith('reduxPersist')]
-  await page.goto(`/compare?a=${pair[0].id}&b=${pair[1].id}&view=live&inspect=on`)
-  const apps = pair.map((_, index) =>
-    page.locator('iframe').nth(index).contentFrame().frameLocator('iframe'),
+  const [first] = await openLive(
+    page,
+    [listLessons()[0], lessonWith('reduxPersist')],
+    '&inspect=on',
   )
-  for (const app of apps) await app.locator('html[data-ready]').waitFor({ state: 'attached' })
-
-  await apps[0].getByRole('button', { name: 'Add', exact: true }).click()
+  await first.counter.press('Add')
   await expect(page.getByTestId('inspector').locator('[data-copies=count]')).toHaveText([
     'CountScreen 1=Component 1',
     'CountScreen 1=Store 1=Storage 1',

@@ -13,10 +13,15 @@ type Props = {
 
 const elapsed = (ms: number) => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`)
 
+/** The timeline is anchored at its end, so the details push their own entry upwards. */
+function keepEntryInView(details: HTMLElement | null) {
+  details?.previousElementSibling?.scrollIntoView({ block: 'nearest' })
+}
+
 function Details({ entry, began }: Pick<Props, 'entry' | 'began'>) {
   const { at, label, changes = [], detail } = entry
   return (
-    <div className="entry-details">
+    <div className="entry-details" ref={keepEntryInView}>
       {changes.map(({ place, path, name, before, after }) => (
         <p key={`${place} ${path.join()}`}>
           <b>{PLACE_NAMES[place]}</b> {name} {before !== undefined && <del>{before}</del>}{' '}
