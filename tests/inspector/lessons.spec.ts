@@ -78,7 +78,9 @@ for (const lesson of listLessons()) {
     await app.counter.press('Add')
     await expect(app.counter.count).toHaveText('34')
     await expect(app.saving).toHaveCount(0)
-    await expect.poll(() => inspector.placesWith(/(?<!\d)34(?!\d)/)).toEqual(homes.count)
+    // With the count in the address, the header remembers the last query written, for "Saving…".
+    const places = homes.count.includes('address') ? ['component', 'address'] : homes.count
+    await expect.poll(() => inspector.placesWith(/(?<!\d)34(?!\d)/)).toEqual(places)
     const copies = ['screen', ...homes.count].map((place) => `${place} 34`)
     await expect(inspector.copies('count')).toHaveText(
       new RegExp(`^Count${copies.join('=')}$`, 'i'),

@@ -51,11 +51,14 @@ export function Readout({ report, willFail, hasViews, brief }: Props) {
           <li key={index}>{line}</li>
         ))}
       </ul>
-      <ul hidden={brief} aria-label="Views" data-readout="view-list">
-        {views.map(([name, count]) => (
-          <li key={name}>{count > 1 ? `${name} ×${count}` : name}</li>
-        ))}
-      </ul>
+      <details hidden={brief || views.length === 0}>
+        <summary>The views by name</summary>
+        <ul aria-label="Views" data-readout="view-list">
+          {views.map(([name, count]) => (
+            <li key={name}>{count > 1 ? `${name} ×${count}` : name}</li>
+          ))}
+        </ul>
+      </details>
     </div>
   )
 }
