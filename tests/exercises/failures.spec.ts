@@ -83,3 +83,17 @@ test('the controls of the lessons are named as a person would name them', ({ pag
     'the header’s cart',
   ])
 })
+
+test('a check’s own words are what was expected, also where it polls', async () => {
+  const words = 'The count should be 2'
+  const brief = expect.configure({ timeout: 50 })
+  for (const assertion of [
+    () => brief(1, words).toBe(2),
+    () => brief.poll(() => 1, words).toBe(2),
+  ]) {
+    const { message } = await Promise.resolve()
+      .then(assertion)
+      .catch((error) => error)
+    expect(explain([{ message }], 'The test’s title').expected).toBe(words)
+  }
+})

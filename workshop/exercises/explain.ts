@@ -27,8 +27,8 @@ function whatHappened(text: string): string {
 export function explain(errors: TestError[], fallback: string): Failure {
   const [first = { message: 'The test ended with no reason given.' }, ...others] = errors
   const text = textOf(first)
-  // The message that a check gives to `expect` comes before Playwright's own.
-  const ownWords = /^(?!expect\()(.+)\n\nexpect\(/.exec(text)?.[1]
+  // The message that a check gives to `expect` comes before Playwright's own. `poll` gives it twice.
+  const ownWords = /^(?!expect\()(.+)\n\n(?:\1\n\n)?expect\(/.exec(text)?.[1]
   const logged = others.map(textOf).find((other) => other.startsWith(CONSOLE))
   const { location } = first
 
