@@ -55,7 +55,7 @@ export async function sourceTab({ url }: Context, app: LessonApp) {
       />
       {current === undefined || text === undefined ? (
         <p className="empty">
-          There is no file named {current} in {app.name}.
+          {app.minimal ? 'Its smallest version' : 'This lesson'} has no file named {current}.
         </p>
       ) : (
         <CodeBlock
