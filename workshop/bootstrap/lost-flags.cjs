@@ -19,7 +19,12 @@ const FLAGS = {
 }
 
 // npm expands what it takes for an abbreviation of one of its settings.
-const EXPANDED = { '--production': '--prod', '--cidr': '--ci', '--parseable': '-p' }
+const EXPANDED = {
+  '--all': '--add',
+  '--production': '--prod',
+  '--cidr': '--ci',
+  '--parseable': '-p',
+}
 
 // npm has retired these, but editors and deployment scripts still pass them.
 const RETIRED = ['scripts-prepend-node-path', 'unsafe-perm']
