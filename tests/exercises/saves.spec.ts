@@ -5,11 +5,21 @@ import { STORES_APP } from './support/stores-app'
 
 const expect = base.configure({ timeout: 60_000 })
 
-/** Opens a page, and waits until it listens for saves. */
-async function open(page, url) {
-  const connected = page.waitForEvent('console', (message) => message.text() === '[HMR] connected')
-  await page.goto(url)
-  await connected
+/**
+ * Gives a function that waits until the page listens for saves. Next.js subscribes a page a moment
+ * after it has loaded, and gives no sign of it. So the function saves a statement that does nothing
+ * into a component, once a second, until an update reaches the page.
+ */
+function listener(page, app, file, component) {
+  let isHeard = false
+  page.on('websocket', (socket) => {
+    isHeard = false
+    socket.on('framereceived', ({ payload }) => (isHeard ||= payload.includes('turbopack-message')))
+  })
+  const start = `function ${component}() {`
+  const probe = () => isHeard || app.edit(file, start, `${start} void ${Date.now()};`)
+
+  return () => expect.poll(probe, { intervals: [1000] }).toBe(true)
 }
 
 test('a save shows in every kind of store, and one to a component keeps the state', async ({
@@ -19,8 +29,10 @@ test('a save shows in every kind of store, and one to a component keeps the stat
   const app = await serve({ files: STORES_APP })
   const words = page.locator('main p')
   const button = page.locator('main button')
-  await open(page, app.url)
+  const listening = listener(page, app, 'app/page.tsx', 'Page')
+  await page.goto(app.url)
   await expect(words).toContainText('endpoint 1')
+  await listening()
 
   await button.click()
   app.edit('app/page.tsx', '>Clicked', '>\n\nPressed')
@@ -41,6 +53,7 @@ test('a save shows in every kind of store, and one to a component keeps the stat
     await connected
     // The page has hydrated once its query has run.
     await expect(words).toContainText('endpoint')
+    await listening()
   }
   await expect(words).toHaveText('reducer 2,slice 2,endpoint 2,zustand 2,query 2')
 })
@@ -51,8 +64,10 @@ test('the answer to 05-1 stores a todo in the page that was already open', async
 }) => {
   const copy = await serve({ id: '05-1' })
   const app = appOn(page)
-  await open(page, `${copy.url}/todos`)
+  const listening = listener(page, copy, 'features/todos/todos.tsx', 'Todos')
+  await page.goto(`${copy.url}/todos`)
   await app.ready()
+  await listening()
 
   await app.todos.add('In memory')
   const shouting = 'todos={todos.map((todo) => ({ ...todo, title: todo.title.toUpperCase() }))}'
