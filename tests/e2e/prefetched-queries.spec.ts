@@ -80,7 +80,7 @@ test.describe('a cache that the server fills', needs('prefetchedQueries'), () =>
     // The build prerenders each page, and so does a link's prefetch.
     const prefetched = page.waitForResponse(/\/cart\?_rsc/)
     await app.open('/counter')
-    await (await prefetched).finished()
+    await prefetched
 
     const askedAt = Date.now()
     const html = await (await page.request.get('/cart')).text()

@@ -24,7 +24,8 @@ test('2. after revalidateTag the writer still sees the old count', async ({
   await expect(counter.count).toHaveText('0')
   const answered = page.waitForResponse((response) => response.request().method() === 'POST')
   await counter.add()
-  await (await answered).finished()
+  // The headers come once the action has run. The browser does not always report the end of the body.
+  await answered
 
   const owner = `${lesson.folder}-minimal`
   expect(await sql('SELECT count FROM "Counter" WHERE "ownerId" = $1', [owner])).toEqual([
