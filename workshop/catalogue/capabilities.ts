@@ -9,6 +9,8 @@ export const CAPABILITIES = [
   { key: 'followsPerson', label: 'State follows a person to another browser' },
   { key: 'linkCarriesState', label: 'A link carries the count and cart' },
   { key: 'frameWhileSlow', label: "The page's frame shows while the database is slow" },
+  { key: 'followsOtherDevices', label: 'Another device follows by itself' },
+  { key: 'storesOfflineChanges', label: 'Changes made offline are stored later' },
 ] as const
 
 export type Capability = (typeof CAPABILITIES)[number]['key']

@@ -24,6 +24,10 @@ export const TRAITS = [
   'serverCache',
   // Lets a visitor sign up and sign in.
   'accounts',
+  // Holds a stream open, on which the server announces changes.
+  'eventStream',
+  // Keeps a queue of writes in the browser, and opens through a service worker.
+  'offlineQueue',
 ] as const
 
 export type Trait = (typeof TRAITS)[number]
