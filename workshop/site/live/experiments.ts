@@ -87,6 +87,20 @@ export const EXPERIMENTS: Record<Capability, Experiment> = {
     script: ['open'],
     trait: 'serverCache',
   },
+  followsOtherDevices: {
+    question: 'Does another device follow?',
+    steps:
+      'Sign up where you can, and sign in as the same person in the second browser. Then press Add in the first, and watch the second.',
+    yes: 'has followed in its second browser.',
+    no: 'has not changed there.',
+    live: { second: 'browser' },
+  },
+  storesOfflineChanges: {
+    question: 'Does it work offline?',
+    steps: 'Switch on Offline and press Add. Then switch Offline off, and Reload both.',
+    yes: 'keeps the change, and sends it to its server when the network is back.',
+    no: 'never gets the change to a server.',
+  },
 }
 
 function isCapability(key: string): key is Capability {
