@@ -1,9 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import path from 'node:path'
 import { json } from 'node:stream/consumers'
 import { asset } from '../../assets'
 import { NOT_OURS, siteOrigin } from '../../http/guard'
 import { send, text } from '../../http/reply'
+import { readScripts } from '../../inspector/server/outline'
+import { namesIn, ownCookies } from '../../inspector/server/visitor'
+import { splitCookies } from '../../inspector/values/decode'
 import type { App } from '../app'
 import { OWN_PATH, type Watch } from '../protocol'
 import { cookiesOf } from '../second-cookies'
@@ -58,11 +60,9 @@ export async function answerOwnRoute(
   send(response, text('Done.'))
 }
 
-/** Cookies are shared across ports, so only those named after this app are touched. */
+/** Cookies are shared across ports, so only this app's are touched: those that the inspector shows. */
 function expiredCookies({ dir }: App, { headers }: IncomingMessage): string[] {
-  const folder = path.basename(dir)
-  const prefix = folder === 'minimal' ? `${path.basename(path.dirname(dir))}-minimal` : `${folder}.`
-  return cookiesOf('first', headers.cookie)
-    .filter((pair) => pair.startsWith(prefix))
-    .map((pair) => `${pair.split('=')[0]}=; Path=/; Max-Age=0`)
+  const jar = splitCookies(cookiesOf('first', headers.cookie).join('; '))
+  const own = ownCookies(namesIn(dir, readScripts(dir)), jar)
+  return Object.keys(own).map((name) => `${name}=; Path=/; Max-Age=0`)
 }

@@ -1,6 +1,7 @@
 // Which cookies and rows are one visitor's, in one app. docs/design.md has their formats.
 import { createHash } from 'node:crypto'
 import path from 'node:path'
+import { minimalAppId } from '@shared/app-id'
 import type { Contents } from '../protocol'
 import { decodeCookie } from '../values/decode'
 
@@ -20,7 +21,7 @@ export function namesIn(dir: string, scripts: string[]): Names {
   }
   // The smallest version of a copied lesson still has the original's name in its code.
   const named = [...literals].filter((text) => /^\d+-[\w-]+-minimal/.test(text))
-  const prefixes = [...new Set([`${path.basename(path.dirname(dir))}-minimal`, ...named])]
+  const prefixes = [...new Set([minimalAppId(dir), ...named])]
   const fixedOwners = prefixes.flatMap((prefix) => [prefix, `${prefix}:guest`])
   return { prefixes, fixedOwners, literals }
 }
