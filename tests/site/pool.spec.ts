@@ -15,7 +15,7 @@ function makePool() {
     onLog(`log of ${key}`)
     await turn()
     return { port: 1, exited, stop: () => turn().then(() => servers.running.delete(key)) }
-  })
+  }, false)
   const states = (keys) => expect.poll(() => [...keys].map((key) => pool.status(app(key)).state))
   const open = (keys) => [...keys].forEach((key) => pool.open(app(key)))
   return { pool, servers, states, open }

@@ -10,13 +10,15 @@ import { isPortFree } from '../../../workshop/system/ports'
 import { startProcess } from '../../workshop/support/processes'
 
 /** Runs `npm start` in `root`. Sites that run at once each need a `slot` of their own. */
-export async function startSite(root, slot) {
+export async function startSite(root, slot, settings = {}) {
   const port = await findPorts(listLessons(root), Number(process.env.PORT || 21_000) + 100 * slot)
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook site '))
   const database = process.env.TEST_DATABASE_URL ? undefined : await openTestDatabase()
   const child = startProcess([path.join('workshop', 'run.mjs'), 'start'], root, {
     PORT: String(port),
     WORKBOOK_HOME: home,
+    START_NEXT_LESSON: 'off',
+    ...settings,
     DATABASE_URL: database?.url ?? process.env.TEST_DATABASE_URL,
   })
   await child.prints(/The database is ready/)

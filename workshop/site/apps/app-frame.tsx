@@ -3,9 +3,11 @@ import type { Context } from '../context'
 import type { App } from './app'
 import { readScene } from './scene'
 
-/** Starts the apps that a page shows, if this request is allowed to. */
-export function openApps({ site, mayStart }: Context, apps: App[]): void {
-  if (mayStart) for (const app of apps) site.pool.open(app)
+/** Starts the apps that a page shows, and later the `next` one, if this request is allowed to. */
+export function openApps({ site, mayStart }: Context, apps: App[], next?: App): void {
+  if (!mayStart) return
+  for (const app of apps) site.pool.open(app)
+  if (next) site.pool.expect(next)
 }
 
 /** An app in a frame, with its controls set as the page's address says. */

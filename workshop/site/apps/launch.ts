@@ -5,12 +5,19 @@ import { startWatchedApp } from './proxy/start'
 type Options = { sitePort: number; databaseUrl: () => Promise<string>; mode?: 'dev' | 'prod' }
 
 export function launchWith({ sitePort, databaseUrl, mode }: Options): Launch {
-  return async (app, { signal, onStep, onLog }) => {
+  return async (app, { signal, onStep, onLog, onRequest }) => {
     const url = await databaseUrl()
     signal.throwIfAborted()
 
     onStep('server')
-    const server = await startWatchedApp({ app, sitePort, databaseUrl: url, mode, onLog })
+    const server = await startWatchedApp({
+      app,
+      sitePort,
+      databaseUrl: url,
+      mode,
+      onLog,
+      onRequest,
+    })
 
     // Any status counts as started. A page that does not compile shows Next.js's error overlay,
     // and recovers when the file is saved.

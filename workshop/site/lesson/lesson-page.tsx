@@ -27,10 +27,11 @@ export async function lessonPage(context: Context) {
   const shown = isOwn ? running : appOf(lesson)
   const base = baseAppOf(shown, lessons)
   const app = lessonApp(context, running.lesson, running)
-  openApps(context, [app])
+  const followers = followersOf(lesson, lessons)
+  openApps(context, [app], followers[0] && lessonApp(context, followers[0]))
 
   const previous = previousOf(lesson, lessons)
-  const [next, ...branches] = followersOf(lesson, lessons).map(pagerTarget)
+  const [next, ...branches] = followers.map(pagerTarget)
   const tabs = [
     { key: undefined, name: 'Lesson', render: () => textTab(context, lesson) },
     { key: 'source', name: 'Source', render: () => sourceTab(context, shown) },

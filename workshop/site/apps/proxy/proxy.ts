@@ -20,6 +20,7 @@ type Options = {
   appPort: number
   sitePort: number
   observer: Observer
+  onRequest?: (answered: Promise<unknown>) => void
 }
 
 /** slow-database.cjs reads it. */
@@ -31,6 +32,12 @@ const LOST = 'The server got this request, and its answer was lost.'
 export function createProxy(options: Options): Server {
   const { app, appPort, sitePort } = options
   const watchers = createWatchers()
+
+  function askApp(request: IncomingMessage, response: ServerResponse) {
+    const answered = passOn(request, response, appPort)
+    options.onRequest?.(answered)
+    return answered
+  }
 
   function settingsFor(request: IncomingMessage, watched?: Watched): PageSettings {
     return {
@@ -96,7 +103,7 @@ export function createProxy(options: Options): Server {
     }
     const count = (chunk: Buffer) => (exchange.bytes += chunk.length)
     request.on('data', count)
-    const answer = await passOn(request, response, appPort)
+    const answer = await askApp(request, response)
     exchange.status = answer.statusCode
     answer.on('data', count)
     if (verdict !== 'lost') return answerWith(answer, request, response, watched)
@@ -114,7 +121,7 @@ export function createProxy(options: Options): Server {
     if (isPage(request)) askForPage(request)
     const watched = isTooling(path, (name) => headers[name]) ? undefined : watchers.watch(request)
     if (watched) return handleWatched(request, response, watched)
-    await answerWith(await passOn(request, response, appPort), request, response)
+    await answerWith(await askApp(request, response), request, response)
   }
 
   return createFront(app, () => appPort, handle)

@@ -14,6 +14,7 @@ type Options = {
   databaseUrl: string
   mode?: 'dev' | 'prod'
   onLog?: (text: string) => void
+  onRequest?: (answered: Promise<unknown>) => void
 }
 
 const PRELOAD = path.join(__dirname, 'slow-database.cjs')
@@ -23,7 +24,7 @@ const PRELOAD = path.join(__dirname, 'slow-database.cjs')
  * port, so this way the app has the same state in the site's frame as in a tab of its own.
  */
 export async function startWatchedApp(options: Options): Promise<RunningApp> {
-  const { app, sitePort, databaseUrl, mode = 'dev', onLog } = options
+  const { app, sitePort, databaseUrl, mode = 'dev', onLog, onRequest } = options
   const port = app.port ?? (await findFreePort())
   await assertPortFree(port)
   const url = `http://localhost:${port}`
@@ -43,7 +44,7 @@ export async function startWatchedApp(options: Options): Promise<RunningApp> {
     const next = (server = await startApp({ dir: app.dir, mode, databaseUrl, env, onLog: log }))
     // Another program may have taken the port while Next.js started.
     await assertPortFree(port)
-    const proxy = createProxy({ app, appPort: next.port, sitePort, observer })
+    const proxy = createProxy({ app, appPort: next.port, sitePort, observer, onRequest })
     const listener = await listen(proxy, port)
     const exited = next.exited.then(listener.close).then(() => observer.close())
     const stop = () => next.stop().then(() => exited)
