@@ -38,6 +38,11 @@ export async function openSecondBrowser(context: Context) {
   return json({ port: await context.site.relays.open(findApp(context, context.rest), relay) })
 }
 
+export async function openSecondDevice(context: Context) {
+  const relay = { name: 'second device' }
+  return json({ port: await context.site.relays.open(findApp(context, context.rest), relay) })
+}
+
 export function sourceVersion(context: Context) {
   const apps = context.url.searchParams.getAll('app').map((key) => findApp(context, key))
   return json({ version: versionOf(apps.map((app) => app.dir)) })

@@ -1,4 +1,11 @@
-import { appStatus, openApp, openLiveRelay, openSecondBrowser, sourceVersion } from './api'
+import {
+  appStatus,
+  openApp,
+  openLiveRelay,
+  openSecondBrowser,
+  openSecondDevice,
+  sourceVersion,
+} from './api'
 import { asset } from './assets'
 import type { Context } from './context'
 import { openInEditor } from './editor/api'
@@ -34,6 +41,7 @@ const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {
   '/api/checks/*': { GET: checkState, POST: startCheck },
   '/api/live/*': { POST: openLiveRelay },
   '/api/second-browser/*': { POST: openSecondBrowser },
+  '/api/second-device/*': { POST: openSecondDevice },
   '/api/pictures/*': { GET: failurePicture },
   '/api/version': { GET: sourceVersion },
 }
