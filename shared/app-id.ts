@@ -1,6 +1,5 @@
-import path from 'node:path'
-
-/** What the cookies, storage keys and rows of a smallest version begin with. `folder` is its `minimal/`. */
-export function minimalAppId(folder: string): string {
-  return `${path.basename(path.dirname(folder))}-minimal`
-}
+/**
+ * The running lesson's folder name. Lessons share a database, and browsers share cookies across
+ * ports, so it prefixes every cookie, storage key and row owner.
+ */
+export const APP_ID = process.env.NEXT_PUBLIC_APP_ID ?? 'workbook'

@@ -1,7 +1,7 @@
 // Which cookies and rows are one visitor's, in one app. docs/design.md has their formats.
 import { createHash } from 'node:crypto'
 import path from 'node:path'
-import { minimalAppId } from '@shared/app-id'
+import { minimalAppId } from '@shared/server/minimal-app-id'
 import type { Contents } from '../protocol'
 import { decodeCookie } from '../values/decode'
 
