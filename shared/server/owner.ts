@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { APP_ID } from '../app-id'
 import { query, type Transaction } from './database'
 import type { PrismaClient } from './generated/client'
+import { openTransaction } from './open-transaction'
 import { takeTurn } from './turns'
 
 /** Whose rows these are. Only the two functions below make one. */
@@ -35,6 +36,9 @@ export async function writeAs<T>(owners: Owner | Owner[], work: (tx: Transaction
   // A fixed order keeps two transactions from each waiting for the other.
   const inOrder = [owners].flat().sort()
   inOrder.forEach(assertOwner)
+
+  const open = openTransaction.getStore()
+  if (open?.owner === inOrder.join()) return work(open.tx)
 
   async function lockAndWork(tx: Transaction) {
     for (const owner of inOrder) {

@@ -89,104 +89,6 @@ test.describe('a cache that the server fills', needs('prefetchedQueries'), () =>
     expect(server.log()).not.toMatch(/Date\.now|current time/)
   })
 
-  test('a tick among 1,000 todos moves at most 2 KB', slow, async ({ app, page, lesson, sql }) => {
-    await seedTodos(app, 1000, { lesson, sql })
-    const requests = []
-    page.on('request', (request) => {
-      if (!request.headers()['next-router-prefetch']) requests.push(request)
-    })
-
-    // A read that the first tick caused would be on its way before the second has been stored.
-    for (const row of [1, 2]) {
-      await page.locator(`.todo-list > li:nth-child(${row}) .toggle`).check()
-      await app.saved()
-    }
-    expect(requests.map((request) => request.method())).toEqual(['PATCH', 'PATCH'])
-    const bytes = Object.values(await requests[0].sizes()).reduce((sum, size) => sum + size)
-    expect(bytes, 'Headers and bodies, both ways').toBeLessThanOrEqual(2000)
-  })
-
-  test('after a tick and an untick, the first answer does not tick it again', async ({
-    app,
-    page,
-    lesson,
-    sql,
-  }) => {
-    await storeEverything(app, { lesson, sql })
-    await app.open('/todos')
-    const completed = await recordStates(page, '.completed')
-    const writes = []
-    await page.route('**/api/todos/*', (route) => void writes.push(route))
-
-    await app.todos.toggle(TODO).check()
-    await app.todos.toggle(TODO).uncheck()
-    for (const sent of [1, 2]) {
-      await expect.poll(() => writes.length).toBe(sent)
-      await writes.at(-1).continue()
-    }
-    await app.saved()
-    expect(await completed()).toEqual(['', TODO, ''])
-  })
-
-  test('on return to the tab it reads again, and retries a read that fails', async ({
-    app,
-    page,
-    browserConsole,
-  }) => {
-    browserConsole.allow(FAILED_REQUEST)
-    await app.open('/counter')
-    await page.request.post('/api/counter', { data: { operation: 'add' } })
-    const calls = recordApiCalls(page)
-    await page.route('**/api/counter', (route) => route.abort(), { times: 1 })
-
-    await returnToTab(page)
-    await expect(app.counter.count).toHaveText('1')
-    expect(calls.filter((call) => call === 'GET /api/counter')).toHaveLength(2)
-  })
-
-  test('a list that was read before a tick does not undo it, and is read again', async ({
-    app,
-    page,
-    lesson,
-    sql,
-  }) => {
-    await storeEverything(app, { lesson, sql })
-    await app.open('/todos')
-    const list = await holdAnswers(page, '**/api/todos?*')
-    await returnToTab(page)
-    await list.answered
-
-    const completed = await recordStates(page, '.completed')
-    // Only a later read has this todo. Once it shows, the older answer has had its effect.
-    await page.request.post('/api/todos', { data: { title: 'B' } })
-    await app.todos.toggle(TODO).check()
-    await app.saved()
-    list.deliver()
-    await expect(app.todos.titles).toHaveText([TODO, 'B'])
-    expect(await completed()).toEqual(['', TODO])
-    await page.unrouteAll({ behavior: 'wait' })
-  })
-
-  test('a return to the tab does not count a stored but unanswered write twice', async ({
-    app,
-    page,
-  }) => {
-    await app.open('/counter')
-    const counts = await recordStates(page, '[data-testid=count]')
-    const write = await holdAnswers(page, '**/api/counter')
-    const calls = recordApiCalls(page)
-    await app.counter.press('Add')
-    await write.answered
-
-    await page.request.post('/api/cart/items', { data: { productId: 1 } })
-    await returnToTab(page)
-    await expect(app.header.nth(1)).toHaveText('1')
-    expect(calls).not.toContain('GET /api/counter')
-    write.deliver()
-    await app.saved()
-    expect(await counts()).toEqual(['0', '1'])
-  })
-
   test('a lost answer is made up for, though a later write succeeds', async ({
     app,
     page,
@@ -216,3 +118,110 @@ test.describe('a cache that the server fills', needs('prefetchedQueries'), () =>
     await expect(app.todos.entry).toHaveValue('Plan')
   })
 })
+
+// With a queue too, an answer goes into the cache, and no read follows a write.
+for (const trait of ['prefetchedQueries', 'offlineQueue']) {
+  test.describe(`a cache that answers update (${trait})`, needs(trait), () => {
+    test(
+      'a tick among 1,000 todos moves at most 2 KB',
+      slow,
+      async ({ app, page, lesson, sql }) => {
+        await seedTodos(app, 1000, { lesson, sql })
+        const requests = []
+        page.on('request', (request) => {
+          if (!request.headers()['next-router-prefetch']) requests.push(request)
+        })
+
+        // A read that the first tick caused would be on its way before the second has been stored.
+        for (const row of [1, 2]) {
+          await page.locator(`.todo-list > li:nth-child(${row}) .toggle`).check()
+          await app.saved()
+        }
+        expect(requests.map((request) => request.method())).toEqual(['PATCH', 'PATCH'])
+        const bytes = Object.values(await requests[0].sizes()).reduce((sum, size) => sum + size)
+        expect(bytes, 'Headers and bodies, both ways').toBeLessThanOrEqual(2000)
+      },
+    )
+
+    test('after a tick and an untick, the first answer does not tick it again', async ({
+      app,
+      page,
+      lesson,
+      sql,
+    }) => {
+      await storeEverything(app, { lesson, sql })
+      await app.open('/todos')
+      const completed = await recordStates(page, '.completed')
+      const writes = []
+      await page.route('**/api/todos/*', (route) => void writes.push(route))
+
+      await app.todos.toggle(TODO).check()
+      await app.todos.toggle(TODO).uncheck()
+      for (const sent of [1, 2]) {
+        await expect.poll(() => writes.length).toBe(sent)
+        await writes.at(-1).continue()
+      }
+      await app.saved()
+      expect(await completed()).toEqual(['', TODO, ''])
+    })
+
+    test('on return to the tab it reads again, and retries a read that fails', async ({
+      app,
+      page,
+      browserConsole,
+    }) => {
+      browserConsole.allow(FAILED_REQUEST)
+      await app.open('/counter')
+      await page.request.post('/api/counter', { data: { operation: 'add' } })
+      const calls = recordApiCalls(page)
+      await page.route('**/api/counter', (route) => route.abort(), { times: 1 })
+
+      await returnToTab(page)
+      await expect(app.counter.count).toHaveText('1')
+      expect(calls.filter((call) => call === 'GET /api/counter')).toHaveLength(2)
+    })
+
+    test('a list that was read before a tick does not undo it, and is read again', async ({
+      app,
+      page,
+      lesson,
+      sql,
+    }) => {
+      await storeEverything(app, { lesson, sql })
+      await app.open('/todos')
+      const list = await holdAnswers(page, '**/api/todos?*')
+      await returnToTab(page)
+      await list.answered
+
+      const completed = await recordStates(page, '.completed')
+      // Only a later read has this todo. Once it shows, the older answer has had its effect.
+      await page.request.post('/api/todos', { data: { title: 'B' } })
+      await app.todos.toggle(TODO).check()
+      await app.saved()
+      list.deliver()
+      await expect(app.todos.titles).toHaveText([TODO, 'B'])
+      expect(await completed()).toEqual(['', TODO])
+      await page.unrouteAll({ behavior: 'wait' })
+    })
+
+    test('a return to the tab does not count a stored but unanswered write twice', async ({
+      app,
+      page,
+    }) => {
+      await app.open('/counter')
+      const counts = await recordStates(page, '[data-testid=count]')
+      const write = await holdAnswers(page, '**/api/counter')
+      const calls = recordApiCalls(page)
+      await app.counter.press('Add')
+      await write.answered
+
+      await page.request.post('/api/cart/items', { data: { productId: 1 } })
+      await returnToTab(page)
+      await expect(app.header.nth(1)).toHaveText('1')
+      expect(calls).not.toContain('GET /api/counter')
+      write.deliver()
+      await app.saved()
+      expect(await counts()).toEqual(['0', '1'])
+    })
+  })
+}

@@ -70,7 +70,8 @@ test(
     const relay = await startRelay()
     try {
       const { url } = await startInstance({ databaseUrl: relay.url })
-      if (lesson.capabilities.storedOnServer) {
+      // Where a write waits for the database instead, offline-queue.spec.ts has the case.
+      if (lesson.traits.includes('rollsBack')) {
         await app.open(`${url}/counter`)
         relay.takeDown()
         await app.counter.press('Add')

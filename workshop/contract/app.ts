@@ -18,6 +18,8 @@ export function appOn(page: Page, { scripts = true } = {}) {
     page,
     ready,
     saved,
+    /** Waits for the server. A change that waits in a queue counts as saved, but is not sent. */
+    sent: () => expect(controls.saving.or(controls.queued)).toHaveCount(0),
     async open(path: string) {
       // Chromium draws a tab in the background once a second, and each click waits for two frames.
       await page.bringToFront()

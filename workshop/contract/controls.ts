@@ -68,6 +68,9 @@ function todosOn(root: Root) {
 export function controlsOn(root: Root) {
   return {
     saving: root.getByTestId('saving'),
+    /** Only where changes can wait for the network. */
+    queued: root.getByTestId('queued'),
+    refused: root.getByTestId('refused'),
     message: root.getByTestId('message'),
     /** Count, units in the cart, open todos. */
     header: root.getByTestId(/^header-(count|cart|todos)$/),

@@ -10,6 +10,7 @@ import type { Lesson } from '../catalogue/lessons'
 import { type AppOptions, type RunningApp, startApp } from '../runtime/servers'
 import { type App, appOn } from './app'
 import { type BrowserConsole, watchConsole } from './console'
+import { hideServiceWorkers } from './offline'
 import type { Sql } from './seed'
 
 export type LessonOptions = { lesson: Lesson; minimal: boolean; mode: AppOptions['mode'] }
@@ -69,7 +70,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   /** Fails the test on any console error or warning, in any tab, that it did not `allow`. */
   // Depending on `startInstance` makes this end before those servers stop, which fails open requests.
-  async browserConsole({ context, startInstance: _endsLater }, provide) {
+  async browserConsole({ context, lesson, startInstance: _endsLater }, provide) {
+    if (lesson.traits.includes('offlineQueue')) await hideServiceWorkers(context)
     const browserConsole = watchConsole()
     browserConsole.watch(context)
     await provide(browserConsole)
@@ -83,7 +85,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   newTab: ({ context }, provide) => provide(async () => appOn(await context.newPage())),
 
-  /** Another browser, with cookies and storage of its own. */
+  /** Another browser, with cookies and storage of its own. Service workers run in it. */
   async newVisitor({ browser, browserConsole }, provide) {
     const contexts: BrowserContext[] = []
     await provide(async (options = {}) => {

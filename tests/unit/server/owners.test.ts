@@ -6,6 +6,7 @@ import { MAX_TODOS } from '@shared/domain/todos'
 import * as cart from '@shared/server/cart'
 import * as counter from '@shared/server/counter'
 import { getPrisma } from '@shared/server/database'
+import { writeOnce } from '@shared/server/idempotency'
 import { moveGuestInto } from '@shared/server/move-guest'
 import { countCarts } from '@shared/server/popularity'
 import { listProducts } from '@shared/server/products'
@@ -199,6 +200,12 @@ const CASES = {
       data: owners.map((ownerId) => ({ ownerId, productId, quantity: 5 })),
     })
     expect(await countCarts()).toContainEqual({ productId, carts: 2 })
+  },
+  async writeOnce(me) {
+    const request = { key: 'the-same-key', fingerprint: 'the same request' }
+    const answerWith = (body) => async () => ({ status: 200, location: null, body })
+    await writeOnce(newOwner(), request, answerWith('theirs'))
+    expect((await writeOnce(me, request, answerWith('mine'))).body).toBe('mine')
   },
   async countAttempt() {
     const [mine, theirs] = [newAddress(), newAddress()]

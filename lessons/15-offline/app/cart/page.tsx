@@ -1,0 +1,5 @@
+import { Cart } from '../../features/cart/cart'
+
+export default function CartPage() {
+  return <Cart />
+}

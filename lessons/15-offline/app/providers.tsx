@@ -1,0 +1,42 @@
+'use client'
+
+import { PersistQueryClientProvider } from '@tanstack/react-query-persist-client'
+import { useEffect, useState, type ReactNode } from 'react'
+import { makePersistOptions } from '../store/persister'
+import { makeQueryClient } from '../store/query-client'
+import { resumeQueue } from '../store/queue'
+import { restoreRefusals } from '../store/refusals'
+import { registerWorker } from '../worker/register'
+
+export function Providers({ children }: { children: ReactNode }) {
+  // Made once for each request on the server, and once for the whole visit in the browser.
+  const [client] = useState(makeQueryClient)
+  const [persistOptions] = useState(makePersistOptions)
+
+  useEffect(() => void registerWorker(), [])
+
+  // Another tab may have queued writes since, and been closed.
+  useEffect(() => {
+    const resume = () => void resumeQueue(client)
+    const events = ['online', 'focus', 'visibilitychange']
+    events.forEach((event) => window.addEventListener(event, resume))
+    return () => events.forEach((event) => window.removeEventListener(event, resume))
+  }, [client])
+
+  // No query reads until this has ended.
+  async function onRestored() {
+    await Promise.all([resumeQueue(client), restoreRefusals(client)])
+    // The stored copy is shown at once, and read again however young it is.
+    await client.invalidateQueries({ refetchType: 'none' })
+  }
+
+  return (
+    <PersistQueryClientProvider
+      client={client}
+      persistOptions={persistOptions}
+      onSuccess={onRestored}
+    >
+      {children}
+    </PersistQueryClientProvider>
+  )
+}

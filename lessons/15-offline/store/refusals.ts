@@ -1,0 +1,46 @@
+import { queryOptions, skipToken, type QueryClient } from '@tanstack/react-query'
+import { describeChange } from '@shared/domain/describe-change'
+import {
+  isRefusedChange,
+  type QueuedChange,
+  type RefusedChange,
+} from '@shared/domain/stored-changes'
+import { announce } from '@shared/ui/messages'
+import { readList, updateList } from './storage'
+
+// A refusal can come long after the form has gone, or to a tab that nobody is looking at. So each
+// is kept, with what was typed, until the visitor dismisses it.
+
+export const refusalsQuery = queryOptions<RefusedChange[]>({
+  queryKey: ['refused'],
+  queryFn: skipToken,
+})
+
+export async function restoreRefusals(client: QueryClient) {
+  client.setQueryData(refusalsQuery.queryKey, await readList('refused', isRefusedChange))
+}
+
+/** A todo that is sent again keeps its id, and so replaces its refusal. */
+export const refusalId = ({ key, change }: QueuedChange) =>
+  change.type === 'todoAdded' ? change.todo.id : key
+
+function replaceRefusal(client: QueryClient, id: string, ...added: RefusedChange[]) {
+  const replace = <Entry extends RefusedChange | null>(list: Entry[] = []) => [
+    ...list.filter((refusal) => refusal?.id !== id),
+    ...added,
+  ]
+  client.setQueryData(refusalsQuery.queryKey, replace)
+  void updateList<RefusedChange>('refused', replace)
+}
+
+export function recordRefusal(client: QueryClient, write: QueuedChange, cause: Error) {
+  const id = refusalId(write)
+  const text = `Could not save ${describeChange(write.change)}. ${cause.message}`
+  announce(text)
+  replaceRefusal(client, id, { id, text })
+}
+
+export function dismissRefusal(client: QueryClient, id: string) {
+  const isListed = client.getQueryData(refusalsQuery.queryKey)?.some((each) => each.id === id)
+  if (isListed) replaceRefusal(client, id)
+}

@@ -1,0 +1,49 @@
+import { Refusal } from '../domain/refusal'
+import type { Transaction } from './database'
+import { openTransaction } from './open-transaction'
+import { writeAs, type Owner } from './owner'
+
+export const KEY_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000
+
+const KEY_IS_TAKEN = 'This Idempotency-Key was used for another request. Give each write its own.'
+
+export type Answer = { status: number; location: string | null; body: string }
+
+/**
+ * Runs `write` unless this owner's key has an answer already. The write and its answer are stored
+ * in one transaction, so no crash leaves one without the other. If `write` throws, neither is.
+ */
+export function writeOnce(
+  ownerId: Owner,
+  { key, fingerprint }: { key: string; fingerprint: string },
+  write: () => Promise<Answer>,
+) {
+  // A repeat that arrives during the first request waits here, for the owner's lock.
+  return writeAs(ownerId, async (tx): Promise<Answer> => {
+    const where = { ownerId_key: { ownerId, key } }
+    const oldest = new Date(Date.now() - KEY_LIFETIME_MS)
+    const first = await tx.idempotencyKey.findUnique({ where })
+    if (first && first.createdAt >= oldest) {
+      if (first.fingerprint !== fingerprint) throw new Refusal('invalid', KEY_IS_TAKEN)
+      return { status: first.status, location: first.location, body: first.body }
+    }
+
+    await tx.$executeRaw`SAVEPOINT before_write`
+    const answer = await openTransaction.run({ owner: ownerId, tx }, write)
+    // A refusal is recorded too, so that a repeat cannot store what the visitor saw taken back.
+    if (answer.status >= 400) await tx.$executeRaw`ROLLBACK TO SAVEPOINT before_write`
+
+    const row = { ...answer, fingerprint, createdAt: new Date() }
+    await tx.idempotencyKey.upsert({ where, create: { ownerId, key, ...row }, update: row })
+    await deleteKeysBefore(tx, oldest)
+    return answer
+  })
+}
+
+/** Any owner's, since a guest may never return. A few at a time, and without waiting for a lock. */
+function deleteKeysBefore(tx: Transaction, oldest: Date) {
+  return tx.$executeRaw`
+    DELETE FROM "IdempotencyKey" WHERE ("ownerId", key) IN (
+      SELECT "ownerId", key FROM "IdempotencyKey" WHERE "createdAt" < ${oldest}
+      ORDER BY "createdAt" LIMIT 20 FOR UPDATE SKIP LOCKED)`
+}
