@@ -10,6 +10,12 @@ export const FRAME_HEADER = 'x-workbook-frame'
 export const CALL_HEADER = 'x-workbook-call'
 /** Asks the proxy to pass a request on, and to throw its answer away. */
 export const LOSE_HEADER = 'x-workbook-lose-answer'
+/** What a request is for. One that a service worker passes on has lost its `Sec-Fetch-Dest`. */
+export const DESTINATION_HEADER = 'x-workbook-destination'
+/** A service worker wants a page as the app sent it, because it may keep a copy. */
+export const WORKER_HEADER = 'x-workbook-worker'
+/** Answers a service worker in place of a page. Its `fetch` then fails. */
+export const OFFLINE_HEADER = 'x-workbook-offline'
 
 /** Tells one browser's requests for pages and scripts from another's. They carry no header of ours. */
 export const BROWSER_COOKIE = 'workbook-browser'

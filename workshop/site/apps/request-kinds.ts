@@ -10,4 +10,8 @@ export const isTooling = (path: string, has: HasHeader) =>
 export const isPrefetch = (has: HasHeader) =>
   ['next-router-prefetch', 'next-router-segment-prefetch', 'purpose'].some((name) => has(name))
 
+/** A stream of events has no end, so nothing waits for one. */
+export const isStream = (contentType?: string | null) =>
+  /^\s*text\/event-stream\b/i.test(contentType ?? '')
+
 export const isWrite = (method: string) => !['GET', 'HEAD', 'OPTIONS'].includes(method)

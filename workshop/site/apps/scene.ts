@@ -1,3 +1,5 @@
+const SECONDS = ['tab', 'device', 'browser'] as const
+
 /** How the controls beside an app are set. It is kept in the address, so a link can set it. */
 export type Scene = {
   /** The page of the app, if not the one that it starts on. */
@@ -8,7 +10,7 @@ export type Scene = {
   slow: boolean
   slowDatabase: boolean
   scripts: boolean
-  second?: 'tab' | 'browser'
+  second?: (typeof SECONDS)[number]
 }
 
 export const DEFAULT_SCENE: Scene = {
@@ -47,7 +49,7 @@ export function readScene(params: URLSearchParams): Scene {
     slow: readSwitch(params, 'slow'),
     slowDatabase: readWord(params, 'db') === 'slow',
     scripts: readSwitch(params, 'js', true),
-    second: second === 'tab' || second === 'browser' ? second : undefined,
+    second: SECONDS.find((kind) => kind === second),
   }
 }
 

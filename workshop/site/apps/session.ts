@@ -8,13 +8,13 @@ export type FrameId = 'first' | 'second'
 
 export type Frame = {
   id: FrameId
-  /** `First tab`, `Second tab` or `Second browser`. */
+  /** `First tab`, `Second tab`, `Second device` or `Second browser`. */
   label: string
   /** Frames with one origin share their storage and cookies. */
   origin: string
 }
 
-/** One request through the proxy. It is reported when it starts and again when it ends. */
+/** One request through the proxy. It is reported when it starts and again when it ends, or for a stream when it opens. */
 export type Exchange = {
   id: number
   /** `page` is a document, `data` a call of `fetch`, and `asset` a script, style or image. */
@@ -37,7 +37,9 @@ export type Call = { call: string; method: string; path: string; after?: string 
 
 /** What a control did to a request, or to a write that never leaves the browser. */
 export type ControlEvent =
-  | ({ type: 'held' | Verdict | 'blocked' | 'cancelled' } & Call)
+  | ({ type: 'held' | Verdict | 'blocked' | 'cut' | 'cancelled' } & Call)
+  /** Offline has kept a page from the app's service worker, which may have a copy. */
+  | ({ type: 'left-to-worker' } & Call)
   | { type: 'write-failed'; place: 'the server' | 'local storage' | 'a cookie' }
   | { type: 'offline' | 'online' | 'reloaded' | 'started-over' }
 

@@ -42,6 +42,7 @@ export type Kind =
   | 'control'
   | 'sql'
   | 'answer'
+  | 'stream'
   | 'render'
 
 /** One line of the timeline. A `press` or a `load` is the heading of the lines after it. */

@@ -11,7 +11,7 @@ type Experiment = {
   yes: string
   no: string
   live?: Partial<LiveSettings>
-  /** What “Show me” does: names of buttons to press in both apps, `reload`, `open` or `second browser`. */
+  /** What “Show me” does: names of buttons to press in both apps, `reload`, `open`, `second browser`, `offline` or `online`. */
   script?: string[]
   /** Where several lessons have the capability, one with this trait shows it best. */
   trait?: Trait
@@ -89,17 +89,18 @@ export const EXPERIMENTS: Record<Capability, Experiment> = {
   },
   followsOtherDevices: {
     question: 'Does another device follow?',
-    steps:
-      'Sign up where you can, and sign in as the same person in the second browser. Then press Add in the first, and watch the second.',
-    yes: 'has followed in its second browser.',
+    steps: 'With Second device on, press Add in the first frame, and only watch the second.',
+    yes: 'has followed on its second device.',
     no: 'has not changed there.',
-    live: { second: 'browser' },
+    live: { second: 'device' },
+    script: ['Add'],
   },
   storesOfflineChanges: {
     question: 'Does it work offline?',
-    steps: 'Switch on Offline and press Add. Then switch Offline off, and Reload both.',
-    yes: 'keeps the change, and sends it to its server when the network is back.',
-    no: 'never gets the change to a server.',
+    steps: 'Switch on Offline and press Add. Then switch Offline off, and read the requests.',
+    yes: 'keeps the change waiting, and sends it once the network is back.',
+    no: 'never sends the change.',
+    script: ['offline', 'Add', 'online'],
   },
 }
 

@@ -1,4 +1,4 @@
-/** Turns `data-autofocus` (see ../proxy/rewrite-html.ts) back into `autofocus` before React hydrates. */
+/** Turns `data-autofocus` (see ../proxy/frame-html.ts) back into `autofocus` before React hydrates. */
 export function restoreAutofocus(page: Document): void {
   function restore() {
     const field = page.querySelector<HTMLElement>('[data-autofocus]')

@@ -8,6 +8,7 @@ import { interceptLocalWrites } from './local-writes'
 import { followOffline } from './offline'
 import { watchPerson } from './person'
 import { interceptRequests } from './requests'
+import { interceptEventSource } from './streams'
 import { actAsTab } from './tab'
 
 const script = document.currentScript
@@ -26,7 +27,9 @@ if (name) {
     person.notePage()
     link.post({ type: 'address', path: here() })
   })
-  interceptRequests(link, person, followOffline(link, person))
+  const isOffline = followOffline(link, person)
+  interceptRequests(link, person, isOffline)
+  interceptEventSource(link, isOffline)
   interceptLocalWrites(link, person, settings.secondBrowser)
   actAsTab(link)
 

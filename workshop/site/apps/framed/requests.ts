@@ -1,11 +1,13 @@
 import { CALL_HEADER, FAILURE, FRAME_HEADER, LOSE_HEADER } from '../protocol'
-import { isPrefetch, isTooling, isWrite } from '../request-kinds'
+import { isPrefetch, isStream, isTooling, isWrite } from '../request-kinds'
 import type { Call, Verdict } from '../session'
 import type { Link } from './link'
 import type { Person } from './person'
+import { cutWhenOffline } from './streams'
 
 const networkError = () => new TypeError('Failed to fetch')
 const failure = () => Response.json({ error: { message: FAILURE } }, { status: 503 })
+const isEndless = ({ headers }: Response) => isStream(headers.get('content-type'))
 
 /**
  * Applies Hold requests and Offline to `fetch`. Requests are held here and not in the proxy,
@@ -35,9 +37,12 @@ export function interceptRequests(link: Link, person: Person, isOffline: () => b
   }
 
   async function send(request: Request, call: Call): Promise<Response> {
-    if (!isOffline()) return realFetch(request)
-    link.post({ type: 'control', control: { ...call, type: 'blocked' } })
-    throw networkError()
+    if (isOffline()) {
+      link.post({ type: 'control', control: { ...call, type: 'blocked' } })
+      throw networkError()
+    }
+    const answer = await realFetch(request)
+    return isEndless(answer) ? cutWhenOffline(answer, call, link) : answer
   }
 
   /** A write waits before the server has seen it. */
@@ -54,7 +59,7 @@ export function interceptRequests(link: Link, person: Person, isOffline: () => b
   /** A read is answered at once and its answer waits, so it can arrive out of date. */
   async function holdRead(request: Request, call: Call): Promise<Response> {
     const answer = await send(request, call)
-    if (!link.conditions.hold) return answer
+    if (!link.conditions.hold || isEndless(answer)) return answer
     // Reading a copy of the body frees the connection.
     answer
       .clone()

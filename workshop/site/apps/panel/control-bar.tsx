@@ -28,6 +28,13 @@ export function ControlBar({ controls, label, children }: Props) {
         onChange={(on) => change({ second: on ? 'tab' : undefined })}
       />
       <Toggle
+        name="secondDevice"
+        label="Second device"
+        hint="The app again, for the same visitor, with storage of its own"
+        on={scene.second === 'device'}
+        onChange={(on) => change({ second: on ? 'device' : undefined })}
+      />
+      <Toggle
         name="secondBrowser"
         label="Second browser"
         hint="The app again, with cookies and storage of its own"
@@ -79,7 +86,7 @@ export function ControlBar({ controls, label, children }: Props) {
       <button
         type="button"
         className="toggle start-over"
-        title="Delete the app's cookies and storage, as in a new browser"
+        title="Delete the app's cookies, storage and service worker, as in a new browser"
         onClick={controls.startOver}
       >
         Start over

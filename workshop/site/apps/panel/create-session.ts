@@ -23,7 +23,7 @@ export type ShownApp = { key: string; name: string; firstPage?: string }
 
 export type AppSession = ReturnType<typeof createSession>
 
-const SECOND_LABELS = { tab: 'Second tab', browser: 'Second browser' }
+const SECOND_LABELS = { tab: 'Second tab', device: 'Second device', browser: 'Second browser' }
 
 /** Keeps an app's frames and its proxy in step with the scene. Nothing happens before `start`. */
 export function createSession(
@@ -153,7 +153,8 @@ export function createSession(
 
     const origin =
       frameWith('first')?.origin ?? (await firstLoader.origin?.()) ?? originAt(status.port)
-    const other = second === 'browser' ? await relayOrigin('second-browser', app.key) : origin
+    const other =
+      second && second !== 'tab' ? await relayOrigin(`second-${second}`, app.key) : origin
     if (status !== store.getState().status) return
 
     const next = [open('first', 'First tab', origin)]
@@ -252,7 +253,9 @@ export function createSession(
         if (!origin) return
         // Close the app first, or it could save its state again after the storage is cleared.
         closeFrames()
-        for (const at of [origin, await relayOrigin('second-browser', app.key)]) {
+        const relays = ['second-device', 'second-browser'] as const
+        const others = await Promise.all(relays.map((relay) => relayOrigin(relay, app.key)))
+        for (const at of [origin, ...others]) {
           await callProxy(at, 'forget', { method: 'POST' })
         }
         emitControl('first', { type: 'started-over' })

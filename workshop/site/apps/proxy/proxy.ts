@@ -4,8 +4,9 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { siteOrigin } from '../../http/guard'
 import { json, reply, send } from '../../http/reply'
 import type { App } from '../app'
-import { CALL_HEADER, FAILURE, LOSE_HEADER, OWN_PATH, type PageSettings } from '../protocol'
-import { isPrefetch, isTooling, isWrite } from '../request-kinds'
+import { CALL_HEADER, FAILURE, LOSE_HEADER, OFFLINE_HEADER, OWN_PATH } from '../protocol'
+import { DESTINATION_HEADER, WORKER_HEADER, type PageSettings } from '../protocol'
+import { isPrefetch, isStream, isTooling, isWrite } from '../request-kinds'
 import { SLOW_DATABASE_DELAY, SLOW_DELAY } from '../scene'
 import type { Call, Exchange, Verdict } from '../session'
 import { createFront, passBack, passOn } from './forward'
@@ -13,6 +14,7 @@ import type { Observer } from './observer'
 import { answerOwnRoute } from './own-routes'
 import { SECOND_BROWSER_HEADER } from './relays'
 import { askForPage, noticePage, passPageBack } from './rewrite-html'
+import { askForWorker, isWorkerScript, passWorkerBack } from './rewrite-worker'
 import { createWatchers, type Watched } from './watchers'
 
 type Options = {
@@ -27,6 +29,7 @@ type Options = {
 const DATABASE_DELAY_HEADER = 'x-workbook-database-delay'
 const OFFLINE = 'The browser is offline, so this page could not be loaded.'
 const LOST = 'The server got this request, and its answer was lost.'
+const NO_NETWORK = { status: 204, body: '', headers: { [OFFLINE_HEADER]: 'true' } }
 
 /** Stands between the browser and an app, to report its frames' requests and apply the controls. */
 export function createProxy(options: Options): Server {
@@ -54,7 +57,9 @@ export function createProxy(options: Options): Server {
     response: ServerResponse,
     watched?: Watched,
   ) {
-    return isPage(request) && answer.headers['content-type']?.startsWith('text/html')
+    if (isWorkerScript(request)) return passWorkerBack(answer, response)
+    const isHtml = answer.headers['content-type']?.startsWith('text/html')
+    return isHtml && isPage(request) && !isForWorker(request)
       ? passPageBack(answer, response, settingsFor(request, watched))
       : passBack(answer, response)
   }
@@ -67,8 +72,9 @@ export function createProxy(options: Options): Server {
     const { watcher, emit } = watched
     const exchange = describe(request, watched.id)
     const { method, path, call = '' } = exchange
+    const settings = isForWorker(request) ? undefined : settingsFor(request, watched)
     const notice = (message: string) =>
-      reply('text/html; charset=utf-8', noticePage(message, settingsFor(request, watched)), 503)
+      reply('text/html; charset=utf-8', noticePage(message, settings), 503)
 
     // The script in a framed page does these two for its calls of `fetch`.
     let verdict: Verdict = LOSE_HEADER in request.headers ? 'lost' : 'released'
@@ -77,12 +83,14 @@ export function createProxy(options: Options): Server {
       if (verdict === 'failed') return send(response, notice(FAILURE))
     }
     if (isPage(request) && watcher.conditions.offline) {
-      emit({ type: 'control', control: { type: 'blocked', call, method, path } })
-      return send(response, notice(OFFLINE))
+      const type = isForWorker(request) ? 'left-to-worker' : 'blocked'
+      emit({ type: 'control', control: { type, call, method, path } })
+      return send(response, type === 'blocked' ? notice(OFFLINE) : NO_NETWORK)
     }
 
     emit({ type: 'exchange', exchange })
-    response.on('close', () => emit({ type: 'exchange', exchange: { ...exchange, done: true } }))
+    const end = () => emit({ type: 'exchange', exchange: { ...exchange, done: true } })
+    response.on('close', end)
 
     const { conditions } = watcher
     if (conditions.failNextWrite && isWrite(method)) {
@@ -106,20 +114,32 @@ export function createProxy(options: Options): Server {
     const answer = await askApp(request, response)
     exchange.status = answer.statusCode
     answer.on('data', count)
+    const isEndless = isStream(answer.headers['content-type'])
+    if (isEndless) {
+      response.off('close', end)
+      end()
+    }
     if (verdict !== 'lost') return answerWith(answer, request, response, watched)
 
     // Closing the connection would not do: a browser then sends the request a second time.
-    await finished(answer)
+    if (!isEndless) await finished(answer)
     send(response, isPage(request) ? notice(LOST) : json(null))
   }
 
   async function handle(request: IncomingMessage, response: ServerResponse) {
     const { url: path = '/', headers } = request
+    const destination = headers[DESTINATION_HEADER]?.toString()
+    if (destination) headers['sec-fetch-dest'] = destination
+    if (path === `${OWN_PATH}settings`) {
+      return send(response, json(settingsFor(request, watchers.watch(request))))
+    }
     if (path.startsWith(OWN_PATH))
       return answerOwnRoute({ ...options, watchers }, request, response)
 
     if (isPage(request)) askForPage(request)
-    const watched = isTooling(path, (name) => headers[name]) ? undefined : watchers.watch(request)
+    if (isWorkerScript(request)) askForWorker(request)
+    const isUnwatched = isWorkerScript(request) || isTooling(path, (name) => headers[name])
+    const watched = isUnwatched ? undefined : watchers.watch(request)
     if (watched) return handleWatched(request, response, watched)
     await answerWith(await askApp(request, response), request, response)
   }
@@ -128,6 +148,7 @@ export function createProxy(options: Options): Server {
 }
 
 const isPage = ({ headers }: IncomingMessage) => headers['sec-fetch-dest'] === 'iframe'
+const isForWorker = ({ headers }: IncomingMessage) => WORKER_HEADER in headers
 
 function describe(request: IncomingMessage, id: number): Exchange {
   const { method = 'GET', url: path = '/', headers } = request

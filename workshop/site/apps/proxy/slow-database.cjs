@@ -7,10 +7,14 @@ const { subscribe } = require('node:diagnostics_channel')
 const delays = new Map()
 let patched = false
 
+/** A stream stays open, and would keep the database slow after the control is switched off. */
+const isStream = (response) => /^text\/event-stream/i.test(response.getHeader('content-type'))
+
 function patchPool() {
   const { prototype } = require('pg').Pool
   const { connect } = prototype
   prototype.connect = function (...args) {
+    for (const response of delays.keys()) if (isStream(response)) delays.delete(response)
     if (delays.size === 0) return connect.apply(this, args)
     const waited = new Promise((resolve) => setTimeout(resolve, Math.max(...delays.values())))
     return waited.then(() => connect.apply(this, args))

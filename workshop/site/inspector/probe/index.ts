@@ -7,6 +7,7 @@ import { watchPresses } from './presses'
 import { watchReact } from './react'
 import { watchRequests } from './requests'
 import { watchStorage } from './storage'
+import { watchEventSources } from './streams'
 
 /** Runs in a framed page before the app's scripts. It records only while the inspector is open. */
 export function startProbe(link: ProbeLink): void {
@@ -17,6 +18,7 @@ export function startProbe(link: ProbeLink): void {
   const places = [watchReact(journal, () => outline), watchAddress(journal), watchStorage(journal)]
   watchCookies(journal, send)
   watchRequests(journal)
+  watchEventSources(journal)
   watchPresses(journal)
 
   function record() {

@@ -1,12 +1,10 @@
 import type { QueryCacheNotifyEvent, QueryClient } from '@tanstack/react-query'
 import type { Draft } from '../protocol'
 import { entryFor } from '../values/changes'
+import { nameOfQueryKey } from '../values/decode'
 import { toContents, toJson, withUniqueNames } from '../values/json'
 import { detailOf } from '../values/preview'
 import type { Journal } from './journal'
-
-const nameOfKey = (key: readonly unknown[] = []) =>
-  key.map((part) => (typeof part === 'string' ? part : JSON.stringify(toJson(part)))).join('/')
 
 /** What the app did to an entry, by the name of the method. A fetch shows as a request instead. */
 function methodOf(event: QueryCacheNotifyEvent): string | undefined {
@@ -25,7 +23,7 @@ export function watchQueryCache(journal: Journal) {
       ...client
         .getQueryCache()
         .getAll()
-        .map(({ queryKey, state }): [string, unknown] => [nameOfKey(queryKey), state.data]),
+        .map(({ queryKey, state }): [string, unknown] => [nameOfQueryKey(queryKey), state.data]),
       // An app can draw its preview from these, and leave the queries as they are.
       ...client
         .getMutationCache()
@@ -51,14 +49,16 @@ export function watchQueryCache(journal: Journal) {
     client.getQueryCache().subscribe((event) => {
       if (event.type.startsWith('observer')) return
       const method = methodOf(event)
-      note(method && `${method} ${nameOfKey(event.query.queryKey)}`)
+      note(method && `${method} ${nameOfQueryKey(event.query.queryKey)}`)
     })
     client.getMutationCache().subscribe((event) => {
+      // A mutation that is restored from storage is pending from the start.
+      if (event.type === 'added' && event.mutation.state.status === 'pending') return note()
       if (event.type !== 'updated') return
       const { action, mutation } = event
       // A mutation is marked as pending a second time, with what `onMutate` returned.
       if (action.type === 'pending' && action.context !== undefined) return
-      const label = `mutation ${action.type} ${nameOfKey(mutation.options.mutationKey)}`.trim()
+      const label = `mutation ${action.type} ${nameOfQueryKey(mutation.options.mutationKey)}`.trim()
       note(label, mutation.state.variables)
     })
   }

@@ -1,8 +1,10 @@
+import { isStream } from '../../apps/request-kinds'
 import type { Draft } from '../protocol'
 import { parse, showPath } from '../values/decode'
 import { toJson } from '../values/json'
 import { detailOf } from '../values/preview'
 import type { Journal } from './journal'
+import { watchFetchedStream } from './streams'
 
 const TOOLING_PATH = /^\/(__nextjs|__workbook|_next\/(static|webpack-hmr|hmr))/
 const TOOLING_HEADERS = ['next-hmr-refresh', 'next-router-prefetch']
@@ -53,11 +55,12 @@ export function watchRequests(journal: Journal) {
     const answers = note({ kind: 'request', label }, options?.body ?? request)
     try {
       const response = await send(input, options)
-      const isPage = response.headers.get('content-type')?.includes('text/x-component')
+      const type = response.headers.get('content-type')
+      const isPage = type?.includes('text/x-component')
       const detail = isPage ? 'What the server rendered, in React’s own format.' : undefined
       const label = `${response.status} to ${call}`
       note({ kind: 'answer', label, answers, detail, failed: response.status >= 400 }, response)
-      return response
+      return isStream(type) ? watchFetchedStream(journal, path, response) : response
     } catch (error) {
       const failed = !(options?.signal ?? request?.signal)?.aborted
       const label = failed ? `No answer to ${call}` : `The app cancelled ${call}`

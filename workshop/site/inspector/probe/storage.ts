@@ -1,14 +1,15 @@
 import type { Contents } from '../protocol'
 import { entryFor } from '../values/changes'
-import { decodeStored } from '../values/decode'
-import { toContents } from '../values/json'
+import { decodePersisted, decodeStored } from '../values/decode'
+import { toContents, withUniqueNames } from '../values/json'
+import { watchIndexedDb } from './indexed-db'
 import type { Journal } from './journal'
 
 /** Keys that Next.js, the libraries and the site keep for themselves. */
 const TOOLING = /^(__next|__workbook|workbook[-:.]|nuqs-|pubkey\.|better-auth\.)/
 
 /** Takes the texts at once, and leaves their decoding for later. */
-function read(): () => Contents {
+function read(indexedDb?: Contents): () => Contents {
   const stored = (['localStorage', 'sessionStorage'] as const).flatMap((area) => {
     try {
       return Object.entries<string>(window[area])
@@ -20,14 +21,19 @@ function read(): () => Contents {
     }
   })
   stored.sort((a, b) => a.key.localeCompare(b.key))
-  return () =>
-    toContents(Object.fromEntries(stored.map(({ key, text }) => [key, decodeStored(text)])))
+  return () => ({
+    ...toContents(Object.fromEntries(stored.map(({ key, text }) => [key, decodeStored(text)]))),
+    ...indexedDb,
+  })
 }
 
 export function watchStorage(journal: Journal) {
+  /** Undefined until it has been read. */
+  let indexedDb: Contents | undefined
+
   function note(kind: 'write' | 'change') {
     if (!journal.isRecording) return
-    const contents = read()
+    const contents = read(indexedDb)
     journal.note((hold) => entryFor('storage', hold('storage', contents()), kind))
   }
 
@@ -49,5 +55,27 @@ export function watchStorage(journal: Journal) {
   // Another tab has written.
   window.addEventListener('storage', () => note('change'))
 
-  return { baseline: () => journal.baseline('storage', read()) }
+  const readIndexedDb = watchIndexedDb({
+    isRecording: () => journal.isRecording,
+    isShown: (database) => !TOOLING.test(database),
+    onRead(stored, wrote) {
+      const before = indexedDb
+      indexedDb = toContents(
+        withUniqueNames(
+          stored.map(({ key, value }) => [`${key} (IndexedDB)`, decodePersisted(value)]),
+        ),
+      )
+      if (JSON.stringify(indexedDb) === JSON.stringify(before ?? {})) return
+      if (before) note(wrote ? 'write' : 'change')
+      else journal.baseline('storage', read(indexedDb))
+    },
+  })
+
+  return {
+    baseline() {
+      indexedDb = undefined
+      journal.baseline('storage', read())
+      readIndexedDb()
+    },
+  }
 }

@@ -16,6 +16,8 @@ const CONTROLS: Record<string, string> = {
   failed: 'Failed',
   lost: 'Lost the answer to',
   blocked: 'Offline, so blocked',
+  cut: 'Offline, so cut',
+  'left-to-worker': 'Offline, so left to the service worker:',
 }
 
 function describeControl(control: ControlEvent): Draft[] {
@@ -103,6 +105,10 @@ export function recordFrame(session: Session, frame: FrameId, tab: Tab, hasScrip
 
   function onControl(control: ControlEvent, at: number) {
     if (control.type === 'reloaded') loadVerb = 'Reloaded'
+    if (control.type === 'left-to-worker') {
+      tab.add(at, [{ kind: 'load', label: `${loadVerb} ${showPath(control.path)}` }])
+      loadVerb = 'Opened'
+    }
     // Within one millisecond, a request is held after it is made, and answered after a verdict.
     const follows = control.type === 'held'
     tab.add(follows ? at + 0.9 : at, describeControl(control))

@@ -1,5 +1,6 @@
+import type { DehydratedState } from '@tanstack/react-query'
 import type { Contents, Json } from '../protocol'
-import { isRecord, toContents, toJson } from './json'
+import { isRecord, toContents, toJson, withUniqueNames } from './json'
 import { APP_PREFIX, isSecretName, isTypedPassword, MASK } from './secrets'
 
 const ORIGIN = 'http://localhost'
@@ -20,13 +21,38 @@ export function parse(text: string): unknown {
 /** redux-persist turns each field into JSON, and then the whole. */
 export function decodeStored(text: string): unknown {
   const value = parse(text)
-  if (!isRecord(value) || !('_persist' in value)) return value
+  if (!isRecord(value) || !('_persist' in value)) return decodePersisted(value)
   return Object.fromEntries(
     Object.entries(value).map(([key, field]) => [
       key,
       typeof field === 'string' ? parse(field) : field,
     ]),
   )
+}
+
+export const nameOfQueryKey = (key: readonly unknown[] = []) =>
+  key.map((part) => (typeof part === 'string' ? part : JSON.stringify(toJson(part)))).join('/')
+
+const haveState = (list: unknown) =>
+  Array.isArray(list) && list.every((item) => isRecord(item) && isRecord(item.state))
+
+const isDehydrated = (state: unknown): state is DehydratedState =>
+  isRecord(state) && haveState(state.queries) && haveState(state.mutations)
+
+/** TanStack Query's persisted cache, in the shape that the Cache box gives it. Any other value stays. */
+export function decodePersisted(value: unknown): unknown {
+  const state = isRecord(value) ? value.clientState : undefined
+  if (!isDehydrated(state)) return value
+  return withUniqueNames([
+    ...state.queries.map((one): [string, unknown] => [
+      nameOfQueryKey(one.queryKey),
+      one.state.data,
+    ]),
+    ...state.mutations.map((one): [string, unknown] => [
+      'pending mutation',
+      one.state.variables ?? true,
+    ]),
+  ])
 }
 
 export function splitCookies(header = ''): Map<string, string> {

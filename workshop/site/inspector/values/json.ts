@@ -57,7 +57,8 @@ export function isEmpty(value: Json | undefined): boolean {
 /** A list's items are keyed by their ids, so that removing one does not change all that follow. */
 export function childrenOf(value: Json | undefined): [key: string, value: Json][] {
   if (!Array.isArray(value)) return isContents(value) ? Object.entries(value) : []
-  const ids = value.map((item) => (isContents(item) ? (item.id ?? item.productId) : item))
+  const idOf = ({ id, productId, key }: Contents) => id ?? productId ?? key
+  const ids = value.map((item) => (isContents(item) ? idOf(item) : item))
   const areKeys =
     ids.every((id) => id && typeof id !== 'object') && new Set(ids).size === ids.length
   return value.map((item, index) => [areKeys ? `#${ids[index]}` : String(index), item])

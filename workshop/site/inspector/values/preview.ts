@@ -20,6 +20,9 @@ export function titleOf(value: Json | undefined): string | undefined {
 
 export const shortKey = (key: string) => (UUID.test(key) ? `${key.slice(0, 5)}…` : key)
 
+const isId = (key: string, value: Json) =>
+  key === 'id' || key === 'ids' || (key === 'key' && UUID.test(String(value)))
+
 /** A value on one line. Inside another value, a todo or a product is only named. */
 export function preview(value: Json, depth = 0): string {
   if (value === MASK) return MASK
@@ -33,7 +36,7 @@ export function preview(value: Json, depth = 0): string {
   if (title) return value.done === true ? `${title} ✓` : title
 
   const fields = Object.entries(value)
-  const shown = fields.filter(([key]) => !isBookkeeping(key) && key !== 'id' && key !== 'ids')
+  const shown = fields.filter(([key, item]) => !isBookkeeping(key) && !isId(key, item))
   const text = list(shown, ([key, item]) => (UUID.test(key) ? '' : `${key}: `) + inner(item))
   const isCut = shown.length < fields.length && !text.endsWith('…')
   return `{${isCut ? [text, '…'].filter(Boolean).join(', ') : text}}`

@@ -28,6 +28,7 @@ const KIND_NAMES: Partial<Record<Entry['kind'], string>> = {
   control: 'Network',
   sql: 'SQL',
   answer: 'Answer',
+  stream: 'Stream',
   render: 'Render',
 }
 

@@ -57,6 +57,9 @@ export function createLive(sides: Side[], { linked, ...scene }: LiveSettings) {
     if (step === 'reload') return controls.reload()
     if (step === 'open') return Promise.all(sessions.map((session) => session.visit(path)))
     if (step === 'second browser') return controls.change({ second: 'browser' })
+    if (step === 'offline' || step === 'online') {
+      return controls.change({ offline: step === 'offline' })
+    }
     const control = { tag: 'button', name: step, nth: 0 }
     return both({ type: 'repeat', input: { type: 'click', control } })
   }
