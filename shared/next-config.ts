@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { NextConfig } from 'next'
 import { noUpgradeReminders } from './no-upgrade-reminders'
+import { minimalAppId } from './server/minimal-app-id'
 
 /** The Next.js settings of every lesson. `folder` is the lesson's own, two levels below the root. */
 export function lessonConfig(folder: string): NextConfig {
@@ -9,8 +10,7 @@ export function lessonConfig(folder: string): NextConfig {
 
 /** The same for a lesson's smallest version. `folder` is its `minimal/`. */
 export function minimalConfig(folder: string): NextConfig {
-  const lesson = path.dirname(folder)
-  return appConfig(path.resolve(lesson, '..', '..'), `${path.basename(lesson)}-minimal`)
+  return appConfig(path.resolve(folder, '..', '..', '..'), minimalAppId(folder))
 }
 
 function appConfig(root: string, appId: string): NextConfig {

@@ -51,3 +51,9 @@ export async function writeAs<T>(owners: Owner | Owner[], work: (tx: Transaction
     query((prisma) => prisma.$transaction(lockAndWork), waitedMs),
   )
 }
+
+/** Like `writeAs`, and each write that `work` makes for the same owners joins its transaction. */
+export function inOneTransaction<T>(owners: Owner[], work: (tx: Transaction) => Promise<T>) {
+  const owner = [...owners].sort().join()
+  return writeAs(owners, (tx) => openTransaction.run({ owner, tx }, () => work(tx)))
+}

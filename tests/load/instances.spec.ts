@@ -11,7 +11,9 @@ async function captureAdd(app) {
   await app.counter.press('Add')
   await app.saved()
   const request = await sent
-  const { origin: _origin, referer: _referer, ...headers } = request.headers()
+  const headers = request.headers()
+  // With its key, a repeat would rightly count once.
+  for (const name of ['origin', 'referer', 'idempotency-key']) delete headers[name]
 
   return (client, serverUrl) =>
     client.post(serverUrl + new URL(request.url()).pathname, {

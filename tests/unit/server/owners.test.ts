@@ -14,6 +14,7 @@ import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
 import { pageTodos } from '@shared/server/todo-pages'
 import { toColumns } from '@shared/server/todo-rows'
 import * as todos from '@shared/server/todos'
+import { readVersion } from '@shared/server/version'
 import { newOwner, newTodo, seedTodos, withTestDatabase } from './database'
 
 withTestDatabase()
@@ -200,6 +201,12 @@ const CASES = {
       data: owners.map((ownerId) => ({ ownerId, productId, quantity: 5 })),
     })
     expect(await countCarts()).toContainEqual({ productId, carts: 2 })
+  },
+  async readVersion(me) {
+    const before = await readVersion(me)
+    await ownerWith(THEIRS)
+    expect(await readVersion(me)).toBe(before)
+    expect(await readVersion(newOwner())).not.toBe(before)
   },
   async writeOnce(me) {
     const request = { key: 'the-same-key', fingerprint: 'the same request' }

@@ -1,0 +1,17 @@
+import { readAs, type Owner } from './owner'
+
+/**
+ * A short text that differs after any change to this owner's rows. It needs no column of its own:
+ * PostgreSQL keeps in `xmin` the id of the transaction that last wrote each row.
+ */
+export function readVersion(owner: Owner) {
+  return readAs(owner, async (prisma) => {
+    const [{ version }] = await prisma.$queryRaw<[{ version: string }]>`
+      SELECT md5(coalesce(string_agg(writer, ',' ORDER BY writer), '')) AS version FROM (
+        SELECT xmin::text AS writer FROM "Counter" WHERE "ownerId" = ${owner}
+        UNION ALL SELECT xmin::text FROM "CartItem" WHERE "ownerId" = ${owner}
+        UNION ALL SELECT xmin::text FROM "Todo" WHERE "ownerId" = ${owner}
+      ) AS written`
+    return version
+  })
+}
