@@ -1,0 +1,27 @@
+import { currentGuest } from '@shared/server/guest'
+import { userOwner } from '@shared/server/owner'
+import { readVersion } from '@shared/server/version'
+import type { News } from '../../../features/live/news'
+import { callAuth } from '../../../server/auth'
+import { eventStream } from '../../../server/event-stream'
+import { sessionHeaders } from '../../../server/session'
+import { subscribe } from '../../../server/subscribe'
+
+export async function GET() {
+  const headers = await sessionHeaders()
+  const guest = await currentGuest()
+  const readSession = () => callAuth((api) => api.getSession({ headers }))
+  const build = process.env.NEXT_PUBLIC_BUILD_STAMP
+
+  return eventStream(async function* (closed): AsyncGenerator<News, void> {
+    // Whose stream this is comes from the cookie, never from the address.
+    const session = await readSession()
+    const owner = session ? userOwner(session.user.id) : guest
+
+    for await (const _ of subscribe(owner, closed)) {
+      // A stream can outlive its session, so it asks again before each event.
+      if (session && !(await readSession())) return yield { owner, build, version: null }
+      yield { owner, build, version: await readVersion(owner) }
+    }
+  })
+}

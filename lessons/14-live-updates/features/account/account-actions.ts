@@ -1,0 +1,87 @@
+'use server'
+
+import { redirect } from 'next/navigation'
+import { safeReturnPath } from '@shared/domain/accounts'
+import type { Failure } from '@shared/domain/changes'
+import { typedInto } from '@shared/domain/forms'
+import { Refusal } from '@shared/domain/refusal'
+import { writingGuest } from '@shared/server/guest'
+import { moveGuestInto } from '@shared/server/move-guest'
+import { userOwner, type Owner } from '@shared/server/owner'
+import { credentials, newCredentials } from '@shared/server/schemas/credentials'
+import { parse } from '@shared/server/schemas/parse'
+import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
+import { callAuth } from '../../server/auth'
+import { writeAndNotify } from '../../server/notify'
+import { currentUser, sessionHeaders } from '../../server/session'
+import { signOutOrThrow } from '../../workarounds/silent-sign-out-failure'
+
+/** Runs `work`, which changes who is signed in and returns where to go next. */
+async function switchPerson(form: FormData, work: () => Promise<string>) {
+  let destination
+  try {
+    destination = await work()
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    // The address comes back to fill the form again. The password never does.
+    const { email = '' } = typedInto(form)
+    return { message: error.message, fields: error.fields, typed: { email } }
+  }
+  // The session's cookie has changed, so Next.js empties the router's caches by itself.
+  redirect(destination)
+}
+
+async function welcome(user: { id: string; email: string }, guest: Owner, form: FormData) {
+  try {
+    const account = userOwner(user.id)
+    await writeAndNotify([account, guest], () => moveGuestInto(account, guest))
+    await forgetAttempts(user.email)
+    return safeReturnPath(form.get('next'))
+  } catch (error) {
+    // The session is stored by now, so this must not read as a failure to sign in.
+    console.error(error)
+    return '/account?moved=no'
+  }
+}
+
+export async function signUp(_previous: Failure | null, form: FormData) {
+  return switchPerson(form, async () => {
+    // This refuses a browser that blocks cookies, which could not keep a session either.
+    const guest = await writingGuest()
+    const body = { ...parse(newCredentials, typedInto(form)), name: '' }
+    await countAttempt(body.email)
+    const { token, user } = await callAuth((api) => api.signUpEmail({ body }))
+    // With `requireEmailVerification` nobody is signed in yet, and for a taken address `user` is
+    // made up. The guest's state waits for the first sign-in.
+    if (!token)
+      throw new Refusal('forbidden', 'Check your email to confirm the address, then sign in.')
+    return welcome(user, guest, form)
+  })
+}
+
+export async function signIn(_previous: Failure | null, form: FormData) {
+  return switchPerson(form, async () => {
+    const guest = await writingGuest()
+    const body = parse(credentials, typedInto(form))
+    // Better Auth's rate limit applies to its HTTP routes, not to a call made on the server.
+    await countAttempt(body.email)
+    const { user } = await callAuth((api) => api.signInEmail({ body }))
+    return welcome(user, guest, form)
+  })
+}
+
+export async function signOut(_previous: Failure | null, form: FormData) {
+  return switchPerson(form, async () => {
+    const user = await currentUser()
+    if (user && user.id !== form.get('viewer')) {
+      throw new Refusal(
+        'forbidden',
+        'Nothing was saved: someone else has signed in. Reload the page.',
+      )
+    }
+    await signOutOrThrow(await sessionHeaders())
+    // Each of this person's streams now checks its session. If this fails, the heartbeat does it.
+    if (user) await writeAndNotify([userOwner(user.id)], async () => {}).catch(console.error)
+    return '/'
+  })
+}

@@ -1,0 +1,19 @@
+import { connection } from 'next/server'
+import { add } from './actions'
+import { prisma } from './db'
+import { LiveUpdates } from './live-updates'
+
+export const instant = false
+
+export default async function Page() {
+  await connection()
+  const row = await prisma.counter.findUnique({ where: { ownerId: '14-live-updates-minimal' } })
+
+  return (
+    <form action={add}>
+      <p data-testid="count">{row?.count ?? 0}</p>
+      <button>Add</button>
+      <LiveUpdates />
+    </form>
+  )
+}

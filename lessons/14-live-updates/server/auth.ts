@@ -1,0 +1,46 @@
+import 'server-only'
+import { prismaAdapter } from 'better-auth/adapters/prisma'
+import { isAPIError } from 'better-auth/api'
+// The main entry also brings a query builder, which an app on Prisma would compile and never use.
+import { betterAuth } from 'better-auth/minimal'
+import { APP_ID } from '@shared/app-id'
+import { MAX_PASSWORD_LENGTH } from '@shared/domain/accounts'
+import { getPrisma, query } from '@shared/server/database'
+import { nextCookiesExceptOnRead } from '../workarounds/refresh-on-expiry'
+import { explainAuthError } from './auth-errors'
+
+// Better Auth reads BETTER_AUTH_SECRET and BETTER_AUTH_URL from the environment. Its HTTP handler
+// is not mounted: the forms call it on the server, so there are no HTTP routes to guard as well.
+function createAuth() {
+  return betterAuth({
+    database: prismaAdapter(getPrisma(), { provider: 'postgresql', transaction: true }),
+    emailAndPassword: {
+      enabled: true,
+      // The form's schema sets the limit, in characters. Better Auth counts an emoji as two.
+      maxPasswordLength: 2 * MAX_PASSWORD_LENGTH,
+    },
+    // A session lasts 30 days from signing in. Most checks happen in a render, which could extend
+    // its row but not its cookie.
+    session: { expiresIn: 30 * 24 * 60 * 60, disableSessionRefresh: true },
+    advanced: {
+      cookiePrefix: APP_ID,
+      // This follows the site's scheme, not NODE_ENV: a production build may be served over HTTP.
+      useSecureCookies: process.env.BETTER_AUTH_URL?.startsWith('https:') ?? false,
+    },
+    telemetry: { enabled: false },
+    // Lets a Server Action set the session's cookie.
+    plugins: [nextCookiesExceptOnRead()],
+  })
+}
+
+// Made on first use, so that `next build` needs neither the database nor the secret.
+let auth: ReturnType<typeof createAuth> | undefined
+
+/** Calls Better Auth. An error that the visitor should hear of is thrown as a `Refusal`. */
+export function callAuth<T>(call: (api: ReturnType<typeof createAuth>['api']) => Promise<T>) {
+  return query(() =>
+    call((auth ??= createAuth()).api).catch((error: unknown) => {
+      throw isAPIError(error) ? explainAuthError(error) : error
+    }),
+  )
+}

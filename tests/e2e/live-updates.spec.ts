@@ -1,0 +1,130 @@
+import { signIn, signOut, signUp } from '../../workshop/contract/accounts'
+import { UNTOUCHED } from '../../workshop/contract/app'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { storeTodos } from '../../workshop/contract/seed'
+import { needs, slow } from '../../workshop/contract/tags'
+
+/** Another browser with the same cookies, and so with a stream of its own. */
+async function otherDevice({ page }, newVisitor, path) {
+  const device = await newVisitor()
+  await device.page.context().addCookies(await page.context().cookies())
+  await device.open(path)
+  return device
+}
+
+test.describe('live updates', needs('eventStream'), () => {
+  test('a change arrives beside what is being typed', async ({ app, newVisitor }) => {
+    await app.open('/todos')
+    await app.todos.entry.fill('Half a tho')
+    const phone = await otherDevice(app, newVisitor, '/todos')
+    await phone.todos.add('Plan')
+    await expect(app.todos.titles).toHaveText(['Plan'])
+    await expect(app.todos.entry).toHaveValue('Half a tho')
+    await expect(app.todos.entry).toBeFocused()
+
+    await app.todos.row('Plan').dblclick()
+    await app.todos.editor.fill('Plan a tr')
+    await phone.todos.add('Pack')
+    await expect(app.todos.rows).toHaveCount(2)
+    await expect(app.todos.editor).toHaveValue('Plan a tr')
+  })
+
+  test('text outlasts a todo that is deleted elsewhere', slow, async ({ app, newVisitor, sql }) => {
+    await storeTodos(app, 2, sql)
+    await app.reload()
+    const phone = await otherDevice(app, newVisitor, '/todos')
+    await app.todos.row('Todo 1').dblclick()
+    await app.todos.editor.fill('Precious words')
+    await phone.todos.delete('Todo 1')
+    await expect(app.message).toContainText('You typed: Precious words')
+    await app.saved()
+
+    await app.todos.openDetails('Todo 2')
+    await app.details.title.fill('Better words')
+    await phone.todos.delete('Todo 2')
+    await expect(app.header).toHaveText(UNTOUCHED)
+    await expect(app.details.title).toHaveValue('Better words')
+  })
+
+  test('a page that was offline catches up', async ({
+    app,
+    context,
+    newVisitor,
+    browserConsole,
+  }) => {
+    browserConsole.allow(FAILED_REQUEST)
+    await app.open('/todos')
+    await app.todos.entry.fill('Half a tho')
+    const phone = await otherDevice(app, newVisitor, '/todos')
+    await context.setOffline(true)
+    await phone.todos.add('Plan')
+    await phone.saved()
+    await expect(app.todos.rows).toHaveCount(0)
+
+    await context.setOffline(false)
+    await expect(app.todos.titles).toHaveText(['Plan'])
+    await expect(app.todos.entry).toHaveValue('Half a tho')
+  })
+
+  test('a tab fetches another’s change, and not its own', async ({ app, page, newVisitor }) => {
+    const refreshes = []
+    page.on('request', (request) => {
+      const headers = request.headers()
+      if (headers.rsc && !headers['next-router-prefetch']) refreshes.push(request.url())
+    })
+    await app.open('/counter')
+    await app.counter.press('Add')
+    await app.saved()
+    const phone = await otherDevice(app, newVisitor, '/counter')
+    expect(refreshes).toEqual([])
+
+    await phone.counter.press('Add')
+    await expect(app.counter.count).toHaveText('2')
+    expect(refreshes).toHaveLength(1)
+  })
+
+  test(
+    'signing in and out changes whose changes every tab follows',
+    slow,
+    async ({ app: leader, newTab, newVisitor }) => {
+      const phone = await newVisitor()
+      const email = await signUp(phone)
+      await phone.goTo('Counter')
+      await leader.open('/counter')
+      const tab = await newTab()
+      await signIn(tab, email)
+      await expect(leader.page.getByRole('link', { name: 'Account', exact: true })).toBeVisible()
+
+      await phone.counter.press('Add')
+      for (const each of [leader, tab]) await expect(each.header.first()).toHaveText('1')
+
+      await signOut(tab)
+      await expect(leader.header).toHaveText(UNTOUCHED)
+      await phone.counter.apply('Add', 5)
+      await phone.saved()
+      await tab.goTo('Counter')
+      await tab.counter.press('Subtract')
+      await expect(leader.counter.count).toHaveText('-1')
+      await expect(leader.message).toBeEmpty()
+      await expect(phone.counter.count).toHaveText('6')
+    },
+  )
+
+  test(
+    'a page whose session is revoked says so, and keeps its text',
+    slow,
+    async ({ app, newVisitor }) => {
+      await signUp(app)
+      await app.goTo('Todos')
+      await app.todos.entry.fill('Half a tho')
+      // This has the same session, so signing out there revokes it.
+      const phone = await otherDevice(app, newVisitor, '/todos')
+      await phone.todos.add('Plan')
+      await expect(app.todos.titles).toHaveText(['Plan'])
+      await signOut(phone)
+      await expect(app.message).toContainText('Live updates have stopped')
+      await expect(app.todos.entry).toHaveValue('Half a tho')
+    },
+  )
+})
