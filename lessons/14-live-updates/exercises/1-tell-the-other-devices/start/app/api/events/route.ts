@@ -1,0 +1,24 @@
+import { currentGuest } from '@shared/server/guest'
+import { userOwner } from '@shared/server/owner'
+import { readVersion } from '@shared/server/version'
+import type { News } from '../../../features/live/news'
+import { callAuth } from '../../../server/auth'
+import { eventStream } from '../../../server/event-stream'
+import { sessionHeaders } from '../../../server/session'
+
+export async function GET() {
+  const headers = await sessionHeaders()
+  const guest = await currentGuest()
+  const readSession = () => callAuth((api) => api.getSession({ headers }))
+  const build = process.env.NEXT_PUBLIC_BUILD_STAMP
+
+  return eventStream(async function* (_closed): AsyncGenerator<News, void> {
+    // Whose stream this is comes from the cookie, never from the address.
+    const session = await readSession()
+    const owner = session ? userOwner(session.user.id) : guest
+
+    // TODO 2. This sends one event and ends. Send one each time that `subscribe(owner, closed)`,
+    // from server/subscribe.ts, yields. If the session has ended, send `version: null` and stop.
+    yield { owner, build, version: await readVersion(owner) }
+  })
+}

@@ -1,0 +1,15 @@
+import 'server-only'
+import type { Transaction } from '@shared/server/database'
+import { inOneTransaction, type Owner } from '@shared/server/owner'
+
+export function notify(database: Transaction, payload: string) {
+  return database.$executeRaw`SELECT pg_notify('changes', ${payload})`
+}
+
+/** Runs a write, and names its owners to every server. */
+export function writeAndNotify(owners: Owner[], write: () => Promise<unknown>) {
+  return inOneTransaction(owners, async (_tx) => {
+    await write()
+    // TODO 1. Notify each owner, in this transaction.
+  })
+}
