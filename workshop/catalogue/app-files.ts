@@ -24,7 +24,7 @@ const BUILD_OUTPUT = /^(\.next|next-env\.d\.ts|.*\.tsbuildinfo)$/
 const CLUTTER = /^(node_modules|.*~|\.DS_Store|thumbs\.db)$/i
 
 /** What a lesson's folder holds besides its app. `minimal/` is an app of its own. */
-const BESIDE_THE_APP = ['README.md', 'exercises', 'minimal']
+const BESIDE_THE_APP = ['README.md', 'tasks.json', 'exercises', 'minimal']
 
 /** Part of an app, but not code to read or copy: hidden files such as `.env`, text and metadata. */
 const NOT_CODE = /^\.|\.md$|^lesson\.json$/i

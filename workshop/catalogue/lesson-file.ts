@@ -10,7 +10,7 @@ export function lessonFileError(file: string, ...causes: string[]): UserError {
   return new UserError(causes.map((cause) => `${path.relative(ROOT, file)}: ${cause}`).join('\n'))
 }
 
-function readJson(file: string): unknown {
+export function readJson(file: string): unknown {
   try {
     return JSON.parse(readTextFile(file))
   } catch (error) {

@@ -18,6 +18,9 @@ import { docsPage, guidePage } from './documents/document-page'
 import { homePage } from './home/home-page'
 import { lessonPage } from './lesson/lesson-page'
 import { image, sourcePage } from './documents/source-page'
+import { choosePage } from './choose/choose-page'
+import { searchPage } from './search/search-page'
+import { tasksPage } from './tasks/tasks-page'
 
 type Route = (context: Context) => Reply | Promise<Reply>
 
@@ -29,6 +32,10 @@ const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {
   '/exercises': { GET: exercisesPage },
   '/exercises/*': { GET: exercisePage },
   '/compare': { GET: comparePage },
+  '/tasks': { GET: tasksPage },
+  '/tasks/*': { GET: tasksPage },
+  '/choose': { GET: choosePage },
+  '/search': { GET: searchPage },
   '/guide': { GET: guidePage },
   '/docs': { GET: docsPage },
   '/docs/*': { GET: docsPage },

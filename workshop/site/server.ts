@@ -8,6 +8,7 @@ import { createRelays } from './apps/proxy/relays'
 import type { Context, Site } from './context'
 import { withExercises } from './exercises/app'
 import { createChecks } from './exercises/checks'
+import { answerClientError } from './http/client-error'
 import { isForeign, isVisit, localHostname, NOT_LOCAL, NOT_OURS } from './http/guard'
 import { listen, type Listener } from './http/listen'
 import { HttpError, send, text, type Reply } from './http/reply'
@@ -29,6 +30,7 @@ export async function startSite({ port, databaseUrl, mode }: Options): Promise<L
   const server = createServer(async (request, response) => {
     send(response, await answer(site, request).catch((error) => text(errorMessage(error), 500)))
   })
+  server.on('clientError', answerClientError)
 
   await assertPortFree(port)
   const listener = await listen(server, port)

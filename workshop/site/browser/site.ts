@@ -4,6 +4,7 @@ import { all } from './dom'
 import { enablePairPicker } from '../compare/browser/pair-picker'
 import { mountIslands } from './mount-islands'
 import { enableRegion } from './region'
+import { enableSelfSubmit } from './self-submitting-form'
 import { enableThemeToggle } from './theme'
 
 enableThemeToggle()
@@ -12,3 +13,4 @@ enableOpenInEditor()
 enableRegion()
 mountIslands(document)
 all<HTMLFormElement>('[data-pair]').forEach(enablePairPicker)
+all<HTMLFormElement>('[data-submits-itself]').forEach(enableSelfSubmit)

@@ -1,5 +1,7 @@
 const PATHS = {
   check: 'm3 8.5 3.2 3.2L13 4.8',
+  cross: 'm4.5 4.5 7 7m0-7-7 7',
+  search: 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0m-1.2 3.3L14 14',
   dash: 'M5 8h6',
   left: 'M13 8H3m4-4L3 8l4 4',
   right: 'M3 8h10M9 4l4 4-4 4',

@@ -4,9 +4,19 @@ import { renderToStaticMarkup } from 'react-dom/server'
 import { findSource } from '../content/source-files'
 import type { Context } from '../context'
 import { reply, type Reply } from '../http/reply'
+import { SearchForm } from '../search/search-form'
 import { Icon } from './icon'
 
-type Section = 'Lessons' | 'Exercises' | 'Compare' | 'Guide' | 'Storybook' | 'Docs'
+type Section =
+  | 'Lessons'
+  | 'Exercises'
+  | 'Compare'
+  | 'By task'
+  | 'Choose'
+  | 'Guide'
+  | 'Storybook'
+  | 'Docs'
+  | 'Search'
 
 type Page = { title?: string; section?: Section; status?: number; body: ReactNode }
 
@@ -24,9 +34,12 @@ function Layout({ context, title, section, body }: Page & { context: Context }) 
     ['Lessons', '/', true],
     ['Exercises', '/exercises', true],
     ['Compare', '/compare', context.lessons.length > 1],
+    ['By task', '/tasks', true],
+    ['Choose', '/choose', true],
     ['Guide', '/guide', findSource('WORKSHOP.md')],
     ['Storybook', '/docs/storybook', findSource('docs/storybook.md')],
     ['Docs', '/docs', findSource('docs')],
+    ['Search', '/search', true],
   ]
 
   return (
@@ -57,6 +70,7 @@ function Layout({ context, title, section, body }: Page & { context: Context }) 
                 </a>
               ))}
           </nav>
+          {section !== 'Search' && <SearchForm label="Search the workbook" placeholder="Search" />}
           <button type="button" className="icon-button" data-theme-toggle aria-label="Dark theme">
             <Icon name="theme" />
           </button>

@@ -5,6 +5,7 @@ import { readText } from '../../catalogue/app-files'
 import type { Lesson } from '../../catalogue/lessons'
 import { CodeBlock } from '../components/code'
 import { diagramFigure } from '../components/diagram'
+import { createIds } from './heading-ids'
 import { highlight } from './highlight'
 import { rewriteLink, sourceHref } from './links'
 import { findSource, type Source } from './source-files'
@@ -95,20 +96,6 @@ function quotedFile(title: string, document: Source): string | undefined {
 export function titleOf({ file }: Source): string {
   const heading = /^# +(.+)$/m.exec(readText(file) ?? '')?.[1]
   return heading?.replaceAll('`', '').trim() ?? path.basename(file, '.md')
-}
-
-/** Ids as git hosts make them, so that a link to a heading works in both places. */
-function createIds() {
-  const uses = new Map<string, number>()
-  return (heading: string) => {
-    const id = heading
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, '')
-      .replaceAll(' ', '-')
-    const count = uses.get(id) ?? 0
-    uses.set(id, count + 1)
-    return count === 0 ? id : `${id}-${count}`
-  }
 }
 
 function escape(text: string): string {

@@ -3,6 +3,7 @@ import { compareHref } from '../compare/address'
 import { listExperiments, showcase } from '../live/experiments'
 import { CapabilityTable } from './capability-table'
 import { LessonMap } from './lesson-map'
+import { TakeToWork } from './take-to-work'
 import { Icon } from '../components/icon'
 import { renderPage } from '../components/layout'
 import { lessonHref } from '../content/links'
@@ -36,6 +37,9 @@ export function homePage(context: Context) {
               Watch two run side by side
             </a>
           )}
+          <a className="button" href="/choose">
+            Choose for your own app
+          </a>
         </p>
       </section>
 
@@ -47,6 +51,15 @@ export function homePage(context: Context) {
             ' A branch leaves where its question comes up. Take any, in any order.'}
         </p>
         <LessonMap lessons={lessons} />
+      </section>
+
+      <section>
+        <h2 id="take-it-to-work">Take it to work</h2>
+        <p className="lead">
+          Start from your own question. When you have chosen, <code>npm run eject</code> makes{' '}
+          <a href="/guide#take-it-to-work">a project of any lesson</a>.
+        </p>
+        <TakeToWork />
       </section>
 
       <section>

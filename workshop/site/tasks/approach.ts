@@ -1,0 +1,62 @@
+import { readCode, type Files } from '../../catalogue/app-files'
+import { lessonFileError } from '../../catalogue/lesson-file'
+import type { Lesson } from '../../catalogue/lessons'
+import { UserError } from '../../system/errors'
+import type { LineRange } from './find-symbol'
+import type { Task } from './tasks'
+import { readTasksFile, tasksFileOf } from './tasks-file'
+
+/** Parts of one file. `text` is the whole file, which colouring needs. */
+export type Excerpt = { file: string; text: string; ranges: LineRange[] }
+
+/** How one lesson does one task, or why there is no code to show. */
+export type Approach =
+  | { kind: 'code'; note: string; defines: Excerpt[]; calls: Excerpt[] }
+  | { kind: 'cannot' | 'needless' | 'undescribed' | 'broken'; note: string }
+
+/** A symbol that is gone spoils only its own lesson's column, because learners edit the lessons. */
+export async function approachOf(lesson: Lesson, task: Task): Promise<Approach> {
+  try {
+    const entry = readTasksFile(lesson)[task.slug]
+    if (!entry) {
+      const note = `Add \`${task.slug}\` to \`lessons/${lesson.folder}/tasks.json\` to show its code here.`
+      return { kind: 'undescribed', note }
+    }
+    if ('cannot' in entry) return { kind: 'cannot', note: entry.cannot }
+    if ('needless' in entry) return { kind: 'needless', note: entry.needless }
+
+    const code = readCode(lesson.dir)
+    const cutAll = (references: string[]) =>
+      cut(code, references).catch((error: unknown) => {
+        if (!(error instanceof UserError)) throw error
+        throw lessonFileError(
+          tasksFileOf(lesson),
+          `"${task.slug}" is out of date. ${error.message}`,
+        )
+      })
+    const [defines, calls] = [await cutAll(entry.defines), await cutAll(entry.calls)]
+    return { kind: 'code', note: entry.note, defines, calls }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    return { kind: 'broken', note: error.message }
+  }
+}
+
+/** References to one file that follow each other make one excerpt. */
+async function cut(code: Files, references: string[]): Promise<Excerpt[]> {
+  // TypeScript takes about a second to load, which the site's start should not wait for.
+  const { findSymbol } = await import('./find-symbol')
+  const excerpts: Excerpt[] = []
+
+  for (const reference of references) {
+    const [file = '', symbol = ''] = reference.split('#')
+    const text = code.get(file)
+    if (text === undefined) throw new UserError(`The lesson has no ${file}.`)
+
+    const range = findSymbol(file, text, symbol)
+    const last = excerpts.at(-1)
+    if (last?.file === file) last.ranges.push(range)
+    else excerpts.push({ file, text, ranges: [range] })
+  }
+  return excerpts
+}
