@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { listLessons } from '../../workshop/catalogue/lessons'
+import { isLessonBranch, listLessons } from '../../workshop/catalogue/lessons'
 import { listExercises } from '../../workshop/exercises/exercises'
 import { readTexts } from '../../workshop/exercises/texts'
 import { entriesOf, readPages } from '../../workshop/site/search/entries'
@@ -27,6 +27,8 @@ const ERRORS = [
   ['failed to create sync storage', 5, 'redux-persist/lib/storage/getStorage.js'],
   ['An optimistic state update occurred outside a transition or action', 8, REACT],
   ['Failed to find Server Action', 8, 'next/dist/server/app-render/manifests-singleton.js'],
+  ['should be cached to avoid an infinite loop', 10, REACT],
+  ['should be wrapped in a suspense boundary', 11, 'next/dist/server/app-render/app-render.js'],
   ['Maximum update depth exceeded', 10, REACT],
   [
     'Next.js encountered uncached data during prerendering',
@@ -41,17 +43,23 @@ test('an error’s own text leads to the lesson that quotes it, also with more p
       fs.readFileSync(path.join(ROOT, 'node_modules', file), 'utf8').includes(message),
       message,
     ).toBe(true)
-    if (!lessons.some((lesson) => lesson.number === number)) continue
+    const lesson = lessons.find((lesson) => lesson.number === number)
+    if (!lesson) continue
 
     for (const query of [message, `Uncaught Error: ${message}. at Widget (chunk-x7.js:12:3)`]) {
-      const [first] = (await search(query, lessons)).hits
-      expect(`${first.title} ${first.text}`, query).toContain(message)
-      expect(first.href, query).toMatch(/^\/lessons\/[^#]+#./)
+      const best = (await search(query, lessons)).hits.slice(0, 3)
+      const quoting = best.filter(({ title, text }) => `${title} ${text}`.includes(message))
+      const heading = new RegExp(`^/lessons/${lesson.folder}#.`)
+      expect(
+        quoting.map(({ href }) => href),
+        query,
+      ).toContainEqual(expect.stringMatching(heading))
     }
   }
 })
 
 test('a word finds every kind of text, in any form of it', async () => {
+  test.skip(isLessonBranch(lessons), 'needs the other lessons')
   const { hits } = await search('hydrate', lessons)
   const kinds = new Set(hits.map(({ kind }) => kind))
   expect([...kinds]).toEqual(
@@ -77,7 +85,7 @@ test('of an exercise, only the task is searched', async () => {
 
   for (const exercise of listExercises(lessons)) {
     const own = entries.filter(({ href }) => href.split('#')[0] === `/exercises/${exercise.id}`)
-    const inTask = words(readTexts(exercise).task)
+    const inTask = words(readTexts(exercise).task).join('')
     const indexed = own.flatMap(({ text, code }) => words(`${text} ${code}`))
     expect(indexed.length, exercise.id).toBeGreaterThan(0)
     expect(

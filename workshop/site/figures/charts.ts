@@ -11,7 +11,7 @@ export type Chart = {
   onHome?: boolean
 }
 
-const REMEMBERS: Chart['needs'] = ['survivesReload', 'The cart is lost']
+const REMEMBERS: Chart['needs'] = ['survivesReload', 'Stores nothing']
 const HAS_SERVER: Chart['needs'] = ['storedOnServer', 'No state on the server']
 
 export const CHARTS: Chart[] = [

@@ -24,7 +24,7 @@ const WEIGHTS: Record<Kind, number> = {
 /** Tried in turn: every word; every word, with typing errors; any word, as for a pasted error. */
 const ATTEMPTS: SearchOptions[] = [
   { combineWith: 'AND' },
-  { combineWith: 'AND', fuzzy: (term) => (term.length > 4 ? 0.2 : false) },
+  { combineWith: 'AND', fuzzy: (term) => (term.length > 4 ? 0.3 : false), maxFuzzy: 2 },
   { combineWith: 'OR', prefix: false },
 ]
 

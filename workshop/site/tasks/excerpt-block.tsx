@@ -1,6 +1,6 @@
+import { Fragment } from 'react'
 import { splitLines } from '../../catalogue/app-files'
 import type { LessonApp } from '../../catalogue/lesson-apps'
-import { Tokens } from '../components/code'
 import { highlight, languageOf, type Token } from '../content/highlight'
 import { lessonFileHref } from '../content/links'
 import type { Excerpt } from './approach'
@@ -8,6 +8,7 @@ import type { Excerpt } from './approach'
 type Line = { indent: number; tokens: Token[] }
 
 const GAP: Line = { indent: 0, tokens: [{ text: '// …', kind: 'comment' }] }
+const BLANK: Line = { indent: 0, tokens: [] }
 
 /** Code for a narrow column: a long line wraps, and keeps its indentation. */
 export async function excerptBlock(app: LessonApp, excerpt: Excerpt) {
@@ -24,13 +25,28 @@ export async function excerptBlock(app: LessonApp, excerpt: Excerpt) {
         <code>
           {lines.map(({ indent, tokens }, index) => (
             <span key={index} className="line" data-indent={indent}>
-              <Tokens tokens={tokens} />
+              {tokens.map(breakable)}
               {'\n'}
             </span>
           ))}
         </code>
       </pre>
     </figure>
+  )
+}
+
+/** A long chain of calls has no space to wrap at, so it may also wrap after an opening bracket. */
+function breakable({ text, kind }: Token, key: number) {
+  const pieces = text.split(/(?<=\()(?![()])/)
+  return (
+    <span key={key} className={kind && `t-${kind}`}>
+      {pieces.map((piece, index) => (
+        <Fragment key={index}>
+          {piece}
+          {piece.endsWith('(') && <wbr />}
+        </Fragment>
+      ))}
+    </span>
   )
 }
 
@@ -45,9 +61,10 @@ async function linesOf({ file, text, ranges }: Excerpt): Promise<Line[]> {
       tokens: withoutFirst(margin, tokens),
     }))
     const previous = ranges[index - 1]
-    const isApart =
-      previous && (start < previous.end || plain.slice(previous.end, start).some(Boolean))
-    return isApart ? [GAP, ...lines] : lines
+    if (!previous) return lines
+    const between = plain.slice(previous.end, start)
+    if (start < previous.end || between.some(Boolean)) return [GAP, ...lines]
+    return between.length > 0 ? [BLANK, ...lines] : lines
   })
 }
 

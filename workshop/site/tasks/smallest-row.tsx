@@ -6,6 +6,8 @@ import { lessonTabHref } from '../content/links'
 import { excerptBlock } from './excerpt-block'
 import { LessonHeading } from './lesson-heading'
 
+const SETTINGS = /^(next\.config\.ts$|tsconfig\.json$|public\/)/
+
 /** Each lesson's smallest version, whole, in a row that scrolls. */
 export async function smallestRow(lessons: Lesson[]) {
   return (
@@ -27,7 +29,7 @@ async function column(lesson: Lesson) {
 
   const app = appOf(lesson, { minimal: true })
   const files = [...readCode(app.dir)]
-    .filter(([file]) => file !== 'next.config.ts' && !file.startsWith('public/'))
+    .filter(([file]) => !SETTINGS.test(file))
     .sort(([one], [other]) => rank(one) - rank(other))
   const lines = files.flatMap(([, text]) => splitLines(text)).filter((line) => line.trim()).length
   const blocks = files.map(([file, text]) =>

@@ -1,4 +1,3 @@
-import type { Lesson } from '../../catalogue/lessons'
 import { renderPage } from '../components/layout'
 import { Pager } from '../components/pager'
 import { Tabs } from '../components/tabs'
@@ -6,14 +5,14 @@ import type { Context } from '../context'
 import { quoteItems } from '../http/list-param'
 import { HttpError, redirect } from '../http/reply'
 import { approachColumns } from './approach-columns'
-import { featuredIn, nameOf, readSelection, taskHref } from './selection'
+import { LessonPicker } from './lesson-picker'
+import { featuredIn, readSelection, taskHref } from './selection'
 import { smallestRow } from './smallest-row'
 import { findTask, type Task, TASKS } from './tasks'
 
 const SMALLEST = {
   title: 'The smallest versions',
-  summary:
-    'A count and a button in each approach, with every file whole. Scroll sideways for more.',
+  summary: 'A count and a button in each approach, with every file whole.',
 }
 
 /** The page without a task comes first. */
@@ -44,7 +43,7 @@ export async function tasksPage(context: Context) {
         <h1>{title}</h1>
         <p className="lead">{summary}</p>
       </header>
-      <LessonPicker action={taskHref(task, undefined, lessons)} lessons={lessons} shown={shown} />
+      <LessonPicker task={task} lessons={lessons} shown={shown} />
       <div id="task-code" data-follows-form>
         {unknown.length > 0 && <p className="notice">There is no lesson {quoteItems(unknown)}.</p>}
         {shown.length === 0 ? (
@@ -65,30 +64,4 @@ function requestedTask(typed: string): Task {
   if (task) return task
   const list = TASKS.map(({ slug }) => `  /tasks/${slug}`).join('\n')
   throw new HttpError(404, `There is no task ${quoteItems([typed])}. The tasks are:\n${list}`)
-}
-
-type PickerProps = { action: string; lessons: Lesson[]; shown: Lesson[] }
-
-function LessonPicker({ action, lessons, shown }: PickerProps) {
-  return (
-    <form className="lesson-picker" action={action} autoComplete="off" data-submits-itself>
-      {/* With no box ticked, this tells "none" from "the default". */}
-      <input type="hidden" name="lessons" />
-      <fieldset>
-        <legend className="visually-hidden">Lessons to show</legend>
-        {lessons.map((lesson) => (
-          <label key={lesson.folder}>
-            <input
-              type="checkbox"
-              name="lessons"
-              value={nameOf(lesson, lessons)}
-              defaultChecked={shown.includes(lesson)}
-            />
-            <span className="number">{lesson.id}</span> {lesson.title}
-          </label>
-        ))}
-        <button className="button primary">Show these</button>
-      </fieldset>
-    </form>
-  )
 }

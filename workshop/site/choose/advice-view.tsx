@@ -1,0 +1,92 @@
+import { medianOf, type Results, subjectOf } from '../../bench/results'
+import type { Lesson } from '../../catalogue/lessons'
+import { taskHref } from '../tasks/selection'
+import type { Advice, Candidate } from './advise'
+import { CandidateCard, LessonLink } from './candidate-card'
+import { Claims } from './claims'
+
+type Props = { advice: Advice; lessons: Lesson[]; results?: Results }
+
+export function AdviceView({ advice: { fits, best, others, split }, lessons, results }: Props) {
+  const isMeasured = ({ lesson }: Candidate) =>
+    results && medianOf(results, subjectOf(lesson), 'lines') !== undefined
+  const hasSimplest = fits && best.length > 1 && best.every(isMeasured)
+  const inAddress = best.find(isKeptByAddress)
+  const rows = (candidates: Candidate[], side: 'met' | 'missed') => (
+    <ul className="claim-rows">
+      {candidates.map(({ lesson, [side]: needs }) => (
+        <li key={lesson.folder}>
+          <LessonLink lesson={lesson} />
+          <Claims lesson={lesson} needs={needs} lessons={lessons} />
+        </li>
+      ))}
+    </ul>
+  )
+
+  return (
+    <>
+      {inAddress && (
+        <p className="notice">
+          If all of this state fits in the address, take <LessonLink lesson={inAddress.lesson} />: a
+          reload keeps the address. That app has a no for a reload because of the state that it
+          holds elsewhere.
+        </p>
+      )}
+      {split.length > 0 && (
+        <>
+          <p className="lead">
+            If it is really more than one piece of state, give each its own home. Between them,
+            these meet every need:
+          </p>
+          {rows(split, 'met')}
+        </>
+      )}
+      {best.length > 0 && (
+        <>
+          {!fits && <h2>What comes nearest</h2>}
+          <p className="lead">
+            {best.length > 1 && best.some(isMeasured) && 'Simplest first, by lines of code. '}
+            Choose a claim to see it in running apps, or{' '}
+            <a
+              href={taskHref(
+                undefined,
+                best.map(({ lesson }) => lesson),
+                lessons,
+              )}
+            >
+              read the code
+            </a>
+            .
+          </p>
+          <ol className="candidates">
+            {best.map((candidate, index) => (
+              <CandidateCard
+                key={candidate.lesson.folder}
+                {...{ ...candidate, lessons, results }}
+                isSimplest={hasSimplest && index === 0}
+              />
+            ))}
+          </ol>
+        </>
+      )}
+      {others.length > 0 && (
+        <details open={best.length === 0}>
+          <summary>What the other lessons lack</summary>
+          {rows(others, 'missed')}
+        </details>
+      )}
+      <p className="footnote">
+        The tests check every yes and every no. They describe these apps, not all that their
+        libraries could be made to do. The costs are <a href="/docs/benchmarks">measured</a> on the
+        whole app: its compressed JavaScript on <code>/todos</code>, and one tick among 1,000 todos.{' '}
+        <a href="/guide#how-to-choose">The guide</a> weighs the close pairs.
+      </p>
+    </>
+  )
+}
+
+/** The suite asks that all of an app's state survives a reload, and this page is about one piece. */
+function isKeptByAddress({ met, missed }: Candidate): boolean {
+  const missesOnlyReload = missed.length === 1 && missed[0]?.key === 'survivesReload'
+  return missesOnlyReload && met.some(({ key }) => key === 'linkCarriesState')
+}
