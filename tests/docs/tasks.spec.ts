@@ -9,11 +9,11 @@ import { writeFiles } from '../workshop/support/workbook'
 
 const described = listLessons().filter((lesson) => existsSync(tasksFileOf(lesson)))
 
-test('every tasks.json has every task, and each symbol that it names is still there', async () => {
+test('every tasks.json has every task, and each symbol that it names is still there', () => {
   const problems = []
   for (const lesson of described) {
     for (const task of TASKS) {
-      const { kind, note } = await approachOf(lesson, task)
+      const { kind, note } = approachOf(lesson, task)
       if (kind === 'broken' || kind === 'undescribed') problems.push(note)
     }
   }
@@ -60,8 +60,8 @@ export function Cart() {
 
 test('a symbol is found by its name, with the comment above it', () => {
   function cut(symbol) {
-    const { start, end } = findSymbol('cart.tsx', SOURCE, symbol)
-    return SOURCE.split('\n').slice(start, end).join(' ').replace(/ +/g, ' ').trim()
+    const { start, end, problem } = findSymbol('cart.tsx', SOURCE, symbol)
+    return problem ?? SOURCE.split('\n').slice(start, end).join(' ').replace(/ +/g, ' ').trim()
   }
   expect(cut('slice.added')).toBe("// Adds one. added(state) { state.text = 'add }' },")
   expect(cut('Cart.addOne')).toBe('const { items, add: addOne } = useCart()')
@@ -69,12 +69,12 @@ test('a symbol is found by its name, with the comment above it', () => {
   expect(cut('Cart.items=')).toBe('items={items}')
   expect(cut('Cart.empty')).toBe("case 'empty': return <Empty onAdd={addOne} />")
   expect(cut('Cart.<List>')).toBe('<List items={items} onAdd={addOne} />')
-  expect(() => cut('add')).toThrow('cart.tsx has no add.')
-  expect(() => cut('slice.items')).toThrow('cart.tsx has no slice.items.')
-  expect(() => cut('Cart.onAdd=')).toThrow('cart.tsx has more than one Cart.onAdd=.')
+  expect(cut('add')).toBe('cart.tsx has no add.')
+  expect(cut('slice.items')).toBe('cart.tsx has no slice.items.')
+  expect(cut('Cart.onAdd=')).toBe('cart.tsx has more than one Cart.onAdd=.')
 })
 
-test('a lesson’s fault is named: a symbol or file that is gone, or a damaged tasks.json', async () => {
+test('a lesson’s fault is named: a symbol or file that is gone, or a damaged tasks.json', () => {
   const lesson = { folder: '20-anything', dir: test.info().outputPath('20-anything') }
   const [task] = TASKS
   const entry = (reference) =>
@@ -84,12 +84,12 @@ test('a lesson’s fault is named: a symbol or file that is gone, or a damaged t
     return approachOf(lesson, task)
   }
 
-  const clean = await read(entry('cart.tsx#slice.added'))
+  const clean = read(entry('cart.tsx#slice.added'))
   expect(clean.defines[0].ranges).toEqual([{ start: 3, end: 7 }])
   const fromNotepad = `\uFEFF${SOURCE.replaceAll('\n', '\r\n')}`
-  expect(await read(`\uFEFF${entry('cart.tsx#slice.added')}`, fromNotepad)).toEqual(clean)
+  expect(read(`\uFEFF${entry('cart.tsx#slice.added')}`, fromNotepad)).toEqual(clean)
 
-  expect((await read('{}')).kind).toBe('undescribed')
+  expect(read('{}').kind).toBe('undescribed')
   for (const [tasks, cause] of [
     [entry('cart.tsx#slice.removed'), 'is out of date. cart.tsx has no slice.removed.'],
     [entry('../other/cart.tsx#Cart'), 'The lesson has no ../other/cart.tsx.'],
@@ -98,6 +98,6 @@ test('a lesson’s fault is named: a symbol or file that is gone, or a damaged t
     ['{ "setup": { "cannot": "No." } }', 'keys are tasks: set-up, '],
     ['{', 'this is not JSON'],
   ]) {
-    expect(await read(tasks)).toEqual({ kind: 'broken', note: expect.stringContaining(cause) })
+    expect(read(tasks)).toEqual({ kind: 'broken', note: expect.stringContaining(cause) })
   }
 })

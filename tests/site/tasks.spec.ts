@@ -76,7 +76,7 @@ test('an untidy address is tidied, and what is unknown is named', async ({ site 
   }
 })
 
-test('a copy of a lesson has its tasks, under a new number or alone on a git branch', async () => {
+test('a copy of a lesson has its tasks, under a new number or alone on a git branch', () => {
   const original = findLesson('03')
   for (const folder of ['20-anything', 'current']) {
     const root = test.info().outputPath(folder)
@@ -90,7 +90,7 @@ test('a copy of a lesson has its tasks, under a new number or alone on a git bra
 
     for (const task of TASKS) {
       const [copy] = featuredIn(task, listLessons(root))
-      expect(await approachOf(copy, task)).toEqual(await approachOf(original, task))
+      expect(approachOf(copy, task)).toEqual(approachOf(original, task))
     }
   }
 })

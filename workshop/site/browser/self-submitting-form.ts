@@ -8,7 +8,7 @@ export function enableSelfSubmit(form: HTMLFormElement): void {
   let latest = 0
   one('button', form).hidden = true
 
-  form.addEventListener('change', async () => {
+  async function apply() {
     const request = ++latest
     const fields = [...new FormData(form)].map(([name, value]) => [name, String(value)])
     try {
@@ -24,5 +24,10 @@ export function enableSelfSubmit(form: HTMLFormElement): void {
       // The site has stopped, or answered with an error page. A page load shows which.
       if (request === latest) form.submit()
     }
-  })
+  }
+
+  form.addEventListener('change', apply)
+  // A box may have been ticked before this script arrived.
+  const boxes = all<HTMLInputElement>('input', form)
+  if (boxes.some((box) => box.checked !== box.defaultChecked)) void apply()
 }

@@ -71,7 +71,9 @@ export function AdviceView({ advice: { fits, best, others, split }, lessons, res
       )}
       {others.length > 0 && (
         <details open={best.length === 0}>
-          <summary>What the other lessons lack</summary>
+          <summary>
+            {best.length > 0 ? 'What the other lessons lack' : 'What each lesson lacks'}
+          </summary>
           {rows(others, 'missed')}
         </details>
       )}

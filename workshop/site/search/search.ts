@@ -35,7 +35,7 @@ export async function search(query: string, lessons: Lesson[]): Promise<Found> {
   const typed = wordsOf(query)
   const rare = typed.filter((word) => !isCommon(word))
   const wanted = [...new Set(rare.length > 0 ? rare : typed)].join(' ')
-  const phrase = typed.map(stem)
+  const phrase = typed.map(stem).filter((word, index, all) => word !== all[index - 1])
 
   for (const attempt of ATTEMPTS) {
     const hits = words

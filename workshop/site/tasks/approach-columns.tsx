@@ -16,9 +16,7 @@ const VERDICTS = {
 
 /** One task in each of the lessons, side by side. */
 export async function approachColumns(task: Task, lessons: Lesson[]) {
-  const approaches = await Promise.all(
-    lessons.map(async (lesson) => ({ lesson, approach: await approachOf(lesson, task) })),
-  )
+  const approaches = lessons.map((lesson) => ({ lesson, approach: approachOf(lesson, task) }))
   const code = approaches.map(({ approach }) => codeOf(approach))
   const columns = approaches.map(({ lesson, approach }, index) => {
     const twin = code[index] ? lessons[code.indexOf(code[index])] : undefined

@@ -15,7 +15,7 @@ export type Approach =
   | { kind: 'cannot' | 'needless' | 'undescribed' | 'broken'; note: string }
 
 /** A symbol that is gone spoils only its own lesson's column, because learners edit the lessons. */
-export async function approachOf(lesson: Lesson, task: Task): Promise<Approach> {
+export function approachOf(lesson: Lesson, task: Task): Approach {
   try {
     const entry = readTasksFile(lesson)[task.slug]
     if (!entry) {
@@ -26,15 +26,9 @@ export async function approachOf(lesson: Lesson, task: Task): Promise<Approach> 
     if ('needless' in entry) return { kind: 'needless', note: entry.needless }
 
     const code = readCode(lesson.dir)
-    const cutAll = (references: string[]) =>
-      cut(code, references).catch((error: unknown) => {
-        if (!(error instanceof UserError)) throw error
-        throw lessonFileError(
-          tasksFileOf(lesson),
-          `"${task.slug}" is out of date. ${error.message}`,
-        )
-      })
-    const [defines, calls] = [await cutAll(entry.defines), await cutAll(entry.calls)]
+    const fail = (cause: string) =>
+      lessonFileError(tasksFileOf(lesson), `"${task.slug}" is out of date. ${cause}`)
+    const [defines, calls] = [cut(code, entry.defines, fail), cut(code, entry.calls, fail)]
     return { kind: 'code', note: entry.note, defines, calls }
   } catch (error) {
     if (!(error instanceof UserError)) throw error
@@ -43,17 +37,20 @@ export async function approachOf(lesson: Lesson, task: Task): Promise<Approach> 
 }
 
 /** References to one file that follow each other make one excerpt. */
-async function cut(code: Files, references: string[]): Promise<Excerpt[]> {
+function cut(code: Files, references: string[], fail: (cause: string) => Error): Excerpt[] {
   // TypeScript takes about a second to load, which the site's start should not wait for.
-  const { findSymbol } = await import('./find-symbol')
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- `import()` cannot load a .ts file here
+  const { findSymbol } = require('./find-symbol') as typeof import('./find-symbol')
   const excerpts: Excerpt[] = []
 
   for (const reference of references) {
     const [file = '', symbol = ''] = reference.split('#')
     const text = code.get(file)
-    if (text === undefined) throw new UserError(`The lesson has no ${file}.`)
+    if (text === undefined) throw fail(`The lesson has no ${file}.`)
 
     const range = findSymbol(file, text, symbol)
+    if ('problem' in range) throw fail(range.problem)
+
     const last = excerpts.at(-1)
     if (last?.file === file) last.ranges.push(range)
     else excerpts.push({ file, text, ranges: [range] })

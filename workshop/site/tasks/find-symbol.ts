@@ -1,5 +1,4 @@
 import ts from 'typescript'
-import { UserError } from '../../system/errors'
 
 /** Lines of a file, counted from 0. `end` is the first line after them. */
 export type LineRange = { start: number; end: number }
@@ -8,15 +7,20 @@ export type LineRange = { start: number; end: number }
  * The lines of a symbol, with the comment above it. In `Cart.onAdd=`, each name is looked for inside
  * the one before, and must be there exactly once.
  */
-export function findSymbol(file: string, text: string, symbol: string): LineRange {
+export function findSymbol(
+  file: string,
+  text: string,
+  symbol: string,
+): LineRange | { problem: string } {
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)
 
-  const node = symbol.split('.').reduce<ts.Node>((scope, name) => {
-    const [match, ...others] = findNamed(scope, name)
-    if (!match) throw new UserError(`${file} has no ${symbol}.`)
-    if (others.length > 0) throw new UserError(`${file} has more than one ${symbol}.`)
-    return match
-  }, source)
+  let node: ts.Node = source
+  for (const name of symbol.split('.')) {
+    const [match, ...others] = findNamed(node, name)
+    if (!match) return { problem: `${file} has no ${symbol}.` }
+    if (others.length > 0) return { problem: `${file} has more than one ${symbol}.` }
+    node = match
+  }
 
   const lineAt = (position: number) => source.getLineAndCharacterOfPosition(position).line
   const [comment] = ts.getLeadingCommentRanges(text, node.pos) ?? []
