@@ -15,6 +15,8 @@ const STAND_INS: [RegExp, string][] = [
   // Storybook has already turned `next/cache` into the path of its mock.
   [/^.*[\\/]next-mocks[\\/]alias[\\/]cache[\\/]index\.js$/, 'next-cache.ts'],
   [/^next\/server$/, 'next-server.ts'],
+  [/^idb-keyval$/, 'idb-keyval.ts'],
+  [/^\.\.\/worker\/register$/, 'register-worker.ts'],
   [/^next-redux-wrapper$/, 'next-redux-wrapper.ts'],
 ]
 

@@ -15,6 +15,9 @@ function describeBoundary({ router, traits }: LessonFile) {
   if (traits.includes('serverActions')) {
     return 'The Server Actions are Storybook’s module mocks, which log each call and run the lesson’s code in the browser. The Server Components run there too, and again after each write.'
   }
+  if (traits.includes('offlineQueue')) {
+    return 'MSW catches each HTTP request and gives it to the lesson’s route handlers. A story has no service worker, and its IndexedDB is a map in memory.'
+  }
   return router === 'pages'
     ? '`getServerSideProps` runs in the browser on a store of its own, and its state arrives by `HYDRATE`.'
     : 'MSW catches each HTTP request and gives it to the lesson’s route handlers.'

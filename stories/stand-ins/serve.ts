@@ -15,7 +15,8 @@ export function withServer(files: LessonFiles) {
       serveHttp(files, abortSignal)
       abortSignal.addEventListener('abort', () => {
         // A lesson queues its writes in a module. Unsent ones would run during the next story.
-        if (canvasElement.querySelector('[data-testid=saving]')) reloadBeforeNextStory()
+        const unsent = canvasElement.querySelector('[data-testid=saving], [data-testid=queued]')
+        if (unsent) reloadBeforeNextStory()
       })
     }
     database.conditions = args

@@ -1,4 +1,4 @@
-import { type BrowserContext, expect, type Page } from '@playwright/test'
+import { type BrowserContext, expect, type Page, test } from '@playwright/test'
 
 /**
  * For the context that tests share. `page.route` does not see what a service worker fetches, and
@@ -40,4 +40,12 @@ export function indexedDbOf(page: Page, database: string) {
     set: (key: string, value: unknown) => run('put', value, key),
     keys: () => run('getAllKeys'),
   }
+}
+
+/** Fails the page's calls of the API until the returned function is called. Pages still load. */
+export async function cutOffApi(page: Page) {
+  let isCut = true
+  await test.step('Cut the page off from the API', () =>
+    page.route('**/api/**', (route) => (isCut ? route.abort() : route.fallback())))
+  return () => test.step('Let the page reach the API again', () => void (isCut = false))
 }

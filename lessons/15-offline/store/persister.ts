@@ -7,7 +7,8 @@ type StoredQuery = DehydratedState['queries'][number]
 
 function isStoredQuery(value: unknown): value is StoredQuery {
   const query = value as Partial<StoredQuery> | null | undefined
-  return isApiData(query?.queryKey?.[0], query?.state?.data)
+  const hasItsHash = query?.queryHash === JSON.stringify(query?.queryKey)
+  return hasItsHash && isApiData(query?.queryKey?.[0], query?.state?.data)
 }
 
 function makePersister(): Persister {

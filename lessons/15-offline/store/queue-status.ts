@@ -7,14 +7,18 @@ import {
 
 const filters = { status: 'pending' } as const
 
-function statusOf(pending: MutationState[]) {
-  const [first] = pending
-  const isStuck =
-    !!first && (first.failureCount > 0 || (first.isPaused && !onlineManager.isOnline()))
-  const areKept = pending.every(({ context }) => (context as { isKept?: boolean })?.isKept)
+/** Why the queue does not move. Only its first write is ever being sent. */
+function findCause(first?: MutationState) {
+  if (!onlineManager.isOnline() && (first?.isPaused || first?.failureCount)) return 'offline'
+  return first?.failureCount ? 'server' : undefined
+}
 
+function statusOf(pending: MutationState[]) {
+  const cause = findCause(pending[0])
+  const areKept = pending.every(({ context }) => (context as { isKept?: boolean })?.isKept)
   // A write that waits in IndexedDB is as saved as it can be, so the visitor may leave.
-  return { count: pending.length, isStuck, isSaving: !!first && !(isStuck && areKept) }
+  const isSaving = pending.length > 0 && !(cause && areKept)
+  return { count: pending.length, cause, isSaving } as const
 }
 
 export const useQueueStatus = () => statusOf(useMutationState({ filters }))

@@ -2,6 +2,7 @@ import type { CartItem } from '@shared/domain/cart'
 import { initialCounter, type CounterState } from '@shared/domain/counter'
 import { Refusal } from '@shared/domain/refusal'
 import type { Todo } from '@shared/domain/todos'
+import type { Answer } from '@shared/server/idempotency'
 import { SAVE_FAILED } from '../../support/samples'
 
 export const DATABASE_IS_DOWN = SAVE_FAILED
@@ -18,6 +19,8 @@ class Database {
   permission = Promise.resolve(true)
   users: User[] = []
   signedIn: User | null = null
+  /** The answer to each write that had an idempotency key. */
+  answers = new Map<string, Promise<Answer>>()
   private rows = new Map<string, Rows>()
 
   rowsOf(owner: string) {

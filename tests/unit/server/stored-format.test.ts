@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import pg from 'pg'
 import { getCart } from '@shared/server/cart'
-import { getCounter } from '@shared/server/counter'
+import { applyOperation, getCounter } from '@shared/server/counter'
 import { getPrisma } from '@shared/server/database'
+import { writeOnce } from '@shared/server/idempotency'
 import { guestOwner, userOwner } from '@shared/server/owner'
 import { pageTodos } from '@shared/server/todo-pages'
 import { listTodos } from '@shared/server/todos'
@@ -50,6 +51,16 @@ test('a stored guest opens whole after every later migration', async () => {
   expect((await pageTodos(guest, { filter: 'all', search: 'MJÖLK', limit: 5 })).todos).toHaveLength(
     1,
   )
+})
+
+test('a stored guest’s write with an idempotency key counts once', async () => {
+  const guest = guestOwner('a'.repeat(43))
+  async function add() {
+    await applyOperation(guest, 'add')
+    return { status: 204, location: null, body: '' }
+  }
+  for (const _attempt of [1, 2]) await writeOnce(guest, { key: 'key', fingerprint: 'add' }, add)
+  expect(await getCounter(guest)).toEqual({ count: 7.5, modifier: 4 })
 })
 
 test('a stored account keeps its state and its password', async () => {

@@ -9,16 +9,17 @@ import { dismissRefusal, refusalsQuery } from '../../store/refusals'
 export function Queue() {
   const client = useQueryClient()
   const { data: refused = [] } = useQuery(refusalsQuery)
-  const { count, isStuck } = useQueueStatus()
+  const { count, cause } = useQueueStatus()
 
   // Once shown, the count stays while the queue empties.
   const [wasShown, setWasShown] = useState(false)
-  const isShown = isStuck || (wasShown && count > 0)
+  const isShown = cause !== undefined || (wasShown && count > 0)
   if (isShown !== wasShown) setWasShown(isShown)
 
   return (
     <QueueView
       queued={isShown ? count : 0}
+      cause={cause}
       refused={refused}
       onDismiss={(id) => dismissRefusal(client, id)}
     />

@@ -18,9 +18,10 @@ export function Todos() {
       {...loadProps(todos)}
       todos={todos.data ?? []}
       filter={filter}
-      // When these resolve to false, the view restores the typed text.
+      // When this resolves to false, the view restores the typed text.
       onAdd={(todo) => save({ type: 'todoAdded', todo })}
-      onEdit={(id, changes) => save({ type: 'todoEdited', id, changes })}
+      // An editor that opened again for a late refusal would take the focus, and save once more.
+      onEdit={(id, changes) => void save({ type: 'todoEdited', id, changes })}
       onDelete={(id) => save({ type: 'todoDeleted', id })}
       onMarkAll={(done) => save({ type: 'allMarked', done })}
       onClearCompleted={() => save({ type: 'completedCleared' })}

@@ -1,0 +1,41 @@
+import { indexedDbOf } from '../../../../workshop/contract/offline'
+import { expect, test } from '../../../../workshop/exercises/checker/check'
+
+test('a change outlives its page', async ({ app, page, lesson }) => {
+  const storage = indexedDbOf(page, lesson.folder)
+  page.on('dialog', (dialog) => dialog.accept())
+
+  async function countAfterReload() {
+    // This waits for the page's own writes to IndexedDB.
+    await storage.keys()
+    await page.reload()
+    await app.ready()
+    await app.sent()
+    return (await (await page.request.get('/api/counter')).json()).data.count
+  }
+
+  await app.open('/counter')
+  await test.step('Go offline', () => page.evaluate(() => dispatchEvent(new Event('offline'))))
+  await app.counter.press('Add')
+  expect(
+    await countAfterReload(),
+    'A change that was made offline should be stored after a reload',
+  ).toBe(1)
+
+  let isHolding = true
+  await test.step('Keep the next write from the server', () =>
+    page.route('**/api/counter', (route) => {
+      if (route.request().method() === 'GET' || !isHolding) return route.fallback()
+      isHolding = false
+    }))
+  await app.counter.press('Add')
+  await expect.poll(() => isHolding, 'Add should send a write').toBe(false)
+  expect(
+    await countAfterReload(),
+    'A change that was on its way at a reload should be stored once',
+  ).toBe(2)
+
+  await expect
+    .poll(() => storage.get('queue'), 'An answered write should leave the list')
+    .toEqual([])
+})

@@ -1,0 +1,11 @@
+import type * as real from '@shared/server/idempotency'
+import { database } from './database'
+
+export const writeOnce: typeof real.writeOnce = (owner, { key }, write) => {
+  const { answers } = database
+  const id = `${owner} ${key}`
+  const answer = answers.get(id) ?? write()
+  answers.set(id, answer)
+  answer.catch(() => answers.delete(id))
+  return answer
+}

@@ -1,0 +1,35 @@
+import type { Meta, StoryObj } from '@storybook/nextjs-vite'
+import { fn } from 'storybook/test'
+import { LIST_IS_FULL, NO_SUCH_TODO } from '@shared/domain/todos'
+import { QueueView } from '@shared/ui/queue/queue-view'
+
+/** Stands below the header: the changes that wait, and those that the server refused. */
+const meta = {
+  title: 'Views/Queue/QueueView',
+  component: QueueView,
+  args: { queued: 3, refused: [], onDismiss: fn() },
+  decorators: [
+    (Story) => (
+      <>
+        <Story />
+        <main className="page" />
+      </>
+    ),
+  ],
+} satisfies Meta<typeof QueueView>
+export default meta
+
+type Story = StoryObj<typeof meta>
+
+export const Offline: Story = { args: { cause: 'offline' } }
+
+export const ServerDown: Story = { args: { queued: 1, cause: 'server' } }
+
+export const Refused: Story = {
+  args: {
+    refused: [
+      { id: '1', text: `Could not save the title “Water both ferns”. ${NO_SUCH_TODO}` },
+      { id: '2', text: `Could not save the new todo “Buy ink”. ${LIST_IS_FULL}` },
+    ],
+  },
+}

@@ -1,0 +1,128 @@
+import { once } from 'node:events'
+import http from 'node:http'
+import { apiFor } from '../../workshop/contract/api'
+import { expectAccessible } from '../../workshop/contract/axe'
+import { test as base, expect } from '../../workshop/contract/fixtures'
+import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { shellSaved } from '../../workshop/contract/offline'
+import { needs, slow } from '../../workshop/contract/tags'
+
+const test = base.extend({
+  /** A port that serves the lesson, until a test gives it another `handler` or an `edit`. */
+  async port({ server }, provide) {
+    const port = {
+      edit: (html) => html,
+      async handler(request, response) {
+        const answer = await fetch(server.url + request.url, { headers: { ...request.headers } })
+        const body = Buffer.from(await answer.arrayBuffer())
+        const isPage = answer.headers.get('content-type')?.includes('html')
+        for (const name of ['content-type', 'service-worker-allowed', 'x-app-id']) {
+          if (answer.headers.has(name)) response.setHeader(name, answer.headers.get(name))
+        }
+        response.writeHead(answer.status).end(isPage ? port.edit(String(body)) : body)
+      },
+    }
+    const listener = http.createServer((request, response) =>
+      Promise.resolve(port.handler(request, response)).catch(() => response.destroy()),
+    )
+    await once(listener.listen(0, '127.0.0.1'), 'listening')
+    await provide(Object.assign(port, { url: `http://127.0.0.1:${listener.address().port}` }))
+    listener.close().closeAllConnections()
+  },
+})
+
+const hangUp = (_request, response) => void response.destroy()
+
+test.describe('the service worker', needs('offlineQueue'), () => {
+  // Offline, Next.js reports that a link falls back to a page load.
+  test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST, /Failed to fetch/))
+
+  test('after one visit every page opens offline, even that of a new todo', async ({
+    newVisitor,
+  }) => {
+    const app = await newVisitor()
+    const context = app.page.context()
+    await app.open('/counter')
+    await shellSaved(app.page)
+    await context.setOffline(true)
+
+    await app.open('/cart')
+    await app.cart.add('Mug')
+    await app.open('/todos?filter=active')
+    await app.todos.add('Plan')
+    await app.saved()
+    await app.todos.openDetails('Plan')
+    await app.details.dueDate.fill('2027-03-01')
+    await app.details.save()
+    await expect(app.todos.rows).toHaveText(['PlanMar 1, 2027'])
+    await expect(app.queued).toContainText('3 changes')
+    await expect(app.header).toHaveText(['0', '1', '1'])
+    await expectAccessible(app.page)
+
+    await context.setOffline(false)
+    await app.sent()
+    const { data } = await apiFor(context.request)('GET', 'todos')
+    expect(data).toMatchObject([{ title: 'Plan', dueDate: '2027-03-01' }])
+  })
+
+  test(
+    'it shows an edit at once, and saves it in place of the old shell',
+    slow,
+    async ({ newVisitor, port, lesson }) => {
+      const app = await newVisitor()
+      const { page } = app
+      await app.open(`${port.url}/counter`)
+      await shellSaved(page)
+      const oldScript = '/_next/static/chunks/old.js'
+      await page.evaluate(
+        async ([name, path]) => (await caches.open(name)).put(path, new Response('')),
+        [lesson.folder, oldScript],
+      )
+
+      port.edit = (html) => `${html}<script>window.isEdited = true</script>`
+      await app.reload()
+      expect(await page.evaluate('window.isEdited')).toBe(true)
+      await expect
+        .poll(() => page.evaluate(async (path) => Boolean(await caches.match(path)), oldScript))
+        .toBe(false)
+
+      port.handler = hangUp
+      await app.reload()
+      expect(await page.evaluate('window.isEdited')).toBe(true)
+      await expect(app.counter.count).toHaveText('0')
+    },
+  )
+
+  test(
+    'it gives way to another app on its port, and removes itself',
+    slow,
+    async ({ newVisitor, port }) => {
+      const app = await newVisitor()
+      const { page } = app
+      await app.open(`${port.url}/counter`)
+      await shellSaved(page)
+      const leftBehind = () =>
+        page.evaluate(async () => ({
+          workers: (await navigator.serviceWorker.getRegistrations()).length,
+          caches: (await caches.keys()).length,
+        }))
+
+      // A proxy's error is shown too, but is no sign that the app has gone.
+      for (const [status, left] of [
+        [502, 1],
+        [200, 0],
+      ]) {
+        port.handler = (_request, response) =>
+          response
+            .writeHead(status, { 'content-type': 'text/html' })
+            .end(`<h1>Other ${status}</h1>`)
+        await page.reload()
+        await expect(page.getByRole('heading')).toHaveText(`Other ${status}`)
+        expect(await leftBehind()).toEqual({ workers: left, caches: left })
+      }
+
+      port.handler = hangUp
+      await expect(page.reload()).rejects.toThrow('ERR_EMPTY_RESPONSE')
+    },
+  )
+})

@@ -1,0 +1,115 @@
+import fc from 'fast-check'
+import catalogue from '../../prisma/catalogue.json'
+import { countUnits, oneMore } from '../../shared/domain/cart'
+import { initialCounter, nextCount } from '../../shared/domain/counter'
+import { countOpen } from '../../shared/domain/todos'
+import { apiFor } from '../../workshop/contract/api'
+import { appOn } from '../../workshop/contract/app'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { indexedDbOf, shellSaved } from '../../workshop/contract/offline'
+import { needs } from '../../workshop/contract/tags'
+
+// Each write acts on the page and on a plain model. `n` is a random number that picks its target.
+const pick = (list, n) => list[n % list.length]
+
+const writes = {
+  async '/counter'(app, { counter }, n) {
+    const button = pick(['Add', 'Subtract', 'Add', 'Multiply'], n)
+    counter.modifier = ((n >> 2) % 5) + 2
+    counter.count = nextCount(counter.count, button.toLowerCase(), counter.modifier)
+    await app.counter.apply(button, counter.modifier)
+  },
+  async '/cart'(app, { items }, n) {
+    const { id, name } = pick(catalogue, n % 3)
+    const item = items.find(({ productId }) => productId === id)
+    if (item) item.quantity = oneMore(item.quantity)
+    else items.push({ productId: id, quantity: 1 })
+    await app.cart.add(name)
+  },
+  async '/todos'(app, { todos }, n) {
+    const todo = todos.length > 1 && pick(todos, n >> 2)
+    if (!todo || n % 4 < 2) {
+      todos.push({ title: `Todo ${n}`, done: false })
+      await app.todos.add(`Todo ${n}`)
+    } else if (n % 4 === 2) {
+      todo.done = !todo.done
+      await app.todos.toggle(todo.title).click()
+    } else {
+      todos.splice(todos.indexOf(todo), 1)
+      await app.todos.delete(todo.title)
+    }
+  },
+}
+
+const ROUNDS = 12
+const NETWORKS = ['working', 'offline', 'answer lost', 'never answered']
+const ENDINGS = ['reload', 'closed tab']
+
+// Every pair of a network and an ending comes at least once, in a random order.
+const pairs = NETWORKS.flatMap((network) => ENDINGS.map((ending) => ({ network, ending })))
+const all = Array.from({ length: ROUNDS }, (_, index) => pick(pairs.toReversed(), index))
+const seeded = { seed: 20270315, numRuns: 1 }
+const [rounds] = fc.sample(fc.shuffledSubarray(all, { minLength: ROUNDS }), seeded)
+const numbers = fc.sample(fc.noBias(fc.nat(1_000_000)), { ...seeded, numRuns: ROUNDS * 3 })
+
+test(
+  'a seeded run of writes, lost answers, reloads, closed tabs and spells offline ends where the domain’s rules say',
+  needs('offlineQueue'),
+  async ({ newVisitor, browserConsole, lesson }) => {
+    browserConsole.allow(FAILED_REQUEST, /Failed to fetch/)
+    const model = { counter: { ...initialCounter }, items: [], todos: [] }
+    let app = await newVisitor()
+    const context = app.page.context()
+    context.on('dialog', (dialog) => dialog.accept())
+    await app.open('/')
+    await shellSaved(app.page)
+
+    let network
+    let spoiled = 0
+    await context.route('**/api/**', async (route) => {
+      if (network === 'offline') return route.abort()
+      if (network === 'working' || route.request().method() === 'GET') return route.fallback()
+      const losesAnswer = network === 'answer lost'
+      // The tab may have gone by now.
+      await route.fetch().catch(() => {})
+      spoiled++
+      if (losesAnswer) await route.abort().catch(() => {})
+    })
+
+    for (const [index, round] of rounds.entries()) {
+      await test.step(`${round.network}, then a ${round.ending}`, async () => {
+        network = round.network
+        const spoiledBefore = spoiled
+        await context.setOffline(network === 'offline')
+        const path = pick(Object.keys(writes), index)
+        await app.page.goto(path)
+        await app.ready()
+        for (const n of numbers.slice(index * 3, index * 3 + 3)) await writes[path](app, model, n)
+
+        if (network.includes('answer'))
+          await expect.poll(() => spoiled).toBeGreaterThan(spoiledBefore)
+        // This waits for the page's own transactions, which a person could not outrun.
+        await indexedDbOf(app.page, lesson.folder).keys()
+        if (round.ending === 'reload') return void (await app.page.reload())
+        await app.page.close()
+        app = appOn(await context.newPage())
+      })
+    }
+
+    network = 'working'
+    await context.setOffline(false)
+    await app.page.goto('/todos')
+    await app.ready()
+    await app.sent()
+
+    const read = async (path) => (await apiFor(context.request)('GET', path)).data
+    expect(await read('counter')).toEqual(model.counter)
+    expect(await read('cart')).toEqual({ items: model.items })
+    expect(await read('todos')).toMatchObject(model.todos)
+    await expect(app.header).toHaveText(
+      [model.counter.count, countUnits(model.items), countOpen(model.todos)].map(String),
+    )
+    await expect(app.refused).toHaveCount(0)
+  },
+)
