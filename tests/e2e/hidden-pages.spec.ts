@@ -121,7 +121,7 @@ test(
 
 test(
   'a todo that fails to save after its page was left is offered again',
-  needs('restApi'),
+  needs('restApi', 'rollsBack'),
   async ({ app, page, browserConsole }) => {
     browserConsole.allow(FAILED_REQUEST)
     await app.open('/todos')

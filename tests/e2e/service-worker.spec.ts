@@ -96,21 +96,24 @@ test.describe('the service worker', needs('offlineQueue'), () => {
   test(
     'it gives way to another app on its port, and removes itself',
     slow,
-    async ({ newVisitor, port }) => {
+    async ({ newVisitor, port, lesson }) => {
       const app = await newVisitor()
       const { page } = app
       await app.open(`${port.url}/counter`)
       await shellSaved(page)
       const leftBehind = () =>
-        page.evaluate(async () => ({
-          workers: (await navigator.serviceWorker.getRegistrations()).length,
-          caches: (await caches.keys()).length,
-        }))
+        page.evaluate(
+          async (name) => ({
+            worker: Boolean(await navigator.serviceWorker.getRegistration()),
+            shell: await caches.has(name),
+          }),
+          lesson.folder,
+        )
 
       // A proxy's error is shown too, but is no sign that the app has gone.
       for (const [status, left] of [
-        [502, 1],
-        [200, 0],
+        [502, true],
+        [200, false],
       ]) {
         port.handler = (_request, response) =>
           response
@@ -118,7 +121,7 @@ test.describe('the service worker', needs('offlineQueue'), () => {
             .end(`<h1>Other ${status}</h1>`)
         await page.reload()
         await expect(page.getByRole('heading')).toHaveText(`Other ${status}`)
-        expect(await leftBehind()).toEqual({ workers: left, caches: left })
+        expect(await leftBehind()).toEqual({ worker: left, shell: left })
       }
 
       port.handler = hangUp
