@@ -42,16 +42,18 @@ const writes = {
   },
 }
 
-const ROUNDS = 12
+const WRITES_IN_A_ROUND = 4
 const NETWORKS = ['working', 'offline', 'answer lost', 'never answered']
 const ENDINGS = ['reload', 'closed tab']
 
-// Every pair of a network and an ending comes at least once, in a random order.
+// Every pair of a network and an ending makes a round, in a random order.
 const pairs = NETWORKS.flatMap((network) => ENDINGS.map((ending) => ({ network, ending })))
-const all = Array.from({ length: ROUNDS }, (_, index) => pick(pairs.toReversed(), index))
 const seeded = { seed: 20270315, numRuns: 1 }
-const [rounds] = fc.sample(fc.shuffledSubarray(all, { minLength: ROUNDS }), seeded)
-const numbers = fc.sample(fc.noBias(fc.nat(1_000_000)), { ...seeded, numRuns: ROUNDS * 3 })
+const [rounds] = fc.sample(fc.shuffledSubarray(pairs, { minLength: pairs.length }), seeded)
+const numbers = fc.sample(fc.noBias(fc.nat(1_000_000)), {
+  ...seeded,
+  numRuns: pairs.length * WRITES_IN_A_ROUND,
+})
 
 test(
   'a seeded run of writes, lost answers, reloads, closed tabs and spells offline ends where the domain’s rules say',
@@ -65,6 +67,7 @@ test(
     await app.open('/')
     await shellSaved(app.page)
 
+    const unused = [...numbers]
     let network
     let spoiled = 0
     await context.route('**/api/**', async (route) => {
@@ -85,7 +88,7 @@ test(
         const path = pick(Object.keys(writes), index)
         await app.page.goto(path)
         await app.ready()
-        for (const n of numbers.slice(index * 3, index * 3 + 3)) await writes[path](app, model, n)
+        for (const n of unused.splice(0, WRITES_IN_A_ROUND)) await writes[path](app, model, n)
 
         if (network.includes('answer'))
           await expect.poll(() => spoiled).toBeGreaterThan(spoiledBefore)

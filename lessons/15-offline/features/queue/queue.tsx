@@ -9,11 +9,11 @@ import { dismissRefusal, refusalsQuery } from '../../store/refusals'
 export function Queue() {
   const client = useQueryClient()
   const { data: refused = [] } = useQuery(refusalsQuery)
-  const { count, cause } = useQueueStatus()
+  const { count, cause, isWaiting } = useQueueStatus()
 
   // Once shown, the count stays while the queue empties.
   const [wasShown, setWasShown] = useState(false)
-  const isShown = cause !== undefined || (wasShown && count > 0)
+  const isShown = isWaiting || (wasShown && count > 0)
   if (isShown !== wasShown) setWasShown(isShown)
 
   return (
