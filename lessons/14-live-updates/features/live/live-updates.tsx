@@ -2,15 +2,21 @@
 
 import { useRouter } from 'next/navigation'
 import { useEffect, useEffectEvent, useRef, useState, useTransition } from 'react'
-import { announceFailure } from '@shared/ui/messages'
+import { announceFailure, getMessage } from '@shared/ui/messages'
 import { usePreview } from '../header/preview-provider'
 import type { Summary } from '../header/read-summary'
 import type { News } from './news'
 import { shareStream } from './share-stream'
+import { useReadyWhenHeard } from './use-ready-when-heard'
 import { useSamePerson } from './use-same-person'
 
 const SESSION_ENDED = 'Live updates have stopped: your session has expired, or you signed out.'
 const APP_UPDATED = 'The app was updated. Copy any text that you typed, then reload to catch up.'
+
+function offerReload(message: string) {
+  // A write that was refused for the same cause has said more.
+  if (!getMessage()?.reload) announceFailure({ message, reload: true })
+}
 
 /** Renders the page again whenever the stream's version is not the one on the screen. */
 export function LiveUpdates({ shown }: { shown: Summary }) {
@@ -18,7 +24,9 @@ export function LiveUpdates({ shown }: { shown: Summary }) {
   const { saving } = usePreview()
   const [refreshing, startRefreshing] = useTransition()
   const [latest, setLatest] = useState<News>()
-  useSamePerson(shown.viewer)
+  const refresh = () => startRefreshing(() => router.refresh())
+  useSamePerson(shown.viewer, refresh)
+  useReadyWhenHeard(latest !== undefined)
 
   useEffect(() => {
     const leaving = new AbortController()
@@ -29,12 +37,11 @@ export function LiveUpdates({ shown }: { shown: Summary }) {
   const catchUp = useEffectEvent(({ version, build }: News) => {
     if (version === shown.version) return
     // In these three cases a refresh would replace the page, with all that was typed into it.
-    if (version === null) return announceFailure({ message: SESSION_ENDED, reload: true })
-    if (build !== process.env.NEXT_PUBLIC_BUILD_STAMP)
-      return announceFailure({ message: APP_UPDATED, reload: true })
+    if (version === null) return offerReload(SESSION_ENDED)
+    if (build !== process.env.NEXT_PUBLIC_BUILD_STAMP) return offerReload(APP_UPDATED)
     if (!navigator.onLine) return
 
-    startRefreshing(() => router.refresh())
+    refresh()
   })
 
   // The answer to a write or a refresh brings a version too, so news waits for it. A tab then does

@@ -1,5 +1,4 @@
-import { useRouter } from 'next/navigation'
-import { useEffect } from 'react'
+import { useEffect, useEffectEvent } from 'react'
 import { APP_ID } from '@shared/app-id'
 import { clearMessage } from '@shared/ui/messages'
 
@@ -7,19 +6,18 @@ import { clearMessage } from '@shared/ui/messages'
 let lastViewer: string | undefined
 
 /** Tabs share their cookies, so when one signs in or out, the others show the new person too. */
-export function useSamePerson(viewer: string) {
-  const router = useRouter()
+export function useSamePerson(viewer: string, refresh: () => void) {
+  const follow = useEffectEvent(() => {
+    clearMessage()
+    refresh()
+  })
 
   useEffect(() => {
     const tabs = new BroadcastChannel(`${APP_ID}:viewer`)
     if (viewer !== (lastViewer ?? viewer)) tabs.postMessage(viewer)
     lastViewer = viewer
 
-    tabs.onmessage = ({ data }: MessageEvent<string>) => {
-      if (data === viewer) return
-      clearMessage()
-      router.refresh()
-    }
+    tabs.onmessage = ({ data }: MessageEvent<string>) => data === viewer || follow()
     return () => tabs.close()
-  }, [viewer, router])
+  }, [viewer])
 }
