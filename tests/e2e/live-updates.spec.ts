@@ -4,6 +4,7 @@ import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
 import { storeTodos } from '../../workshop/contract/seed'
 import { needs, slow } from '../../workshop/contract/tags'
+import { cookieOf, openEvents } from '../event-stream'
 
 /** Another browser with the same cookies, and so with a stream of its own. */
 async function otherDevice({ page }, newVisitor, path) {
@@ -85,6 +86,28 @@ test.describe('live updates', needs('eventStream'), () => {
   })
 
   test(
+    'after a 502, a newer build offers a reload and keeps the text',
+    slow,
+    async ({ app, page, server, browserConsole }) => {
+      browserConsole.allow(FAILED_REQUEST)
+      await app.open('/todos')
+      await app.todos.entry.fill('Half a tho')
+      const events = await openEvents(server.url, await cookieOf(app))
+      const news = { ...(await events.next()), version: 'later', build: 'newer' }
+      events.close()
+
+      const body = `data: ${JSON.stringify(news)}\n\n`
+      const answers = [{ status: 502 }]
+      await page.route('**/api/events', (route) =>
+        route.fulfill(answers.pop() ?? { contentType: 'text/event-stream', body }),
+      )
+      await page.evaluate(() => dispatchEvent(new Event('online')))
+      await expect(app.message).toContainText('The app was updated')
+      await expect(app.todos.entry).toHaveValue('Half a tho')
+    },
+  )
+
+  test(
     'signing in and out changes whose changes every tab follows',
     slow,
     async ({ app: leader, newTab, newVisitor }) => {
@@ -106,7 +129,7 @@ test.describe('live updates', needs('eventStream'), () => {
       await tab.goTo('Counter')
       await tab.counter.press('Subtract')
       await expect(leader.counter.count).toHaveText('-1')
-      await expect(leader.message).toBeEmpty()
+      for (const each of [leader, tab]) await expect(each.message).toBeEmpty()
       await expect(phone.counter.count).toHaveText('6')
     },
   )

@@ -1,0 +1,166 @@
+import { appendFileSync, cpSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import { listFilesToCopy } from '../../workshop/catalogue/app-files'
+import { appOn } from '../../workshop/contract/app'
+import { expect, test } from '../../workshop/contract/fixtures'
+import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { needs } from '../../workshop/contract/tags'
+import { ROOT } from '../../workshop/system/paths'
+import { startRelay } from '../database-relay'
+import { openEvents } from '../event-stream'
+
+/** A server of the test's own, which tells its subscribers and names its connections. */
+async function startCounted({ startInstance, sql }, { database, ...options } = {}) {
+  const name = crypto.randomUUID()
+  const server = await startInstance({
+    databaseUrl: `${database?.url ?? process.env.TEST_DATABASE_URL}?application_name=${name}`,
+    env: {
+      NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, 'count-subscribers.cjs'))}`,
+    },
+    ...options,
+  })
+  const lastLine = () => [...server.log().matchAll(/process (\d+) has (\d+) subscribers/g)].at(-1)
+  const listening = `SELECT pid FROM pg_stat_activity WHERE application_name = $1 AND query LIKE 'LISTEN%'`
+
+  return {
+    ...server,
+    interrupt: () => process.kill(Number(lastLine()[1]), 'SIGINT'),
+    hasSubscribers: (count) => expect.poll(() => lastLine()?.[2]).toBe(String(count)),
+    listeners: () => sql(listening, [name]),
+  }
+}
+
+test.describe('event streams', needs('eventStream'), () => {
+  for (const host of ['localhost', 'workbook.test']) {
+    test(`ten tabs on ${host} share one stream, pass it on, and leave no subscriber`, async ({
+      playwright,
+      launchOptions,
+      startInstance,
+      sql,
+      browserConsole,
+    }) => {
+      const server = await startCounted({ startInstance, sql })
+      const ownHost = ['--host-resolver-rules=MAP workbook.test 127.0.0.1', '--no-proxy-server']
+      const browser = await playwright.chromium.launch({
+        ...launchOptions,
+        args: [...launchOptions.args, ...ownHost],
+      })
+      const context = await browser.newContext({ baseURL: `http://${host}:${server.port}` })
+      browserConsole.watch(context)
+
+      await context.addInitScript(() => {
+        window.EventSource = class extends EventSource {
+          constructor(url) {
+            window.lastStream = super(url)
+          }
+        }
+      })
+
+      async function openTab() {
+        const tab = appOn(await context.newPage())
+        await tab.open('/counter')
+        return tab
+      }
+      // The first page sets the guest's cookie.
+      const tabs = [await openTab(), ...(await Promise.all(Array.from({ length: 9 }, openTab)))]
+      expect(await tabs[0].page.evaluate(() => 'locks' in navigator)).toBe(host === 'localhost')
+
+      async function theOnlyHolder() {
+        const isOpen = () => window.lastStream?.readyState === EventSource.OPEN
+        let open
+        await expect(async () => {
+          open = await Promise.all(tabs.map(({ page }) => page.evaluate(isOpen)))
+          expect(open.filter(Boolean)).toHaveLength(1)
+        }).toPass({ timeout: 15_000 })
+        await server.hasSubscribers(1)
+        return open.indexOf(true)
+      }
+      const [{ page: leader }] = tabs.splice(await theOnlyHolder(), 1)
+      await leader.close({ runBeforeUnload: true })
+      await theOnlyHolder()
+
+      await tabs[0].page.bringToFront()
+      await tabs[0].counter.press('Add')
+      for (const tab of tabs) await expect(tab.counter.count).toHaveText('1')
+
+      await browser.close()
+      await server.hasSubscribers(0)
+    })
+  }
+
+  test('a page catches up after a killed listener, a database outage and a Ctrl-C', async ({
+    app,
+    server: other,
+    newVisitor,
+    startInstance,
+    sql,
+    browserConsole,
+  }) => {
+    test.skip(process.platform === 'win32', 'Windows cannot send SIGINT to one process.')
+    browserConsole.allow(FAILED_REQUEST)
+    const database = await startRelay()
+    const server = await startCounted({ startInstance, sql }, { database })
+    await app.open(`${server.url}/todos`)
+    await app.todos.entry.fill('Half a tho')
+    const phone = await newVisitor()
+    await phone.page.context().addCookies(await app.page.context().cookies())
+    await phone.open(`${other.url}/todos`)
+    const title = crypto.randomUUID()
+    await phone.todos.add('From another instance', title)
+    await phone.saved()
+    await expect(app.todos.rows).toHaveCount(2)
+
+    // No notification tells of this DELETE, so only catching up can show it.
+    const [killed] = await server.listeners()
+    await sql('DELETE FROM "Todo" WHERE title = $1', [title])
+    await sql('SELECT pg_terminate_backend($1)', [killed.pid])
+    await expect(app.todos.rows).toHaveCount(1)
+    await phone.todos.add('After the kill')
+    await expect(app.todos.rows).toHaveCount(2)
+    expect(await server.listeners()).toHaveLength(1)
+
+    database.takeDown()
+    await phone.todos.add('During the outage')
+    await phone.saved()
+    database.bringBack()
+    await expect(app.todos.rows).toHaveCount(3)
+
+    server.interrupt()
+    await server.exited
+    database.close()
+    await phone.todos.add('While it was down')
+    await phone.saved()
+    await startInstance({ port: server.port })
+    await expect(app.todos.rows).toHaveCount(4)
+    await expect(app.todos.entry).toHaveValue('Half a tho')
+  })
+
+  test('under next dev, saves leave one listening connection', async ({
+    lesson,
+    startInstance,
+    sql,
+  }) => {
+    test.slow()
+    const dir = path.join(ROOT, 'test-results', `${lesson.folder}-saves`)
+    rmSync(dir, { recursive: true, force: true })
+    for (const file of listFilesToCopy(lesson.dir)) {
+      cpSync(path.join(lesson.dir, file), path.join(dir, file))
+    }
+    const server = await startCounted({ startInstance, sql }, { dir, mode: 'dev' })
+
+    for (const save of ['first', 'second', 'third']) {
+      appendFileSync(path.join(dir, 'server', 'subscribe.ts'), `console.log('${save} save')\n`)
+      await expect(async () => {
+        const events = await openEvents(server.url)
+        expect(await events.next()).toHaveProperty('version')
+        events.close()
+        expect(server.log()).toContain(`${save} save`)
+      }).toPass()
+      await expect.poll(server.listeners).not.toEqual([])
+    }
+    await server.hasSubscribers(0)
+    expect(await server.listeners()).toHaveLength(1)
+    await server.stop()
+    rmSync(dir, { recursive: true, force: true, maxRetries: 3 })
+  })
+})
