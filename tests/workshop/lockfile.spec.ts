@@ -27,9 +27,9 @@ test('every package has a checksum and names no registry', () => {
 
 test('the lockfile holds the exact versions of package.json', () => {
   const wanted = { ...manifest.dependencies, ...manifest.devDependencies }
-  const locked = Object.keys(wanted).map((name) => [
-    name,
-    packages[`node_modules/${name}`]?.version,
-  ])
+  const locked = Object.keys(wanted).map((alias) => {
+    const { name, version } = packages[`node_modules/${alias}`] ?? {}
+    return [alias, name ? `npm:${name}@${version}` : version]
+  })
   expect(Object.fromEntries(locked)).toEqual(wanted)
 })

@@ -12,7 +12,6 @@ import { portOf } from '../exercises/port'
 import { readStandings } from '../exercises/standing'
 import { formatHint, formatList, formatReset, formatTask } from '../exercises/terminal'
 import { readTexts } from '../exercises/texts'
-import { findTypeErrors } from '../exercises/type-check'
 import { findWarmServer, offerServer } from '../exercises/warm-server'
 import { untilInterrupted } from '../system/interrupt'
 import { assertPortFree } from '../system/ports'
@@ -146,7 +145,6 @@ async function serve(exercise: Exercise, port: Port) {
   const interrupted = untilInterrupted().then(() => true)
   // The server's first lines would push the task off the screen.
   let quiet = true
-  const stopping = new AbortController()
   const onLog = (text: string) => quiet || process.stdout.write(text)
 
   try {
@@ -154,11 +152,10 @@ async function serve(exercise: Exercise, port: Port) {
     console.log(
       `${directions(exercise, app.url)}\nSaved changes show at once. Ctrl-C stops the server.\n`,
     )
-    // Fill the compilers' caches while the learner reads the task, so that the first check need not wait.
+    // Compile while the learner reads the task, so that the first check need not wait.
     void compileRoutes(dir, app.url).then((failure) => {
       if (failure && quiet) console.error(`${failure.expected}.\n${failure.happened}`)
       quiet = false
-      return findTypeErrors(dir, stopping.signal)
     })
 
     const wasInterrupted = await Promise.race([interrupted, app.exited])
@@ -168,7 +165,6 @@ async function serve(exercise: Exercise, port: Port) {
       `${app.log().slice(-2000)}\nThe server stopped. Run the command again to resume.`,
     )
   } finally {
-    stopping.abort()
     await database.close()
   }
 }

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { startTool } from '../system/run-tool'
-import { checkFolder } from './check-folder'
 import type { Failure } from './results'
 
 const MOST_ERRORS = 5
@@ -21,21 +20,9 @@ export async function findTypeErrors(
   if (signal?.aborted || !existsSync(path.join(dir, 'tsconfig.json'))) return undefined
 
   let output = ''
-  const cache = path.join(checkFolder(dir), 'types.tsbuildinfo')
-  const tsc = startTool(
-    'tsc',
-    [
-      '--project',
-      dir,
-      '--noEmit',
-      '--pretty',
-      'false',
-      '--incremental',
-      '--tsBuildInfoFile',
-      cache,
-    ],
-    { onOutput: (text) => (output += text.replaceAll('\r', '')) },
-  )
+  const tsc = startTool('tsc', ['--project', dir, '--noEmit', '--pretty', 'false'], {
+    onOutput: (text) => (output += text.replaceAll('\r', '')),
+  })
   signal?.addEventListener('abort', tsc.kill)
   if ((await tsc.exited) === 0) return undefined
 

@@ -10,7 +10,8 @@ const SCRIPTS = {
   prettier: 'prettier/bin/prettier.cjs',
   prisma: 'prisma/build/index.js',
   storybook: 'storybook/dist/bin/dispatcher.js',
-  tsc: 'typescript/bin/tsc',
+  // TypeScript 7 checks an app in a fifth of the time. The linter and Next.js need the API of 6.
+  tsc: 'typescript-7/bin/tsc',
 }
 
 export type Tool = keyof typeof SCRIPTS
