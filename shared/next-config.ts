@@ -18,14 +18,18 @@ function appConfig(root: string, appId: string): NextConfig {
   const buildCache = process.env.WORKBOOK_NEW_BUILD
     ? { turbopackFileSystemCacheForBuild: false }
     : {}
-  // The exercises' proof deletes its apps afterwards, and nobody debugs them.
-  const proof = process.env.WORKBOOK_PROOF
-    ? {
-        turbopackFileSystemCacheForDev: false,
-        turbopackSourceMaps: false,
-        turbopackInputSourceMaps: false,
-      }
-    : {}
+  const isDev = process.env.NODE_ENV === 'development'
+  // The worker would load the whole app a second time after every save.
+  const validation = isDev ? { devValidationWorker: false } : {}
+  // Nobody debugs the dev servers of the tests and the proof, and source maps take a fifth of a compile.
+  const underTest =
+    isDev && process.env.WORKBOOK_UNDER_TEST
+      ? {
+          turbopackFileSystemCacheForDev: false,
+          turbopackSourceMaps: false,
+          turbopackInputSourceMaps: false,
+        }
+      : {}
 
   return {
     env: { NEXT_PUBLIC_APP_ID: appId },
@@ -37,6 +41,8 @@ function appConfig(root: string, appId: string): NextConfig {
     outputFileTracingRoot: root,
     // Node.js loads zod in less time than `next dev` takes to compile it.
     serverExternalPackages: ['zod'],
+    // A dev server would spend more time compressing its large scripts than loopback takes to carry them.
+    compress: !isDev,
     reactStrictMode: true,
     poweredByHeader: false,
     devIndicators: false,
@@ -46,6 +52,6 @@ function appConfig(root: string, appId: string): NextConfig {
     typescript: { ignoreBuildErrors: true },
     // These two keep `next dev` from writing AGENTS.md into the lesson.
     agentRules: false,
-    experimental: Object.assign(noUpgradeReminders(), buildCache, proof),
+    experimental: Object.assign(noUpgradeReminders(), buildCache, validation, underTest),
   }
 }

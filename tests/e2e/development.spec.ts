@@ -16,7 +16,10 @@ test(
     if (lesson.traits.includes('restApi'))
       paths.push('/api/cart/items', '/api/todos/0', '/api/cart', '/api/counter', '/api/todos')
     if (lesson.traits.includes('accounts')) paths.push('/', '/sign-up', '/account')
-    for (const path of paths) await page.request.get(path, { timeout: 120_000 })
+    if (lesson.traits.includes('eventStream')) paths.push('/api/events')
+    // OPTIONS compiles a page without rendering it.
+    const compile = (path) => page.request.fetch(path, { method: 'OPTIONS', timeout: 120_000 })
+    await Promise.all(paths.map(compile))
 
     await app.open('/counter')
     await app.counter.press('Add')

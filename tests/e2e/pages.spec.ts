@@ -40,7 +40,8 @@ test(
     await fillEverything(app)
     await walkHistory(app)
 
-    const stranger = await newVisitor()
+    // Only the server could hand it on, so its HTML is enough.
+    const stranger = await newVisitor({ javaScriptEnabled: false })
     await stranger.open('/cart')
     await expect(stranger.header).toHaveText(UNTOUCHED)
   },

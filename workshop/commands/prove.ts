@@ -18,12 +18,12 @@ and with its shortcut, and passes when solved. It touches neither your copies no
 
   <exercise or lesson>  03-1 or 03. The default is all of them
   --only types|checks   Only the type check, or only the checks
-  --jobs N              How many lessons to prove at once. The default is 2
+  --jobs N              How many lessons to prove at once. The default is 3
   --accept              Only record that the overlays fit the lessons' files as they are now`
 
 const OPTIONS = {
   only: { type: 'string' },
-  jobs: { type: 'string', default: '2' },
+  jobs: { type: 'string', default: '3' },
   accept: { type: 'boolean' },
 } as const
 

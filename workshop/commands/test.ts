@@ -62,6 +62,7 @@ export async function main(args: string[]) {
   })
   const env = {
     CHROME_PATH: browser,
+    WORKBOOK_UNDER_TEST: '1',
     TEST_DATABASE_URL: database.url,
     WORKBOOK_LESSONS: plan.narrowed
       ? plan.lessons.map(({ folder }) => folder).join(',')

@@ -1,5 +1,5 @@
 import { withLock } from '../bootstrap/lock.cjs'
-import { compileRoutes } from './compile'
+import { compileRoutes, findServerError, warmUp } from './compile'
 import type { Exercise } from './exercises'
 import type { CheckState, OnState } from './results'
 import { type RunOptions, runTests, type Target } from './run-tests'
@@ -27,11 +27,17 @@ async function checkBehaviour(
   target: Target,
   options: RunOptions,
 ): Promise<CheckState> {
-  const failure = await compileRoutes(target.dir, target.url, options.signal)
+  const failure = await compileRoutes(target.dir, target.url)
   if (failure) return { status: 'failed', tests: [], failure }
 
   options.onState({ status: 'testing', tests: [] })
-  return runTests(exercise, target, options)
+  // Playwright takes about as long to start.
+  const warming = warmUp(target.url, exercise.page)
+  const [result] = await Promise.all([runTests(exercise, target, options), warming])
+  if (!result.failure || options.signal.aborted) return result
+
+  const cause = await findServerError(target.dir, target.url, result.failure)
+  return cause ? { ...result, failure: cause } : result
 }
 
 async function check(exercise: Exercise, options: CheckOptions): Promise<CheckState> {

@@ -28,36 +28,47 @@ function errorIn(html: string): string | undefined {
   )
 }
 
-/**
- * Requests every route once, before the tests. A compile error is then reported as a compile error,
- * and no test is disturbed by the reload that a route's first compile can cause in an open tab.
- */
-export async function compileRoutes(
-  dir: string,
-  url: string,
-  signal?: AbortSignal,
-): Promise<Failure | undefined> {
-  for (const route of listRoutes(dir)) {
-    // Between requests, because an aborted one makes the server log an error.
-    if (signal?.aborted) return undefined
-    const expected = `${route} should compile and answer`
-    try {
-      const response = await fetch(url + route, {
-        redirect: 'manual',
-        signal: AbortSignal.timeout(180_000),
-      })
-      const body = await response.text()
-      if (response.status !== 500) continue
-      return {
-        expected,
-        happened: errorIn(body) ?? 'It answered 500. The server’s output has the cause.',
-      }
-    } catch {
-      return {
-        expected,
-        happened:
-          'It gave no answer. Does the server still run, and does the route end its response?',
-      }
+async function request(url: string, route: string, method: string): Promise<Failure | undefined> {
+  const expected = `${route} should compile and answer`
+  try {
+    const signal = AbortSignal.timeout(180_000)
+    const response = await fetch(url + route, { method, redirect: 'manual', signal })
+    const body = await response.text()
+    if (response.status !== 500) return undefined
+    return {
+      expected,
+      happened: errorIn(body) ?? 'It answered 500. The server’s output has the cause.',
+    }
+  } catch {
+    return {
+      expected,
+      happened:
+        'It gave no answer. Does the server still run, and does the route end its response?',
     }
   }
+}
+
+async function firstFailure(url: string, routes: string[], method: string) {
+  const failures = await Promise.all(routes.map((route) => request(url, route, method)))
+  return failures.find(Boolean)
+}
+
+/**
+ * Has the server compile every route, before the tests. A compile error is then reported as one,
+ * and no test is disturbed by the reload that a route's first compile can cause in an open tab.
+ * OPTIONS compiles a page without rendering it, which would take three times as long.
+ */
+export function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
+  return firstFailure(url, listRoutes(dir), 'OPTIONS')
+}
+
+/** Has the server load the modules that a save replaced, which is the slowest part of a first request. */
+export async function warmUp(url: string, page: string) {
+  await request(url, page, 'GET')
+}
+
+/** The error of a page that throws on the server. It says more than the test that failed on it. */
+export function findServerError(dir: string, url: string, { pictures = [] }: Failure) {
+  const opened = [...new Set(pictures.map(({ page }) => page))]
+  return firstFailure(url, opened.length > 0 ? opened : listRoutes(dir), 'GET')
 }

@@ -22,6 +22,8 @@ export default defineConfig<object, LessonOptions>({
   use: {
     lesson,
     mode: 'dev',
+    // A tab that has compiled the development scripts once opens the next page in half the time.
+    reuseContext: true,
     actionTimeout: stepTimeout,
     navigationTimeout: stepTimeout * 4,
     launchOptions: launchOptions(chromePath),

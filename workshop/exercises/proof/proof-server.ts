@@ -66,7 +66,12 @@ export function openProofServer(lesson: Lesson, databaseUrl: string) {
       mkdirSync(path.dirname(markerSource), { recursive: true })
       writeFileSync(markerSource, code)
       writeApp(dir, new Map([...sources, [file, markerSource]]))
-      server ??= await startApp({ dir, mode: 'dev', databaseUrl, env: { WORKBOOK_PROOF: '1' } })
+      server ??= await startApp({
+        dir,
+        mode: 'dev',
+        databaseUrl,
+        env: { WORKBOOK_UNDER_TEST: '1' },
+      })
       await untilServed(server.url, text)
       loaded = sources
       return { url: server.url, databaseUrl }
