@@ -2,6 +2,9 @@ import { signIn, signOut, submitCredentials } from '../../../../workshop/contrac
 import { UNTOUCHED } from '../../../../workshop/contract/app'
 import { expect, test } from '../../../../workshop/exercises/checker/check'
 
+// All of this happens on the server, and pages without scripts open in half the time.
+test.use({ javaScriptEnabled: false })
+
 test('the session decides whose state is read, until it is revoked', async ({
   app,
   page,
@@ -10,7 +13,8 @@ test('the session decides whose state is read, until it is revoked', async ({
 }) => {
   const email = `${crypto.randomUUID()}@example.com`
   await app.open('/counter')
-  await app.counter.apply('Add', 7)
+  await app.counter.press('Add')
+  await expect(app.counter.count, 'A guest should be able to count').toHaveText('1')
   await app.open('/sign-up')
   await submitCredentials(app, 'Sign up', email)
   await expect(
@@ -20,14 +24,14 @@ test('the session decides whose state is read, until it is revoked', async ({
   await expect(
     app.header.first(),
     'The guest’s count should still show after signing up',
-  ).toHaveText('7')
+  ).toHaveText('1')
 
   const elsewhere = await newVisitor({ javaScriptEnabled: false })
   await signIn(elsewhere, email)
   await expect(
     elsewhere.header.first(),
     'The count should have moved into the account, and show in another browser',
-  ).toHaveText('7')
+  ).toHaveText('1')
 
   const copied = await context.cookies()
   await signOut(app)

@@ -1,4 +1,4 @@
-import { signIn, signUp, submitCredentials } from '../../../../workshop/contract/accounts'
+import { signUp, submitCredentials } from '../../../../workshop/contract/accounts'
 import { expect, test } from '../../../../workshop/exercises/checker/check'
 
 const press = ({ page }) => page.getByRole('button', { name: 'Sign out everywhere else' }).click()
@@ -8,10 +8,12 @@ async function standing({ page }) {
   return response.ok() ? 'signed in' : 'signed out'
 }
 
-test('the button ends this account’s other sessions, and only those', async ({
+test('the button ends the other sessions of the account that its page was made for', async ({
   app,
   page,
+  context,
   newVisitor,
+  sql,
 }) => {
   await app.open('/account/devices')
   // A redirect inside a Suspense boundary happens only after the page has loaded.
@@ -20,11 +22,20 @@ test('the button ends this account’s other sessions, and only those', async ({
     .toBe('/sign-in')
 
   const library = await newVisitor({ javaScriptEnabled: false })
-  const stranger = await newVisitor({ javaScriptEnabled: false })
-  await signUp(stranger)
-  await submitCredentials(app, 'Sign in', await signUp(library))
-  await expect(page, 'Signing in should come back to the page').toHaveURL('/account/devices')
+  const partner = await newVisitor({ javaScriptEnabled: false })
+  const [email, partnersEmail] = await Promise.all([signUp(library), signUp(partner)])
+  const phone = crypto.randomUUID()
+  await test.step('Give the partner a second session, on a phone', () =>
+    sql(
+      `INSERT INTO "Session" (id, token, "userId", "expiresAt", "createdAt", "updatedAt")
+       SELECT $1, $1, id, now() + interval '2 days', now(), now() FROM "User" WHERE email = $2`,
+      [phone, partnersEmail],
+    ))
+  const phonesStanding = async () =>
+    (await sql('SELECT FROM "Session" WHERE id = $1', [phone])).length ? 'signed in' : 'signed out'
 
+  await submitCredentials(app, 'Sign in', email)
+  await expect(page, 'Signing in should come back to the page').toHaveURL('/account/devices')
   await press(app)
   await expect(page.getByRole('main'), 'The page should confirm it').toContainText(
     'signed in only here',
@@ -33,33 +44,23 @@ test('the button ends this account’s other sessions, and only those', async ({
     'signed out',
   )
   expect(await standing(app), 'This browser should stay signed in').toBe('signed in')
-  expect(await standing(stranger), 'Another account should stay signed in').toBe('signed in')
-})
+  expect(await phonesStanding(), 'Another account should stay signed in').toBe('signed in')
 
-test('it works without scripts, but not for whoever has signed in since', async ({
-  newVisitor,
-}) => {
-  const home = await newVisitor({ javaScriptEnabled: false })
-  const partner = await newVisitor({ javaScriptEnabled: false })
-  const partnersPhone = await newVisitor({ javaScriptEnabled: false })
-  await signIn(partnersPhone, await signUp(partner))
-  await signUp(home)
-  await home.open('/account/devices')
-
-  await test.step('Sign this browser in as someone else, as another tab would', async () =>
-    home.page.context().addCookies(await partner.page.context().cookies()))
-  await press(home)
-  await expect(home.message, 'A page made for someone else should be refused').toContainText(
+  const copyCookies = async (from) => library.page.context().addCookies(await from.cookies())
+  await test.step('Copy the session to the browser without scripts', () => copyCookies(context))
+  await library.open('/account/devices')
+  await test.step('Sign that browser in as the partner, as another tab would', () =>
+    copyCookies(partner.page.context()))
+  await press(library)
+  await expect(library.message, 'A page made for someone else should be refused').toContainText(
     'Nothing was saved',
   )
-  expect(await standing(partnersPhone), 'The refused page should have ended no session').toBe(
-    'signed in',
-  )
+  expect(await phonesStanding(), 'The refused page should have ended no session').toBe('signed in')
 
   await partner.open('/account/devices')
   await press(partner)
   await expect(partner.page.getByRole('main'), 'It should work with JavaScript off').toContainText(
     'signed in only here',
   )
-  expect(await standing(partnersPhone), 'The phone should now be signed out').toBe('signed out')
+  expect(await phonesStanding(), 'The phone should now be signed out').toBe('signed out')
 })

@@ -25,7 +25,12 @@ function standInForDevTools() {
   window.__REDUX_DEVTOOLS_EXTENSION__ = { connect }
 }
 
-test('the cart is in a store that is persisted and watched', async ({ app, page, lesson }) => {
+test('the cart is in a store that is persisted and watched', async ({
+  app,
+  page,
+  lesson,
+  newTab,
+}) => {
   const key = `${lesson.folder}:cart`
   await page.addInitScript(standInForDevTools)
   await app.open('/cart')
@@ -48,6 +53,12 @@ test('the cart is in a store that is persisted and watched', async ({ app, page,
     app.cart.total,
     'The page should follow the store when DevTools changes it',
   ).toHaveText('$50.00')
+
+  const other = await newTab()
+  await other.open('/cart')
+  await other.cart.add('Fern')
+  await expect(app.cart.quantity('Fern'), 'The cart should follow another tab').toHaveValue('1')
+  await other.page.close()
 
   const damaged = JSON.stringify({ state: { items: [{ productId: 1, quantity: -5 }] }, version: 1 })
   await test.step('Store a cart with a quantity of -5', () =>
