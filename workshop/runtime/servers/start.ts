@@ -80,6 +80,9 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
         NODE_ENV: dev ? 'development' : 'production',
         WORKBOOK_DIST_DIR: distDir,
         DATABASE_URL: options.databaseUrl,
+        // That setting names the database of DATABASE_URL, and a test has another.
+        DIRECT_DATABASE_URL:
+          options.databaseUrl === own.DATABASE_URL ? own.DIRECT_DATABASE_URL : '',
         BETTER_AUTH_SECRET: secret,
         BETTER_AUTH_URL: own.BETTER_AUTH_URL || url,
         ...options.env,
