@@ -5,7 +5,7 @@ import { launchOptions } from '../../workshop/runtime/launch-options'
 export default defineConfig({
   outputDir: '../../test-results/exercises',
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  workers: 3,
   timeout: 400_000,
   expect: { timeout: 150_000 },
   reporter: 'list',

@@ -5,6 +5,9 @@ import { expectAccessible } from '../site/support/fixtures'
 import { lessonWith, openLive } from '../site/support/live'
 import { expect, test } from './support/fixtures'
 
+// In one worker, whose site then compiles each of these lessons once.
+test.describe.configure({ mode: 'default' })
+
 const counterOf = (lesson, scene = '') => `/lessons/${lesson.id}?path=/counter&inspect=on${scene}`
 
 test('a reload can be read step by step, and a value leads to what changed it', async ({

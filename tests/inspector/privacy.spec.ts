@@ -2,6 +2,9 @@ import { newAddress, PASSWORD } from '../../workshop/contract/accounts'
 import { lessonWith } from '../site/support/live'
 import { expect, test } from './support/fixtures'
 
+// In one worker, whose site then compiles the lesson once.
+test.describe.configure({ mode: 'default' })
+
 /** Everything that the site's page has been told, by the probe and by the observer. */
 async function recordAllItHears(page) {
   const answers = []

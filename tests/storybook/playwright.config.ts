@@ -6,7 +6,7 @@ export default defineConfig({
   globalSetup: './support/serve-build.ts',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
-  workers: 2,
+  workers: 3,
   timeout: 240_000,
   expect: { timeout: 90_000 },
   reporter: 'dot',

@@ -5,7 +5,7 @@ export default defineConfig({
   outputDir: '../../test-results/workshop',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  workers: 3,
   timeout: 180_000,
   expect: { timeout: 60_000 },
   reporter: 'list',

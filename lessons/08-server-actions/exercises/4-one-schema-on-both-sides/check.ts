@@ -58,5 +58,11 @@ for (const [side, javaScriptEnabled, posts] of [
       requests().filter((request) => request.startsWith('POST')).length,
       `A refusal by the ${side} should take ${posts ? 'one' : 'no'} request`,
     ).toBe(posts)
+
+    await details.dueDate.fill(valid.dueDate)
+    await details.save()
+    await expect(app.todos.rows, 'A Monday should be saved, and the list shown').toHaveText([
+      'Plan the tripMar 1, 2027',
+    ])
   })
 }
