@@ -24,6 +24,9 @@ async function run([name, ...args]) {
 
   require('./bootstrap/lost-flags.cjs').refuseLostFlags(name, args)
 
+  // Where the command was typed. npm has already left that folder, and names it in this variable.
+  const isScript = process.env.npm_lifecycle_script?.endsWith(`run.mjs ${name}`)
+  if (!isScript) process.env.INIT_CWD = process.cwd()
   process.chdir(root)
   Object.assign(process.env, require('./bootstrap/no-telemetry.cjs').NO_TELEMETRY)
   require('./bootstrap/follow-npm.cjs').followNpm()

@@ -9,6 +9,7 @@ const FLAGS = {
   bench: ['--add', '--out', '--repeats', '--report'],
   check: ['--solution', '--watch'],
   diff: ['--minimal'],
+  eject: ['--minimal'],
   exercise: ['--hint', '--port', '--reset'],
   lesson: ['--minimal', '--port', '--prod'],
   lint: ['--fix'],

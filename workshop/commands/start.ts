@@ -11,9 +11,10 @@ const HELP = `Usage: npm start
 Serves the workshop site until you press Ctrl-C. A lesson's app starts when you open it.
 
 Settings, in the environment or in .env:
-  PORT           The site's port (3000). Lesson NN runs on PORT + NN
-  DATABASE_URL   A PostgreSQL of your own, in place of the built-in one
-  WORKBOOK_HOME  Where the database and secrets are kept (.workbook)`
+  PORT               The site's port (3000). Lesson NN runs on PORT + NN
+  DATABASE_URL       A PostgreSQL of your own, in place of the built-in one
+  WORKBOOK_HOME      Where the database and secrets are kept (.workbook)
+  START_NEXT_LESSON  "off" keeps the next lesson from starting while you read one`
 
 export async function main(args: string[]) {
   if (wantsHelp(args)) return console.log(HELP)

@@ -1,5 +1,6 @@
 const fs = require('node:fs')
 const path = require('node:path')
+const { assertNewOrEmpty } = require('../bootstrap/empty-folder.cjs')
 const { UserError } = require('../bootstrap/user-error.cjs')
 const { BUNDLE, readCarried } = require('./carried.cjs')
 
@@ -17,14 +18,7 @@ function checkTarget(source, target) {
   if (`${target}${path.sep}`.startsWith(`${source}${path.sep}`)) {
     throw new UserError(`${target} is inside the workbook itself. Name a folder outside it.`)
   }
-  if (!fs.existsSync(target)) return
-  if (!fs.statSync(target).isDirectory()) {
-    throw new UserError(`${target} is a file. Name a new or empty folder.`)
-  }
-  // The Finder leaves this in any folder that it has shown.
-  if (fs.readdirSync(target).some((name) => name !== '.DS_Store')) {
-    throw new UserError(`${target} is not empty. Name a new or empty folder.`)
-  }
+  assertNewOrEmpty(target)
 }
 
 async function copyWorkbook(source, target) {

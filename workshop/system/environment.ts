@@ -7,7 +7,8 @@ import { readTextFile } from './text-file'
 
 export type Environment = Record<string, string | undefined>
 
-const SETTING = /^(PORT|DATABASE_URL|WORKBOOK_HOME|CHROME_PATH|BETTER_AUTH_(SECRET|URL))\b/i
+const SETTING =
+  /^(PORT|(DIRECT_)?DATABASE_URL|WORKBOOK_HOME|CHROME_PATH|START_NEXT_LESSON|BETTER_AUTH_(SECRET|URL))\b/i
 
 export function readEnvFile(file: string): Environment {
   if (!existsSync(file) || statSync(file).isDirectory()) return {}

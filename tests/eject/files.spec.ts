@@ -1,0 +1,86 @@
+import { isBuiltin } from 'node:module'
+import path from 'node:path'
+import { expect, test } from '@playwright/test'
+import ts from 'typescript'
+import workbook from '../../package.json'
+import { listCode } from '../../workshop/catalogue/app-files'
+import { appOf, hasMinimal } from '../../workshop/catalogue/lesson-apps'
+import { makeProject } from '../../workshop/eject/project'
+import { chosenLessons } from '../chosen-lessons'
+
+const WORDS =
+  /.*(workbook|workshop|lesson|inspector|\bexercise|storybook|-minimal|minimalConfig|ClientInject|ignoreBuildErrors).*/gi
+const CLIENT = 'shared/server/generated/'
+
+/** Read in another way than the command reads them, so that the two do not share a mistake. */
+function importsOf(file, text) {
+  const quoted = (pattern) => [...text.matchAll(pattern)].map((match) => match[1])
+  if (file.endsWith('.css')) return quoted(/(?:@import |url\()['"]?(\.[^'")]+)/g)
+  if (!/\.tsx?$/.test(file)) return []
+  return [
+    ...ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName),
+    ...quoted(/(?:new URL|require\.resolve)\('([^']+)'(?:\)|, import\.meta)/g),
+  ].filter((name) => !isBuiltin(name) && name !== '/')
+}
+
+function readImports(files) {
+  const [imported, packages, missing] = [new Set(), new Set(), []]
+  for (const [file, content] of files) {
+    for (const name of importsOf(file, String(content))) {
+      if (!/^(\.|@shared\/)/.test(name)) {
+        packages.add(name.split('/', name.startsWith('@') ? 2 : 1).join('/'))
+        continue
+      }
+      const base = name[0] === '@' ? name.slice(1) : path.posix.join(path.posix.dirname(file), name)
+      const target = ['', '.ts', '.tsx', '/index.ts']
+        .map((ending) => base + ending)
+        .find((place) => files.has(place))
+      if (base.startsWith(CLIENT)) packages.add('@prisma/client')
+      else if (target) imported.add(target)
+      else missing.push(`${file}: ${name}`)
+    }
+  }
+  return { imported, packages, missing }
+}
+
+const apps = chosenLessons().flatMap((lesson) => [
+  appOf(lesson),
+  ...(hasMinimal(lesson) ? [appOf(lesson, { minimal: true })] : []),
+])
+
+for (const app of apps) {
+  test(`${app.name} is whole, and holds nothing else`, async () => {
+    const files = await makeProject(app, 'my-app')
+    const names = [...files.keys()]
+    const { imported, packages, missing } = readImports(files)
+
+    expect(names).toEqual(expect.arrayContaining([...listCode(app.dir), 'README.md', '.gitignore']))
+    expect(missing, 'Every import resolves').toEqual([])
+    const unused = names.filter((file) => /^(shared|scripts)\//.test(file) && !imported.has(file))
+    const usesDatabase = packages.has('@prisma/client')
+    expect(unused, 'Every file is imported').toEqual(usesDatabase ? ['scripts/serve.ts'] : [])
+    expect(names.some((file) => file.startsWith('prisma/migrations/'))).toBe(usesDatabase)
+
+    const mentions = [...files].flatMap(([file, content]) =>
+      file === 'package-lock.json' ? [] : (`${file}\n${content}`.match(WORDS) ?? []),
+    )
+    expect(mentions, 'Nothing refers to the workbook').toEqual([])
+
+    const { dependencies, devDependencies, scripts } = JSON.parse(files.get('package.json'))
+    const listed = { ...dependencies, ...devDependencies }
+    const locked = JSON.parse(files.get('package-lock.json')).packages
+    const peers = Object.keys(dependencies).flatMap((name) => {
+      const { peerDependencies = {}, peerDependenciesMeta } = locked[`node_modules/${name}`]
+      return Object.keys(peerDependencies).filter((peer) => !peerDependenciesMeta?.[peer]?.optional)
+    })
+    const tools = ['typescript', ...(scripts.start.includes('tsx') ? ['tsx'] : [])]
+    const used = [...new Set([...packages, ...peers, ...tools])]
+    const types = ['node', ...used]
+      .map((name) => `@types/${name}`)
+      .filter((name) => name in workbook.devDependencies)
+    expect(Object.keys(listed).sort()).toEqual([...used, ...types].sort())
+
+    const pinned = { '@next/env': workbook.devDependencies.next, ...workbook.devDependencies }
+    expect(pinned).toMatchObject(listed)
+  })
+}

@@ -1,0 +1,143 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { isRunning } from '../../workshop/bootstrap/process-info.cjs'
+import { hasMinimal } from '../../workshop/catalogue/lesson-apps'
+import { chosenLessons } from '../chosen-lessons'
+import { hydrated } from '../minimal/support/fixtures'
+import { test as base, expect } from '../workshop/support/fixtures'
+import { sql, withDatabases } from '../workshop/support/postgres'
+import { projectIn } from './support/project'
+
+// Three kinds of project. If lessons are named, or on a lesson's branch, those take their place.
+const lessons = chosenLessons()
+const withTrait = (trait) => lessons.find(({ traits }) => traits.includes(trait))
+const withAccounts = withTrait('accounts')
+const others = process.env.WORKBOOK_LESSONS
+  ? lessons.filter((lesson) => lesson !== withAccounts)
+  : [withTrait('reduxPersist')].filter(Boolean)
+const smallest = withTrait('zustandPersist') ?? lessons[0]
+
+const test = withDatabases(base).extend({
+  /** Ejects and installs, in a folder that only its owner can enter, as /root is. */
+  install: async ({ command, scratch }, use) => {
+    fs.chmodSync(scratch, 0o700)
+    const project = projectIn(path.join(scratch, 'My app'))
+    await use(async (lesson, ...flags) => {
+      const ejected = await command(['eject', lesson.folder, project.folder, ...flags]).finished
+      expect(ejected.code, ejected.output).toBe(0)
+      await project.succeeds('install', '--prefer-offline', '--no-audit', '--no-fund')
+      return project
+    })
+    await project.cleanUp()
+  },
+})
+
+test.skip(process.platform === 'win32', 'These tests send Ctrl-C to a process group.')
+
+async function addOne(page, url, from = 0) {
+  await page.goto(`${url}/counter`)
+  await page.locator('html[data-ready]').waitFor()
+  await expect(page.getByTestId('count')).toHaveText(String(from))
+  await page.getByRole('button', { name: 'Add', exact: true }).click()
+  await expect(page.getByTestId('count')).toHaveText(String(from + 1))
+}
+
+async function expectProducts(page, url) {
+  await page.goto(`${url}/cart`)
+  await expect(page.getByTestId('product').first()).toContainText('Notebook')
+}
+
+async function expectCtrlCToStop(project, server) {
+  const pid = project.databasePid()
+  expect(isRunning(pid) && pid > 0).toBe(true)
+  await server.pressCtrlC()
+  await expect.poll(() => isRunning(pid)).toBe(false)
+}
+
+if (withAccounts) {
+  test(`${withAccounts.folder} runs on its own database, and on DATABASE_URL`, async ({
+    install,
+    page,
+    createDatabase,
+  }) => {
+    const project = await install(withAccounts)
+    const counts = (url, schema = 'public') => sql(url, `SELECT count FROM ${schema}."Counter"`)
+
+    const dev = await project.serve('dev')
+    const embedded = fs.readFileSync(path.join(project.folder, '.data/database-url'), 'utf8')
+    await addOne(page, dev.url)
+    await expect.poll(() => counts(embedded)).toEqual([{ count: 1 }])
+    await page.goto('about:blank')
+    await expectCtrlCToStop(project, dev)
+
+    await project.succeeds('run', 'build')
+    const first = await project.serve('start')
+    await page.goto(`${first.url}/sign-up`)
+    await page.locator('html[data-ready]').waitFor()
+    await page.getByLabel('Email').fill('someone@example.com')
+    await page.getByLabel('Password').fill('a long password')
+    await page.getByLabel('Password').press('Enter')
+    await expect(page).not.toHaveURL(/sign-up/)
+
+    // A second server has the same secret and database, which outlives the server that started it.
+    const second = await project.serve('start')
+    await page.goto('about:blank')
+    await first.pressCtrlC()
+    await page.goto(`${second.url}/account`)
+    await expect(page.getByRole('main')).toContainText('someone@example.com')
+    await addOne(page, second.url, 1)
+    await page.goto('about:blank')
+    await expectCtrlCToStop(project, second)
+
+    const url = await createDatabase()
+    fs.writeFileSync(path.join(project.folder, '.env'), `DATABASE_URL="${url}?schema=shop"\r\n`)
+    const external = await project.serve('start')
+    await addOne(page, external.url)
+    await expect.poll(() => counts(url, 'shop')).toEqual([{ count: 1 }])
+    await expectProducts(page, external.url)
+    expect(project.databasePid()).toBe(0)
+
+    const refused = await project.npm(['start'], { DATABASE_URL: `${url}_missing` })
+    expect(refused).toEqual({ code: 1, output: expect.stringContaining('does not exist') })
+  })
+}
+
+for (const lesson of others) {
+  test(`${lesson.folder} installs, builds, starts and stops`, async ({ install, page }) => {
+    const project = await install(lesson)
+    await project.succeeds('run', 'build')
+    const server = await project.serve('start')
+
+    await addOne(page, server.url)
+    await expectProducts(page, server.url)
+    await expect(page).toHaveTitle('Cart · my-app')
+    await page.goto('about:blank')
+    await expectCtrlCToStop(project, server)
+  })
+}
+
+if (smallest && hasMinimal(smallest)) {
+  test(`${smallest.folder} --minimal runs, and a type error fails its build`, async ({
+    install,
+    page,
+  }) => {
+    const project = await install(smallest, '--minimal')
+    await project.succeeds('run', 'build')
+    const server = await project.serve('start')
+
+    await page.goto(server.url)
+    const add = page.getByRole('button', { name: 'Add', exact: true })
+    const before = Number(await page.getByTestId('count').textContent())
+    await hydrated(add)
+    await add.click()
+    await expect(page.getByTestId('count')).toHaveText(String(before + 1))
+    await page.goto('about:blank')
+    await server.pressCtrlC()
+
+    fs.writeFileSync(path.join(project.folder, 'wrong.ts'), `export const count: number = 'one'\n`)
+    expect(await project.npm(['run', 'build'])).toEqual({
+      code: 1,
+      output: expect.stringContaining("Type 'string' is not assignable to type 'number'"),
+    })
+  })
+}

@@ -1,0 +1,69 @@
+import type { LessonApp } from '../catalogue/lesson-apps'
+import type { Sources } from './sources'
+
+/** Each setting is listed if the project's code has its name. */
+const SETTINGS = {
+  DATABASE_URL: 'A PostgreSQL database that exists, in place of the embedded one',
+  DIRECT_DATABASE_URL: 'PostgreSQL itself, for LISTEN, if `DATABASE_URL` is a transaction pooler',
+  DATABASE_POOL_SIZE: 'The most connections that one server opens. The default is 10',
+  BETTER_AUTH_SECRET: 'Signs sessions. If it is unset, one is made and kept in `.data/`',
+  BETTER_AUTH_URL: 'The public origin. `https:` marks the session cookie `Secure`',
+  NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: 'The same key for each build, if each server builds its own',
+}
+
+const DATABASE = `## The database
+
+\`npm run dev\` and \`npm start\` apply new migrations first. Without \`DATABASE_URL\` they run an embedded
+PostgreSQL, which stops with the last of them. Its data is in \`.data/postgres\`, and its address in
+\`.data/database-url\`. The build needs no database.
+
+To change the schema, edit \`prisma/schema.prisma\`, run \`npx prisma migrate dev\` while the app runs, and
+restart. That command downloads an engine; without it, write
+\`prisma/migrations/<timestamp>_<name>/migration.sql\` yourself. Each file runs in one transaction, so
+apply one that cannot, such as \`CREATE INDEX CONCURRENTLY\`, with \`npx prisma migrate deploy\`. The schema
+has some tables that this app does not use, which you may drop.
+
+- As root, PostgreSQL runs as the user \`postgres\`, or else \`nobody\`. If that user cannot enter the
+  project, \`.data/postgres\` is a link to a folder in \`/var/lib\`.
+- On Windows, it needs the Visual C++ Redistributable and a path of only ASCII characters.
+- \`npm run dev\` turns off the server's Fast Refresh, under which a module that gains an import of the
+  database loses its exports.
+`
+
+function settings({ files }: Sources): string {
+  const code = [...files.values()].join('\n')
+  const rows = Object.entries(SETTINGS)
+    .filter(([name]) => code.includes(name))
+    .map(([name, meaning]) => `| \`${name}\` | ${meaning} |`)
+  return `## Settings
+
+Set these in the environment, or in \`.env\`.
+
+| Setting | Meaning |
+| --- | --- |
+${rows.join('\n')}
+`
+}
+
+export function readme(name: string, { lesson, minimal }: LessonApp, sources: Sources): string {
+  const what = minimal
+    ? `A count and a button in Next.js. The approach: ${lesson.title}.`
+    : `A counter, a cart and a todo list in Next.js. ${lesson.summary}`
+
+  return `# ${name}
+
+${what}
+
+You need Node.js 20.19, 22.12 or later.
+
+\`\`\`sh
+npm install
+npm run dev    # http://localhost:3000, with hot reload
+npm run build  # a production build; a type error fails it
+npm start      # serves that build
+\`\`\`
+
+Set \`PORT\` in the environment for another port. Ctrl-C stops everything.
+
+${sources.usesDatabase ? `${settings(sources)}\n${DATABASE}` : ''}`
+}
