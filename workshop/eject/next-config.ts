@@ -3,6 +3,7 @@ const CALL = String.raw`(?:lesson|minimal)Config\(__dirname\)`
 const SETTINGS = [
   `// Otherwise Next.js takes any folder above that has a lockfile for the root.
   turbopack: { root: __dirname },`,
+  "allowedDevOrigins: ['127.0.0.1'],",
   'reactStrictMode: true,',
   'poweredByHeader: false,',
   `// Otherwise Next.js writes AGENTS.md, and looks online for upgrades, which can stop a build.

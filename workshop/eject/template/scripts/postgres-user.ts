@@ -18,6 +18,7 @@ export function findUser(): User | undefined {
 
 /** Gives the database's folder to `user`, and returns places where that user can reach both. */
 export function handOver(user: User, folder: string, programs: string) {
+  const give = (file: string) => execFileSync('chown', ['-hR', `${user.uid}:${user.gid}`, file])
   const canReach = (file: string) =>
     spawnSync('test', ['-x', file], { ...user, cwd: '/' }).status === 0
 
@@ -28,16 +29,16 @@ export function handOver(user: User, folder: string, programs: string) {
     fs.rmSync(folder, { recursive: true })
     fs.symlinkSync(outside, folder)
   }
-  const places = { folder: fs.realpathSync(folder), programs }
+  const real = fs.realpathSync(folder)
+  if (fs.statSync(real).uid !== user.uid) give(real)
+  if (canReach(path.join(programs, 'bin', 'postgres'))) return { folder: real, programs }
 
-  if (!canReach(path.join(programs, 'bin', 'postgres'))) {
-    places.programs = path.join(places.folder, 'programs')
-    if (!fs.existsSync(places.programs)) {
-      fs.rmSync(`${places.programs}.new`, { recursive: true, force: true })
-      fs.cpSync(programs, `${places.programs}.new`, { recursive: true, verbatimSymlinks: true })
-      fs.renameSync(`${places.programs}.new`, places.programs)
-    }
+  const [copy, unfinished] = [path.join(real, 'programs'), path.join(real, 'programs.new')]
+  if (!fs.existsSync(copy)) {
+    fs.rmSync(unfinished, { recursive: true, force: true })
+    fs.cpSync(programs, unfinished, { recursive: true, verbatimSymlinks: true })
+    give(unfinished)
+    fs.renameSync(unfinished, copy)
   }
-  execFileSync('chown', ['-hR', `${user.uid}:${user.gid}`, places.folder])
-  return places
+  return { folder: real, programs: copy }
 }

@@ -29,6 +29,9 @@ async function serve(args: string[]) {
 
   const stop = stopSignal()
   const url = process.env.DATABASE_URL?.trim()
+  if (url && !/^postgres(ql)?:\/\//i.test(url)) {
+    throw new Error('DATABASE_URL must look like postgresql://user:password@host:5432/database.')
+  }
   const database = url ? { url, close: async () => {} } : await startEmbeddedPostgres()
   try {
     await migrate(database.url, stop)
