@@ -64,5 +64,5 @@ test('behind PgBouncer with no direct address, the log names the setting', async
   const instance = await start(url, '', defer)
   const events = await openEvents(instance.url)
   expect(await events.next()).toHaveProperty('version')
-  await expect.poll(instance.log).toMatch(/transaction pooler.*Set DIRECT_DATABASE_URL/)
+  await expect.poll(instance.log).toMatch(/transaction pooler.*set DIRECT_DATABASE_URL/)
 })

@@ -9,27 +9,32 @@ import { notify } from './notify'
 /** The event that wakes every subscriber. Any other event is a notification's payload. */
 export const EVERYONE = Symbol.for('everyone')
 
+const SETTING = process.env.DIRECT_DATABASE_URL?.trim() ? 'DIRECT_DATABASE_URL' : 'DATABASE_URL'
 const TIMEOUT_MS = 5000
 const TEST_EVERY_MS = 30_000
 const RETRY_MS = 1000
 
 const NOTHING_ARRIVED =
-  'a test notification did not arrive. LISTEN cannot work through a transaction pooler such as PgBouncer. Set DIRECT_DATABASE_URL to an address of the same database with no pooler in between.'
+  'a test notification did not arrive. LISTEN cannot work through a transaction pooler such as PgBouncer. If you use one, set DIRECT_DATABASE_URL to an address of the same database with no pooler in between.'
 
 /** Finds a connection that is open but hears nothing: a pooler's, or one that the network lost. */
 async function testHearing(changes: EventEmitter) {
   const token = crypto.randomUUID()
-  const heard = once(changes, token, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => null)
-  // Sent from the pool. A pooler does pass on what a connection sends to itself.
-  await query((prisma) => notify(prisma, token))
-  if (!(await heard)) throw new Error(NOTHING_ARRIVED)
+  const heard = once(changes, token)
+  try {
+    // Sent from the pool. A pooler does pass on what a connection sends to itself.
+    await query((prisma) => notify(prisma, token))
+    if (!(await Promise.race([heard, sleep(TIMEOUT_MS)]))) throw new Error(NOTHING_ARRIVED)
+  } finally {
+    // If nothing arrived, this removes the handlers of `once`.
+    changes.emit(token)
+  }
 }
 
 /** Listens on one connection, until it fails. It is not the pool's: LISTEN lasts for a session. */
 async function listen(changes: EventEmitter, onListening: () => void) {
-  const url = process.env.DIRECT_DATABASE_URL?.trim() || process.env.DATABASE_URL
   const client = new Client({
-    ...readDatabaseUrl(url).connection,
+    ...readDatabaseUrl(process.env[SETTING]).connection,
     connectionTimeoutMillis: TIMEOUT_MS,
     query_timeout: TIMEOUT_MS,
   })
@@ -60,7 +65,8 @@ export async function keepListening(changes: EventEmitter) {
       changes.emit(EVERYONE)
     }).catch((error: Error) => {
       const problem = error.message || String(error)
-      if (problem !== lastProblem) console.error(`Not listening for changes: ${problem}`)
+      if (problem !== lastProblem)
+        console.error(`Not listening for changes on ${SETTING}: ${problem}`)
       lastProblem = problem
     })
     await sleep(RETRY_MS)
