@@ -161,6 +161,12 @@ test.describe('a queue of writes', needs('offlineQueue'), () => {
     ])
     await expect(app.todos.titles).toHaveText([TODO, 'Fits'])
     await expect(app.todos.entry).toHaveValue('One too many')
+
+    await app.todos.delete('Fits')
+    await app.todos.entry.press('Enter')
+    await app.sent()
+    await expect(app.todos.titles).toHaveText([TODO, 'One too many'])
+    await expect(app.refused).toHaveText([/Two too many/])
   })
 
   test('stored data opens, and what cannot be read is set aside', async ({
@@ -190,6 +196,22 @@ test.describe('a queue of writes', needs('offlineQueue'), () => {
     await reconnect()
     await app.sent()
     expect(await storedTitles(context)).toEqual(['Post the letter'])
+  })
+
+  test('a page whose script arrives after its data still hydrates', async ({ app, page }) => {
+    let release
+    const released = new Promise((resolve) => (release = resolve))
+    await page.route('**/_next/static/**/*.js', async (route) => {
+      const response = await route.fetch()
+      if ((await response.text()).includes('Multiply')) await released
+      await route.fulfill({ response })
+    })
+    await page.goto('/counter', { waitUntil: 'commit' })
+    await expect(app.header.first()).toHaveText('0')
+    release()
+    await app.ready()
+    await expect(app.counter.count).toHaveText('0')
+    await page.unrouteAll({ behavior: 'ignoreErrors' })
   })
 
   for (const [state, owner, method, error] of [

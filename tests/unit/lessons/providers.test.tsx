@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { render } from '@testing-library/react'
+import { act, render } from '@testing-library/react'
 import { chosenLessons } from '../../chosen-lessons'
 import { loadLesson, Routers } from './mount'
 
@@ -24,7 +24,7 @@ function storesAbove(element) {
 }
 
 // The server renders every request from the same modules, as these two mounts do.
-testEach('$folder gives each mount of its providers a store of its own', (lesson) => {
+testEach('$folder gives each mount of its providers a store of its own', async (lesson) => {
   const { Providers } = loadLesson(lesson)('app/providers')
   const [first, second] = [1, 2].map(() => {
     const { container } = render(
@@ -36,6 +36,8 @@ testEach('$folder gives each mount of its providers a store of its own', (lesson
     )
     return storesAbove(container.querySelector('p'))
   })
+  // A provider may restore what is stored.
+  await act(async () => {})
 
   if (hasFile(lesson.dir, 'store/store.ts')) expect(first).not.toHaveLength(0)
   expect(first.filter((store) => second.includes(store))).toHaveLength(0)

@@ -22,10 +22,9 @@ const add = (owner, answer) =>
 
 test('a write whose key cannot be recorded is not stored either', async () => {
   const owner = newOwner()
-  const logged = jest.spyOn(console, 'error').mockImplementation(() => {})
   // PostgreSQL refuses NUL in text.
   await expect(add(owner, { body: '\0' })).rejects.toThrow()
-  logged.mockRestore()
+  console.error.mockClear()
   expect([await countOf(owner), await keysOf(owner)]).toEqual([0, 0])
 
   await add(owner)
