@@ -37,7 +37,7 @@ function settings({ files }: Sources): string {
     .map(([name, meaning]) => `| \`${name}\` | ${meaning} |`)
   return `## Settings
 
-Set these in the environment, or in \`.env\`.
+Set these in the environment, or in \`.env\`, which is read at each start.
 
 | Setting | Meaning |
 | --- | --- |
