@@ -1,10 +1,10 @@
 'use client'
 
 import { useRouter } from 'next/compat/router'
-import type { MouseEvent } from 'react'
 import { FILTERS, type Filter } from '../../domain/todos'
 import { useLinkTo } from '../hooks/use-link-to'
 import { pushFilter } from '../hooks/use-todo-filter'
+import { PlainLink } from './plain-link'
 
 const labels = { all: 'All', active: 'Active', completed: 'Completed' }
 
@@ -23,9 +23,7 @@ export function FilterLinks({ current, onFilterChange, onFilter }: Props) {
   const hrefOf = (filter: Filter) => linkTo(`?filter=${filter}`).href
 
   // The todos are already here, so the list changes without waiting for the server.
-  function follow(event: MouseEvent, filter: Filter) {
-    if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return
-    event.preventDefault()
+  function follow(filter: Filter) {
     if (onFilterChange) onFilterChange(filter)
     else if (pagesRouter) void pagesRouter.push(hrefOf(filter), undefined, { shallow: true })
     else pushFilter(hrefOf(filter), onFilter)
@@ -34,15 +32,15 @@ export function FilterLinks({ current, onFilterChange, onFilter }: Props) {
   return (
     <nav className="filters" aria-label="Filter">
       {FILTERS.map((filter) => (
-        <a
+        <PlainLink
           key={filter}
           href={hrefOf(filter)}
           className={filter === current ? 'selected' : ''}
           aria-current={filter === current || undefined}
-          onClick={(event) => follow(event, filter)}
+          onFollow={() => follow(filter)}
         >
           {labels[filter]}
-        </a>
+        </PlainLink>
       ))}
     </nav>
   )

@@ -1,7 +1,7 @@
 'use client'
 
 import { useEffect, useRef, useState, type RefObject } from 'react'
-import { intent } from '../../domain/forms'
+import { intent } from '../../domain/intent'
 import { cleanTitle, LIST_IS_FULL, titleProblem, type Filter, type Todo } from '../../domain/todos'
 import { randomUuid } from '../../domain/uuid'
 import { PostForm } from '../controls/post-form'

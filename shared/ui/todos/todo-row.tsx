@@ -1,15 +1,14 @@
 'use client'
 
-import Link from 'next/link'
 import { memo, useRef, useState, type MouseEvent } from 'react'
 import { flushSync } from 'react-dom'
 import { formatDueDate } from '../../domain/due-date'
 import { isBlank, type Todo, type TodoEdit } from '../../domain/todos'
 import { ChangeButton } from '../controls/change-button'
 import { Icon } from '../controls/icon'
-import { useLinkTo } from '../hooks/use-link-to'
 import type { SaveResult } from '../types'
 import { LIST_FORM, PostingCheckbox } from './posting-checkbox'
+import { RowLink } from './row-link'
 import { TitleEditor } from './title-editor'
 
 // The todo comes as plain values, so that an equal copy from the server does not render it again.
@@ -24,7 +23,6 @@ export const TodoRow = memo(function TodoRow(props: Props) {
   const [draft, setDraft] = useState<string | null>(null)
   const titleAtStart = useRef(title)
   const detailsLink = useRef<HTMLAnchorElement>(null)
-  const linkTo = useLinkTo()
 
   function startEditing({ target }: MouseEvent) {
     if (!(target instanceof Element) || target.closest('a, button, input')) return
@@ -66,15 +64,14 @@ export const TodoRow = memo(function TodoRow(props: Props) {
             {title}
           </label>
           {dueDate && <time dateTime={dueDate}>{formatDueDate(dueDate)}</time>}
-          <Link
+          <RowLink
             ref={detailsLink}
             className="icon-only"
-            {...linkTo(`/todos/${id}`)}
-            prefetch={false}
+            path={`/todos/${id}`}
             aria-label={`Details of ${title}`}
           >
             <Icon name="details" />
-          </Link>
+          </RowLink>
           <ChangeButton
             className="icon-only"
             form={LIST_FORM}
