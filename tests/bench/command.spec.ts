@@ -23,5 +23,11 @@ test('a number of repeats that is out of range is refused', () => {
 test('a figure that needs a floor from the same run cannot be added to another', () => {
   const { status, stderr } = bench('paint', '--add')
   expect(status).toBe(1)
-  expect(stderr).toContain('--add works only with: inspector.')
+  expect(stderr).toContain('--add works only with: packages, inspector.')
+})
+
+test('a measure to skip must exist', () => {
+  const { status, stderr } = bench('--skip', 'Packages, inspecter')
+  expect(status).toBe(1)
+  expect(stderr).toContain('--skip has "inspecter"')
 })

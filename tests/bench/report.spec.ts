@@ -25,7 +25,8 @@ test('the tables give median, spread and verdict, and replace the ones before', 
 
   expect(text).toContain('| 01-a | 1,234 | – | – |')
   expect(text).toContain('| 01-a | – | 20 (19–25) |')
-  expect(text).toContain('| 01-a | at most 1.50× | 2.00× | **not met** |')
+  expect(text).toContain('| 01-a | – | – | **2.00×, not met** | – | – | – | – |')
+  expect(text).toContain('- Click to paint with 1,000 todos, against the minimal list: 01.')
   expect(withResults(written, undefined)).toBe(withResults(page, undefined))
   expect(withResults(written, undefined)).not.toContain('01-a')
 })
@@ -52,14 +53,47 @@ test('a later run adds its figures and its conditions, and keeps the others', ()
     '01-a': { inspectorClosed: 40, inspectorOpen: 44 },
     '10-new': { inspectorClosed: 50, inspectorOpen: 60 },
   })
-  const all = withAdded(results, { ...later, date: '2027-04-02' })
+  const all = withAdded(results, { ...later, date: '2027-04-02' }, { inspector: 'inspector' })
   const text = withResults(page, all).replace(/ +/g, ' ')
 
   expect(text).toContain('| 01-a | 1,234 | – | – |')
   expect(text).toContain('| 01-a | 40 | 44 |')
-  expect(text.match(/\| Date \| \S+/g)).toEqual(['| Date | 2027-03-01', '| Date | 2027-04-02'])
+  expect(text).toContain('| Date | 2027-03-01 |')
+  expect(text).toContain('| `inspector` | 2027-04-02 |')
   expect(text.match(/\| 10-new \|.*/g)).toEqual([
     '| 10-new | 50 | 60 |',
     '| 10-new | at most 1.50× | 1.20× | met |',
   ])
+})
+
+test('a run that skips a measure keeps only that measure’s figures, with their own date', () => {
+  const published = sampleResults({ '01-a': { lines: 5, 'package:React': 70, inspectorOpen: 44 } })
+  published.addedRuns = { inspector: { date: '2027-01-01', conditions: {} } }
+  const prefixes = { packages: 'package:', inspector: 'inspector' }
+  const all = withAdded({ ...results, date: '2027-04-02' }, published, prefixes)
+
+  expect(all.figures['01-a']).toMatchObject({
+    lines: { median: 1234 },
+    'package:React': { median: 70 },
+    inspectorOpen: { median: 44 },
+  })
+  expect(all).toMatchObject({
+    date: '2027-04-02',
+    addedRuns: { packages: { date: '2027-03-01' }, inspector: { date: '2027-01-01' } },
+  })
+
+  const later = sampleResults({ '01-a': { 'package:immer': 4 } })
+  expect(withAdded(all, later, prefixes).figures['01-a']['package:React']).toBeUndefined()
+})
+
+test('the one added run of an older data file is the inspector’s', () => {
+  const file = test.info().outputPath('results.json')
+  const addedRun = { date: '2027-01-01', conditions: {} }
+  writeFileSync(file, JSON.stringify({ ...results, addedRun }))
+  expect(readResults(file)).toEqual({ ...results, addedRuns: { inspector: addedRun } })
+})
+
+test('a failure is listed among the conditions', () => {
+  const failed = { ...results, failures: [{ measure: 'paint', subject: '02-b' }] }
+  expect(withResults(page, failed)).toMatch(/\| Failed +\| `paint`, for 02-b/)
 })

@@ -6,7 +6,8 @@ const LESSONS = [
   { folder: '01-a', javascriptBudget: 1.1 },
   { folder: 'current', name: '03-b', javascriptBudget: 1.22 },
   { folder: '10-own' },
-]
+  { folder: '15-queue', traits: ['offlineQueue'] },
+].map((lesson) => ({ traits: [], ...lesson }))
 
 const verdicts = (samples) =>
   judge(sampleResults(samples), LESSONS).map(({ subject, measured, met }) => [
@@ -80,5 +81,30 @@ test('a tick with the inspector open is held against the same lesson with it clo
   ).toEqual([
     ['01-a', '1.50×', true],
     ['03-b', '1.60×', false],
+  ])
+})
+
+test('only a lesson that does not read its list again has a limit on a tick’s traffic', () => {
+  const tick = { 'tickBytes@1000': 2.1 }
+  expect(verdicts({ '01-a': tick, '15-queue': tick })).toEqual([['15-queue', '2.1 KB', false]])
+})
+
+test('streams need one listening connection, and reach another device within two round trips', () => {
+  expect(
+    verdicts({
+      '14-a': { listeners: 1, roundTrip: 50, otherDevice: 101 },
+      '16-b': { listeners: 0, roundTrip: 50, otherDevice: 100 },
+    }),
+  ).toEqual([
+    ['14-a', '1', true],
+    ['16-b', '0', false],
+    ['14-a', '2.02×', false],
+    ['16-b', '2.00×', true],
+  ])
+})
+
+test('going on to the next lesson is held against the empty app’s first page', () => {
+  expect(verdicts({ empty: { firstPage: 5 }, site: { nextLesson: 2 } })).toEqual([
+    ['site', '0.40×', false],
   ])
 })

@@ -23,6 +23,16 @@ const SINGLE = {
   databaseMemory: { label: 'PostgreSQL and its keeper', unit: 'MB' },
   serverReady: { label: 'Of which, until Next.js listens', unit: 's' },
   compiling: { label: 'Of which, compiling', unit: 's' },
+  nextLesson: { label: 'Going on to the next lesson', unit: 's' },
+  roundTrip: { label: 'Until the writer’s page shows it as saved', unit: 'ms' },
+  otherDevice: { label: 'Until the other device shows it', unit: 'ms' },
+  listeners: { label: 'Listening connections', unit: '' },
+  oneStreamMemory: { label: 'Server memory, one stream', unit: 'MB' },
+  streamsMemory: { label: 'Server memory, 1,000 streams', unit: 'MB' },
+  firstVisit: { label: 'First visit: the page', unit: 'KB' },
+  firstVisitWorker: { label: 'First visit: the worker', unit: 'KB' },
+  laterVisit: { label: 'Later visit: the page', unit: 'KB' },
+  laterVisitWorker: { label: 'Later visit: the worker', unit: 'KB' },
   inspectorClosed: { label: 'Inspector closed', unit: 'ms' },
   inspectorOpen: { label: 'Inspector open', unit: 'ms' },
 } satisfies Record<string, Description>
@@ -65,5 +75,7 @@ export function formatNumber(value: number): string {
   const maximumFractionDigits = value >= 100 ? 0 : value >= 10 ? 1 : 2
   return value.toLocaleString('en', { maximumFractionDigits })
 }
+
+export const times = (ratio: number, digits = 2) => `${ratio.toFixed(digits)}×`
 
 export const withUnit = (value: number, unit: Unit) => `${formatNumber(value)} ${unit}`.trim()

@@ -24,10 +24,14 @@ export type Run = {
   conditions: Record<string, string>
 }
 
+/** An app that a measure could not finish. */
+export type Failure = { measure: string; subject: string }
+
 export type Results = Run & {
   version: 1
-  /** The last run whose figures were added to these. */
-  addedRun?: Run
+  /** For each measure whose figures come from other runs, the last of those runs. */
+  addedRuns?: Record<string, Run>
+  failures?: Failure[]
   /** Keyed by a lesson's folder name, or by a key of OTHER_SUBJECTS. */
   figures: Record<string, Partial<Record<Metric, Figure>>>
 }
@@ -42,23 +46,43 @@ export const measuredLessons = ({ figures }: Results) =>
     .filter((subject) => !(subject in OTHER_SUBJECTS))
     .sort()
 
-/** The published results with the figures of a later run, which replace those of the same name. */
-export function withAdded(published: Results, { date, conditions, figures }: Results): Results {
-  const all = { ...published.figures }
-  for (const [subject, added] of Object.entries(figures))
-    all[subject] = { ...all[subject], ...added }
-  return { ...published, figures: all, addedRun: { date, conditions } }
+/** A lesson's number, or the name of another subject. */
+export const shortName = (subject: string) =>
+  OTHER_SUBJECTS[subject] ?? /^\d+/.exec(subject)?.[0] ?? subject
+
+/**
+ * Takes the figures of some measures from another run. `prefixes` maps each of those measures to
+ * the start of its metrics' names. An app that the other run measured loses its older figures.
+ */
+export function withAdded(results: Results, other: Results, prefixes: Record<string, string>) {
+  const all = structuredClone(results)
+  for (const [measure, prefix] of Object.entries(prefixes)) {
+    const isOwn = ([metric]: [string, unknown]) => metric.startsWith(prefix)
+    for (const [subject, figures] of Object.entries(other.figures)) {
+      const added = Object.entries(figures).filter(isOwn)
+      if (added.length === 0) continue
+      const kept = Object.entries(all.figures[subject] ?? {}).filter((entry) => !isOwn(entry))
+      all.figures[subject] = Object.fromEntries([...kept, ...added])
+      const { date, conditions } = other.addedRuns?.[measure] ?? other
+      all.addedRuns = { ...all.addedRuns, [measure]: { date, conditions } }
+      all.failures &&= all.failures.filter(
+        (one) => one.measure !== measure || one.subject !== subject,
+      )
+    }
+  }
+  return all
 }
 
 /** Undefined until the benchmark has been run. */
 export function readResults(file = path.join(ROOT, RESULTS_FILE)): Results | undefined {
   if (!existsSync(file)) return undefined
   try {
-    const results: Results = JSON.parse(readTextFile(file))
+    const { addedRun, ...results }: Results & { addedRun?: Run } = JSON.parse(readTextFile(file))
     if (results.version !== 1 || !results.figures || !results.conditions) {
       throw new Error('it is not in the format that this version writes')
     }
-    return results
+    // An older file has one added run, which can only be the inspector's.
+    return addedRun ? { ...results, addedRuns: { inspector: addedRun } } : results
   } catch (error) {
     throw new UserError(
       `${path.relative(ROOT, file)} cannot be read (${errorMessage(error)}). \`npm run bench\` writes it again.`,

@@ -33,4 +33,20 @@ export function interleave<Item>(items: Item[], rounds: number): Item[] {
   }).flat()
 }
 
+/**
+ * Deals the items out to the rounds, `perRound` to each. A round takes more if that is needed for
+ * every item to have a turn, and never takes one item twice.
+ */
+export function spread<Item>(items: Item[], rounds: number, perRound: number): Item[][] {
+  const turns = Math.max(items.length, rounds * Math.min(items.length, perRound))
+  const inTurn = Array.from({ length: Math.ceil(turns / items.length) }, () => items).flat()
+  const startOf = (round: number) => Math.floor((round * turns) / rounds)
+  return Array.from({ length: rounds }, (_, round) =>
+    inTurn.slice(startOf(round), startOf(round + 1)),
+  )
+}
+
+/** The rounds of a timing that is slow to repeat. */
+export const halfOf = (repeats: number) => Math.ceil(repeats / 2)
+
 export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0)

@@ -6,7 +6,7 @@ import { subjectOf } from '../results'
 import type { Bench, Measure } from '../run'
 import { startRelay } from '../../contract/probes/relay'
 import { startSqlLog } from '../../contract/probes/sql-log'
-import { dirsOf } from '../support/subjects'
+import { asSubject, dirsOf } from '../support/subjects'
 import { newVisitor, type Visitor } from '../support/visitor'
 import { PATIENCE_MS } from '../support/wait'
 
@@ -58,7 +58,7 @@ async function countLesson(bench: Bench, lesson: Lesson) {
     }
   }
 
-  const visitor = await newVisitor(bench, relay.url, 'count')
+  const visitor = await newVisitor(bench, relay.url, { probe: 'count' })
   for (const feature of ['counter', 'cart'] as const) {
     await visitor.open(`/${feature}`)
     // A new guest's very first write also sets their cookie, so the second write is the one measured.
@@ -73,7 +73,7 @@ async function countLesson(bench: Bench, lesson: Lesson) {
   await visitor.close()
 
   for (const size of SIZES) {
-    const visitor = await newVisitor(bench, relay.url, 'count')
+    const visitor = await newVisitor(bench, relay.url, { probe: 'count' })
     await seedTodos(visitor, size, { lesson, sql: bench.sql })
     await visitor.saved()
     if (lesson.capabilities.storedOnServer) {
@@ -101,14 +101,9 @@ export const clicks: Measure = {
   summary: 'renders, requests, bytes and queries of one click',
   apps: dirsOf,
   async run(bench) {
-    // Nothing here is timed, so two lessons go at once.
-    const waiting = [...bench.lessons]
-    async function work() {
-      for (let lesson = waiting.shift(); lesson; lesson = waiting.shift()) {
-        bench.progress(subjectOf(lesson))
-        await countLesson(bench, lesson)
-      }
-    }
-    await Promise.all([work(), work()])
+    await bench.twoAtOnce(bench.lessons.map(asSubject), async ({ name, lesson }) => {
+      bench.progress(name)
+      await countLesson(bench, lesson)
+    })
   },
 }

@@ -8,6 +8,8 @@ import { paint } from './paint'
 import { returning } from './returning'
 import { server } from './server'
 import { startup } from './startup'
+import { streams } from './streams'
+import { worker } from './worker'
 
 /** In the order in which they run. */
 export const MEASURES: [name: string, Measure][] = Object.entries({
@@ -15,7 +17,9 @@ export const MEASURES: [name: string, Measure][] = Object.entries({
   javascript,
   packages,
   clicks,
+  worker,
   paint,
+  streams,
   returning,
   server,
   startup,

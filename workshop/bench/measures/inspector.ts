@@ -1,4 +1,3 @@
-import path from 'node:path'
 import type { Lesson } from '../../catalogue/lessons'
 import { controlsOn } from '../../contract/controls'
 import { storeTodos, submitTodos } from '../../contract/seed'
@@ -20,7 +19,9 @@ const SILENCE_MS = 150
 /** A lesson's page on the site, with a full list in its app. */
 async function openList(bench: Bench, site: Site, lesson: Lesson) {
   await site.open(lesson)
-  const visitor = await newVisitor(bench, `http://localhost:${site.port + lesson.number}`, 'paint')
+  const visitor = await newVisitor(bench, `http://localhost:${site.port + lesson.number}`, {
+    probe: 'paint',
+  })
   const { page } = visitor
   const isStored = lesson.capabilities.storedOnServer
   if (isStored) await storeTodos(visitor, TODOS, bench.sql)
@@ -66,14 +67,16 @@ async function timeLesson(bench: Bench, site: Site, lesson: Lesson) {
 
 export const inspector: Measure = {
   summary: 'click to paint on the site, with the inspector closed and open',
-  needsNoFloor: true,
+  ownPrefix: 'inspector',
   apps: () => [],
   async run(bench) {
     for (const lesson of bench.lessons) {
       bench.progress(subjectOf(lesson))
-      // Each lesson gets a new site, so that no other dev server is running.
-      const site = await startSite(path.join(bench.database.scratch, 'home'), bench.database.url)
-      await timeLesson(bench, site, lesson).finally(site.stop)
+      await bench.attempt(subjectOf(lesson), async () => {
+        // Each lesson gets a new site, so that no other dev server is running.
+        const site = await startSite(bench, { databaseUrl: bench.database.url })
+        await timeLesson(bench, site, lesson).finally(site.stop)
+      })
     }
   },
 }

@@ -10,7 +10,7 @@ export const javascript: Measure = {
   summary: 'compressed scripts of /todos',
   apps: (lessons) => dirsOf(subjects(lessons)),
   async run(bench) {
-    for (const { name, dir } of subjects(bench.lessons)) {
+    await bench.twoAtOnce(subjects(bench.lessons), async ({ name, dir }) => {
       bench.progress(name)
       const app = await bench.serve(dir)
       const weigh = async (prefetch: boolean) =>
@@ -19,6 +19,6 @@ export const javascript: Measure = {
       const [javascript, javascriptPrefetched] = await Promise.all([weigh(false), weigh(true)])
       bench.record(name, { javascript, javascriptPrefetched })
       await app.stop()
-    }
+    })
   },
 }

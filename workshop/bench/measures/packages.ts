@@ -35,9 +35,10 @@ async function weighOrigins({ url, text }: Script): Promise<[origin: string, siz
 
 export const packages: Measure = {
   summary: 'those scripts by package',
+  ownPrefix: 'package:',
   apps: async (lessons) => dirsOf(await copies(lessons)),
   async run(bench) {
-    for (const { name, dir } of await copies(bench.lessons)) {
+    await bench.twoAtOnce(await copies(bench.lessons), async ({ name, dir }) => {
       bench.progress(name)
       const app = await bench.serve(dir)
       const totals: Record<`package:${string}`, number> = {}
@@ -48,6 +49,6 @@ export const packages: Measure = {
       }
       bench.record(name, totals)
       await app.stop()
-    }
+    })
   },
 }

@@ -1,16 +1,16 @@
 import type { Lesson } from '../../catalogue/lessons'
 import { seedTodos } from '../../contract/seed'
-import { SIZES } from '../metrics'
-import type { Measure } from '../run'
+import { type Size, SIZES } from '../metrics'
+import type { Bench, Measure } from '../run'
 import { interleave } from '../statistics'
 import { startRelay } from '../../contract/probes/relay'
-import { asSubject, dirsOf, floor } from '../support/subjects'
-import { findRow, tick } from '../support/tick'
-import { newVisitor } from '../support/visitor'
+import { asSubject, dirsOf, floor, type Subject } from '../support/subjects'
+import { findRow, type Row, tick } from '../support/tick'
+import { newVisitor, type Visitor } from '../support/visitor'
 
 const WARM_UPS = 2
-/** A tick is short and noisy, so it is repeated more than the other timings. */
-const TICKS_A_REPEAT = 6
+/** A tick is short and noisy, so it is repeated more than the other timings. The long list has the target. */
+const TICKS_A_REPEAT = { 100: 2, 1000: 5 }
 /** Here the server shares the browser's cores. The delay moves the server's work to after the paint. */
 const REQUEST_DELAY_MS = 60
 
@@ -20,37 +20,47 @@ const NOT_ISOLATED = '.todo-list li { isolation: auto }'
 
 const subjects = (lessons: Lesson[]) => [floor('list'), PLAIN_LIST, ...lessons.map(asSubject)]
 
+type List = { name: string; size: Size; visitor: Visitor; row: Row }
+
+async function fillLists(bench: Bench, { name, dir, lesson }: Subject): Promise<List[]> {
+  bench.progress(`filling the lists of ${name}`)
+  const app = await bench.serve(dir)
+  const { url, close } = await startRelay(app.url, { delayMs: REQUEST_DELAY_MS })
+  bench.defer(close)
+
+  const filled = SIZES.map(async (size) => {
+    const visitor = await newVisitor(bench, url, { probe: 'paint' })
+    if (lesson) await seedTodos(visitor, size, { lesson, sql: bench.sql })
+    else await visitor.open(`/todos?count=${size}`)
+    await visitor.saved()
+    if (name === PLAIN_LIST.name) await visitor.page.addStyleTag({ content: NOT_ISOLATED })
+    // The first row stays done, so that "Clear completed" does not come and go while we time.
+    await tick(visitor, await findRow(visitor, 0))
+    const row = await findRow(visitor, 1)
+    for (let turn = 1; turn < WARM_UPS; turn++) await tick(visitor, row)
+    return { name, size, visitor, row }
+  })
+  return Promise.all(filled)
+}
+
 export const paint: Measure = {
   summary: 'click to paint',
   apps: (lessons) => dirsOf(subjects(lessons)),
   async run(bench) {
-    const lists = []
-    for (const { name, dir, lesson } of subjects(bench.lessons)) {
-      bench.progress(`filling the lists of ${name}`)
-      const app = await bench.serve(dir)
-      const { url, close } = await startRelay(app.url, { delayMs: REQUEST_DELAY_MS })
-      bench.defer(close)
-      const filled = SIZES.map(async (size) => {
-        const visitor = await newVisitor(bench, url, 'paint')
-        if (lesson) await seedTodos(visitor, size, { lesson, sql: bench.sql })
-        else await visitor.open(`/todos?count=${size}`)
-        await visitor.saved()
-        if (name === PLAIN_LIST.name) await visitor.page.addStyleTag({ content: NOT_ISOLATED })
-        // The first row stays done, so that "Clear completed" does not come and go while we time.
-        await tick(visitor, await findRow(visitor, 0))
-        const row = await findRow(visitor, 1)
-        for (let turn = 1; turn < WARM_UPS; turn++) await tick(visitor, row)
-        return { name, size, visitor, row }
-      })
-      lists.push(...(await Promise.all(filled)))
-    }
+    const filled = await bench.twoAtOnce(subjects(bench.lessons), (one) => fillLists(bench, one))
 
-    const rounds = bench.repeats * TICKS_A_REPEAT
-    for (const [turn, { name, size, visitor, row }] of interleave(lists, rounds).entries()) {
-      if (turn % lists.length === 0) bench.progress(`round ${turn / lists.length + 1} of ${rounds}`)
-      for (const [part, time] of Object.entries(await tick(visitor, row))) {
-        bench.record(name, { [`${part}@${size}`]: time })
+    for (const size of SIZES) {
+      const lists = filled.flat().filter((list) => list.size === size)
+      const rounds = bench.repeats * TICKS_A_REPEAT[size]
+      bench.progress(`${rounds} rounds with ${size} todos`)
+      for (const { name, visitor, row } of interleave(lists, rounds)) {
+        await bench.attempt(name, async () => {
+          for (const [part, time] of Object.entries(await tick(visitor, row))) {
+            bench.record(name, { [`${part}@${size}`]: time })
+          }
+        })
       }
+      await Promise.all(lists.map(({ visitor }) => visitor.close()))
     }
   },
 }

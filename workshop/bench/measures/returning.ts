@@ -1,55 +1,69 @@
 import type { Lesson } from '../../catalogue/lessons'
-import { subjectOf } from '../results'
-import type { Measure } from '../run'
-import { interleave } from '../statistics'
-import { dirsOf } from '../support/subjects'
-import { newVisitor, type Visitor } from '../support/visitor'
+import { shellSaved } from '../../contract/offline'
+import type { Bench, Measure } from '../run'
+import { halfOf, interleave } from '../statistics'
+import { startSlowNetwork } from '../support/slow-network'
+import { asSubject, dirsOf, type LessonSubject } from '../support/subjects'
+import { newVisitor } from '../support/visitor'
 
-/** A slow mobile connection. Throughput is in bytes a second. */
-const SLOW_NETWORK = {
-  offline: false,
-  latency: 150,
-  downloadThroughput: 1_600_000 / 8,
-  uploadThroughput: 750_000 / 8,
-}
+const SLOW_MOBILE = { latencyMs: 150, bytesPerSecond: 1_600_000 / 8 }
 
 const thatRemember = (lessons: Lesson[]) =>
   lessons.filter(({ capabilities }) => capabilities.survivesReload)
 
-async function timeReturn({ page, ready }: Visitor) {
-  await page.goto('/cart')
-  await page.waitForFunction(() => window.cartSeenAt)
-  await ready()
-  const time = await page.evaluate(() => window.cartSeenAt)
-  await page.goto('about:blank')
-  return time
+/** A visitor who has filled their cart and left. */
+async function prepareReturn(bench: Bench, { name, dir, lesson }: LessonSubject) {
+  const network = await startSlowNetwork((await bench.serve(dir)).port, SLOW_MOBILE)
+  bench.defer(network.close)
+  const visitor = await newVisitor(bench, network.url, { probe: 'own-cart', allowWorker: true })
+  const { page } = visitor
+  const hasWorker = lesson.traits.includes('offlineQueue')
+
+  async function leave() {
+    await visitor.ready()
+    // What a worker downloads in the background must not overlap the next timing.
+    await visitor.settle(hasWorker ? 250 : 50)
+    await page.goto('about:blank')
+  }
+
+  await visitor.open('/cart')
+  await visitor.cart.add('Notebook')
+  if (hasWorker) await shellSaved(page)
+  await visitor.settle()
+  await leave()
+  const devTools = await page.context().newCDPSession(page)
+
+  return {
+    name,
+    emptyCache: () => devTools.send('Network.clearBrowserCache'),
+    async timeReturn() {
+      const time = await network.during(async () => {
+        await page.goto('/cart', { waitUntil: 'commit' })
+        return page.evaluate(() => window.cartSeenAt)
+      })
+      await leave()
+      return time
+    },
+  }
 }
 
 export const returning: Measure = {
   summary: 'a returning visitor’s cart, on a slow network',
   apps: (lessons) => dirsOf(thatRemember(lessons)),
   async run(bench) {
-    const visits = []
-    for (const lesson of thatRemember(bench.lessons)) {
-      const visitor = await newVisitor(bench, (await bench.serve(lesson.dir)).url, 'own-cart')
-      await visitor.open('/cart')
-      await visitor.cart.add('Notebook')
-      await visitor.settle()
-      await timeReturn(visitor)
+    const subjects = thatRemember(bench.lessons).map(asSubject)
+    const visits = await bench.twoAtOnce(subjects, (subject) => prepareReturn(bench, subject))
 
-      const devTools = await visitor.page.context().newCDPSession(visitor.page)
-      await devTools.send('Network.enable')
-      await devTools.send('Network.emulateNetworkConditions', SLOW_NETWORK)
-      visits.push({ name: subjectOf(lesson), visitor, devTools })
-    }
-
-    for (const [turn, { name, visitor, devTools }] of interleave(visits, bench.repeats).entries()) {
-      if (turn % visits.length === 0) {
-        bench.progress(`round ${turn / visits.length + 1} of ${bench.repeats}`)
-      }
-      await devTools.send('Network.clearBrowserCache')
-      const returnUncached = await timeReturn(visitor)
-      bench.record(name, { returnUncached, returnCached: await timeReturn(visitor) })
+    // The network decides these times, so they hardly vary.
+    const rounds = halfOf(bench.repeats)
+    for (const [turn, { name, emptyCache, timeReturn }] of interleave(visits, rounds).entries()) {
+      if (turn % visits.length === 0)
+        bench.progress(`round ${turn / visits.length + 1} of ${rounds}`)
+      await bench.attempt(name, async () => {
+        await emptyCache()
+        const returnUncached = await timeReturn()
+        bench.record(name, { returnUncached, returnCached: await timeReturn() })
+      })
     }
   },
 }

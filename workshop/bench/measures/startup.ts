@@ -1,13 +1,16 @@
-import path from 'node:path'
-import type { Lesson } from '../../catalogue/lessons'
+import { type Lesson, listLessons } from '../../catalogue/lessons'
+import { followersOf } from '../../catalogue/graph'
 import { subjectOf } from '../results'
 import type { Bench, Measure } from '../run'
+import { spread } from '../statistics'
 import { compilingTime, emptyDevFolder } from '../support/dev-folder'
 import { getPage, startSite } from '../support/site'
 import { floor } from '../support/subjects'
 
-/** Starting is slow to repeat, so it gets a little over half the rounds. */
-const roundsFor = (repeats: number) => Math.ceil(repeats / 2)
+/** Opening a lesson is slow, so with many lessons each round opens only some of them. */
+const OPENINGS_A_ROUND = 3
+
+const nextAfter = (lesson: Lesson) => followersOf(lesson, listLessons())[0]
 
 async function timeEmptyApp(bench: Bench) {
   const { name, dir } = floor('empty')
@@ -21,22 +24,30 @@ async function timeEmptyApp(bench: Bench) {
   bench.record(name, { compiling: compilingTime(folder, '/todos') })
 }
 
-/** Starts a new site for each lesson, so that no other dev server is running, as for the empty app. */
-async function timeSite(bench: Bench, home: string, lesson: Lesson) {
-  const folder = await emptyDevFolder(lesson.dir)
-  const site = await startSite(home)
-  try {
-    // Load the styles, Markdown and syntax highlighting first, so that the memory figure includes them.
-    for (const page of ['/assets/site.css', '/assets/site.js', '/guide', '/compare']) {
-      await getPage(site.url + page)
-    }
-    bench.record('site', { firstPage: site.firstPage / 1000, ...site.memory() })
+async function timeSite(bench: Bench) {
+  const site = await startSite(bench)
+  // Load the styles, Markdown and syntax highlighting first, so that the memory figure includes them.
+  for (const page of ['/assets/site.css', '/assets/site.js', '/guide', '/compare']) {
+    await getPage(site.url + page)
+  }
+  bench.record('site', { firstPage: site.firstPage / 1000, ...site.memory() })
+  await site.stop()
+}
 
+/** Starts a new site, so that no other dev server is running, as for the empty app. */
+async function timeOpening(bench: Bench, lesson: Lesson, { goOn }: { goOn: boolean }) {
+  const folder = await emptyDevFolder(lesson.dir)
+  const site = await startSite(bench, { databaseUrl: bench.database.url, startsNext: goOn })
+  try {
+    const next = goOn && nextAfter(lesson)
+    if (next) await emptyDevFolder(next.dir)
     const { firstPage, serverReady } = await site.open(lesson)
     bench.record(subjectOf(lesson), {
       firstPage: firstPage / 1000,
       serverReady: serverReady / 1000,
     })
+    // The site starts the next lesson only after a pause, so that start is not in the times above.
+    if (next) bench.record('site', { nextLesson: (await site.goOnTo(next)) / 1000 })
   } finally {
     await site.stop()
   }
@@ -44,18 +55,22 @@ async function timeSite(bench: Bench, home: string, lesson: Lesson) {
 }
 
 export const startup: Measure = {
-  summary: 'npm start, opening a lesson, and the site’s memory',
+  summary: 'npm start, opening a lesson, going on to the next, and the site’s memory',
   apps: () => [],
   async run(bench) {
-    const home = path.join(bench.database.scratch, 'home')
     bench.progress('the first start, which creates the database')
-    await (await startSite(home)).stop()
+    await bench.attempt('site', async () => (await startSite(bench)).stop())
 
-    const rounds = roundsFor(bench.repeats)
-    for (let round = 1; round <= rounds; round++) {
-      bench.progress(`round ${round} of ${rounds}`)
-      await timeEmptyApp(bench)
-      for (const lesson of bench.lessons) await timeSite(bench, home, lesson)
+    const rounds = spread(bench.lessons, bench.repeats, OPENINGS_A_ROUND)
+    for (const [round, lessons] of rounds.entries()) {
+      bench.progress(`round ${round + 1} of ${rounds.length}`)
+      await bench.attempt('empty', () => timeEmptyApp(bench))
+      await bench.attempt('site', () => timeSite(bench))
+      const goesOn = lessons.find(nextAfter)
+      for (const lesson of lessons) {
+        const goOn = lesson === goesOn
+        await bench.attempt(subjectOf(lesson), () => timeOpening(bench, lesson, { goOn }))
+      }
     }
   },
 }

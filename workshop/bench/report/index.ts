@@ -1,21 +1,31 @@
 import { UserError } from '../../system/errors'
 import { markdownTable } from '../../system/markdown-table'
 import type { Results } from '../results'
+import { conclude, listMisses } from './conclusions'
 import { TABLES } from './tables'
 
 export const REPORT_FILE = 'docs/benchmarks.md'
 
-const NOT_MEASURED = 'Not measured yet. `npm run bench` writes this table.'
-const NOT_ADDED = 'They come from the same run as the other figures.'
+const NOT_MEASURED = 'Not measured yet. `npm run bench` writes this part.'
+const NOT_ADDED = 'Every figure comes from that run.'
+
+const LISTS: Record<string, (results: Results) => string[]> = {
+  conclusions: conclude,
+  misses: listMisses,
+}
+const NAMES = [...Object.keys(TABLES), ...Object.keys(LISTS)]
 
 function render(name: string, results: Results | undefined): string | undefined {
+  const items = results && LISTS[name]?.(results)
+  if (items?.length) return items.map((item) => `- ${item}`).join('\n')
+
   const rows = (results && TABLES[name]?.(results)) ?? []
   return rows.length > 1 ? markdownTable(rows) : undefined
 }
 
-/** Returns the page with each table rewritten between its start and end markers. */
+/** Returns the page with each table and list rewritten between its start and end markers. */
 export function withResults(page: string, results: Results | undefined): string {
-  return Object.keys(TABLES).reduce((text, name) => {
+  return NAMES.reduce((text, name) => {
     const [opening, closing] = [`<!-- ${name}:start -->`, `<!-- ${name}:end -->`]
     const start = text.indexOf(opening)
     const end = text.indexOf(closing, start)
@@ -31,10 +41,8 @@ export function withResults(page: string, results: Results | undefined): string 
 
 /** The tables that have something in them, for the terminal. */
 export function listTables(results: Results): string {
-  return Object.keys(TABLES)
-    .flatMap((name) => {
-      const table = render(name, results)
-      return table ? `${name}\n${table}` : []
-    })
-    .join('\n\n')
+  return NAMES.flatMap((name) => {
+    const table = render(name, results)
+    return table ? `${name}\n${table}` : []
+  }).join('\n\n')
 }

@@ -1,7 +1,8 @@
 import { atBothSizes, describe, formatNumber, type Metric } from '../metrics'
-import { measuredLessons, medianOf, OTHER_SUBJECTS, type Results, type Run } from '../results'
-import type { Figure } from '../statistics'
-import { judge } from '../targets'
+import { type Failure, measuredLessons, OTHER_SUBJECTS, type Results, type Run } from '../results'
+import { type Figure, sum } from '../statistics'
+import { UNMAPPED } from '../support/source-map'
+import { COLUMNS, judge } from '../targets'
 
 /** Returns a heading row, then a row for each subject that was measured. */
 type Table = (results: Results) => string[][]
@@ -48,48 +49,107 @@ const tick = (size: 100 | 1000) =>
 const request = (size: 100 | 1000) =>
   figures(`requestTime@${size}`, `sqlTime@${size}`, `prismaTime@${size}`)
 
-const packages: Table = (results) => {
-  const originsOf = (subject: string) =>
-    (Object.keys(results.figures[subject] ?? {}) as Metric[]).filter((metric) =>
-      metric.startsWith('package:'),
+/** The columns of the table of packages. Every other origin is a library. */
+const ORIGINS = {
+  React: ['React'],
+  'Next.js': ['Next.js', 'next/link', UNMAPPED],
+  'shared/': ['shared/ui', 'shared/domain'],
+  'The lesson': ['The lesson'],
+}
+
+const packages: Table = (results) => [
+  ['App', ...Object.keys(ORIGINS), 'Libraries', 'Those of 1 KB or more'],
+  ...subjectsOf(results).flatMap((subject) => {
+    const parts = Object.entries(results.figures[subject] ?? {})
+      .filter(([metric]) => metric.startsWith('package:'))
+      .map(([metric, figure]) => ({
+        origin: describe(metric as Metric).label,
+        size: figure?.median ?? 0,
+      }))
+      .sort((a, b) => b.size - a.size)
+    if (parts.length === 0) return []
+
+    const total = (some: typeof parts) =>
+      some.length > 0 ? sum(some.map(({ size }) => size)).toFixed(1) : '–'
+    const columns = Object.values(ORIGINS)
+    const libraries = parts.filter(({ origin }) => !columns.flat().includes(origin))
+    const large = libraries.filter(({ size }) => size >= 1)
+    return [
+      [
+        nameOf(subject),
+        ...columns.map((origins) => total(parts.filter(({ origin }) => origins.includes(origin)))),
+        total(libraries),
+        large.map(({ origin, size }) => `${origin} ${size.toFixed(1)}`).join(', ') || '–',
+      ],
+    ]
+  }),
+]
+
+const lessonTargets: Table = (results) => {
+  const verdicts = judge(results).filter(({ measure }) => measure in COLUMNS)
+  const subjects = subjectsOf(results).filter((one) =>
+    verdicts.some(({ subject }) => subject === one),
+  )
+
+  function verdictOf(subject: string, measure: string) {
+    const found = verdicts.find((one) => one.subject === subject && one.measure === measure)
+    if (!found) return '–'
+    // A target that differs from lesson to lesson is given beside each figure.
+    const varies = verdicts.some((one) => one.measure === measure && one.target !== found.target)
+    const text = varies ? `${found.measured} (${found.target})` : found.measured
+    return found.met ? text : `**${text}, not met**`
+  }
+  function headingOf([measure, heading]: [string, string]) {
+    const [target, ...others] = new Set(
+      verdicts.filter((one) => one.measure === measure).map((one) => one.target),
     )
-  const subjects = subjectsOf(results).filter((subject) => originsOf(subject).length > 0)
-  const sizes = (origin: Metric) => subjects.map((subject) => medianOf(results, subject, origin))
-  const largest = (origin: Metric) => Math.max(...sizes(origin).map((size) => size ?? 0))
+    return target && others.length === 0 ? `${heading}: ${target}` : heading
+  }
 
   return [
-    ['Origin (KB)', ...subjects.map((subject) => /^\d+/.exec(subject)?.[0] ?? nameOf(subject))],
-    ...[...new Set(subjects.flatMap(originsOf))]
-      .sort((a, b) => largest(b) - largest(a))
-      .map((origin) => [
-        describe(origin).label,
-        ...sizes(origin).map((size) => size?.toFixed(1) ?? '–'),
-      ]),
+    ['App', ...Object.entries(COLUMNS).map(headingOf)],
+    ...subjects.map((subject) => [
+      subject,
+      ...Object.keys(COLUMNS).map((one) => verdictOf(subject, one)),
+    ]),
   ]
 }
 
 const targets: Table = (results) => [
   ['Measure', 'App', 'Target', 'Measured', 'Verdict'],
-  ...judge(results).map(({ measure, subject, target, measured, met }, index, all) => [
-    measure === all[index - 1]?.measure ? '' : measure,
-    nameOf(subject),
-    target,
-    measured,
-    met ? 'met' : '**not met**',
-  ]),
+  ...judge(results)
+    .filter(({ measure }) => !(measure in COLUMNS))
+    .map(({ measure, subject, target, measured, met }, index, all) => [
+      measure === all[index - 1]?.measure ? '' : measure,
+      nameOf(subject),
+      target,
+      measured,
+      met ? 'met' : '**not met**',
+    ]),
 ]
 
-const conditions = (run: Run) => [
+const conditions = (run: Run, failures: Failure[] = []) => [
   ['Condition', 'This run'],
   ['Date', run.date],
   ...Object.entries(run.conditions),
+  ...failures.map(({ measure, subject }) => ['Failed', `\`${measure}\`, for ${nameOf(subject)}`]),
+]
+
+const addedRuns: Table = (results) => [
+  ['Measure', 'Date', 'Processor', 'Load before the run', 'Repeats'],
+  ...Object.entries(results.addedRuns ?? {}).map(([measure, { date, conditions }]) => [
+    `\`${measure}\``,
+    date,
+    ...['Processor', 'Load before the run', 'Repeats'].map((name) => conditions[name] ?? '–'),
+  ]),
 ]
 
 /** Keyed by the name in each table's markers in docs/benchmarks.md. */
 export const TABLES: Record<string, Table> = {
-  conditions,
+  conditions: (results) => conditions(results, results.failures),
   size: figures('lines', 'javascript', 'javascriptPrefetched'),
   packages,
+  worker: figures('firstVisit', 'firstVisitWorker', 'laterVisit', 'laterVisitWorker'),
   clicks: figures(
     'counterViews',
     'counterRequests',
@@ -104,13 +164,17 @@ export const TABLES: Record<string, Table> = {
   'open-list': figures(...atBothSizes('openBytes')),
   paint: figures(...atBothSizes('clickToPaint')),
   'paint-profile': figures('script@1000', 'wait@1000', 'layout@1000', 'paint@1000'),
+  'other-device': figures('roundTrip', 'otherDevice'),
+  streams: figures('listeners', 'oneStreamMemory', 'streamsMemory'),
   returning: figures('returnCached', 'returnUncached'),
   server: figures(...atBothSizes('requestsPerSecond'), 'serverMemory'),
   'request-100': request(100),
   'request-1000': request(1000),
   startup: figures('firstPage', 'serverReady', 'compiling'),
+  'next-lesson': figures('nextLesson'),
   'site-memory': figures('siteMemory', 'siteOwnMemory', 'databaseMemory'),
   inspector: figures('inspectorClosed', 'inspectorOpen'),
-  'added-run': ({ addedRun }) => (addedRun ? conditions(addedRun) : []),
+  'added-run': addedRuns,
+  'lesson-targets': lessonTargets,
   targets,
 }

@@ -8,7 +8,7 @@ export const kilobytes = (text: string) => gzipSync(text).length / 1000
 
 /** The script files that a first visit to /todos downloads. */
 export async function scriptsOf(bench: Bench, url: string, { prefetch }: { prefetch: boolean }) {
-  const visitor = await newVisitor(bench, url, prefetch ? undefined : 'no-prefetch')
+  const visitor = await newVisitor(bench, url, prefetch ? {} : { probe: 'no-prefetch' })
   const urls = new Set<string>()
   visitor.page.on('response', (response) => {
     if (new URL(response.url()).pathname.endsWith('.js')) urls.add(response.url())

@@ -8,6 +8,7 @@ import { type Lesson, listLessons } from '../../catalogue/lessons'
 import { ROOT } from '../../system/paths'
 import { findFreePort, isPortFree, LOOPBACK } from '../../system/ports'
 import type { AppStatus } from '../../contract/app-status'
+import type { Bench } from '../run'
 import { memoryOf } from './memory'
 import { timeOf, waitUntil } from './wait'
 
@@ -26,11 +27,18 @@ export async function getPage(url: string, method = 'GET'): Promise<string> {
   return response.text()
 }
 
-/** Runs the real `npm start`, by default with its own database in `home`. Times are in milliseconds. */
-export async function startSite(home: string, databaseUrl = '') {
+/** Runs the real `npm start`, by default with a database of its own. Times are in milliseconds. */
+export async function startSite(bench: Bench, { databaseUrl = '', startsNext = false } = {}) {
+  const home = path.join(bench.database.scratch, 'home')
   const port = await findSitePort()
   const url = `http://${LOOPBACK}:${port}`
-  const env = { ...process.env, PORT: String(port), WORKBOOK_HOME: home, DATABASE_URL: databaseUrl }
+  const env = {
+    ...process.env,
+    PORT: String(port),
+    WORKBOOK_HOME: home,
+    DATABASE_URL: databaseUrl,
+    START_NEXT_LESSON: startsNext ? 'on' : 'off',
+  }
 
   const began = performance.now()
   let output = ''
@@ -41,6 +49,11 @@ export async function startSite(home: string, databaseUrl = '') {
     onOutput: (text) => (output += text),
   })
   void npm.exited.then(() => (ended = true))
+  async function stopNpm() {
+    if (!ended) npm.kill()
+    await npm.exited
+  }
+  bench.defer(stopNpm)
   const prints = (text: string) =>
     waitUntil(`npm start prints "${text}"`, () => {
       if (ended) throw new UserError(`${output}\nnpm start ended by itself.`)
@@ -55,6 +68,28 @@ export async function startSite(home: string, databaseUrl = '') {
   const pidIn = (file: string) => parseInt(readFileSync(path.join(home, file), 'utf8'))
   const database = databaseUrl ? [] : ['keeper.pid', 'database/data/postmaster.pid'].map(pidIn)
 
+  const apiOf = (lesson: Lesson) => `${url}/api/apps/lessons/${lesson.folder}`
+
+  /** Asking for an app's status does not start it. */
+  const untilReady = (lesson: Lesson, onCompiling = () => {}) =>
+    waitUntil(`lesson ${lesson.id} has started`, async () => {
+      const status: AppStatus = JSON.parse(await getPage(apiOf(lesson)))
+      if (status.state === 'failed') throw new UserError(`${status.log}\n${status.reason}`)
+      if (status.state === 'starting' && status.step === 'page') onCompiling()
+      return status.state === 'ready'
+    })
+
+  /** Opens a lesson's page, and times how long its app takes to listen and to serve a page. */
+  async function open(lesson: Lesson) {
+    const asked = performance.now()
+    let serverReady: number | undefined
+    const firstPage = await timeOf(async () => {
+      await getPage(`${url}/lessons/${lesson.folder}`)
+      await untilReady(lesson, () => void (serverReady ??= performance.now() - asked))
+    })
+    return { firstPage, serverReady: serverReady ?? firstPage }
+  }
+
   return {
     url,
     port,
@@ -65,27 +100,19 @@ export async function startSite(home: string, databaseUrl = '') {
       return { siteMemory, databaseMemory, siteOwnMemory: siteMemory - databaseMemory }
     },
 
-    /** Opens a lesson's page, and times how long its app takes to listen and to serve a page. */
-    async open(lesson: Lesson) {
-      const api = `${url}/api/apps/lessons/${lesson.folder}`
-      const asked = performance.now()
-      let serverReady: number | undefined
-      const firstPage = await timeOf(async () => {
-        await Promise.all([getPage(`${url}/lessons/${lesson.folder}`), getPage(api, 'POST')])
-        await waitUntil(`lesson ${lesson.id} opens`, async () => {
-          const status: AppStatus = JSON.parse(await getPage(api))
-          if (status.state === 'failed') throw new UserError(`${status.log}\n${status.reason}`)
-          const isCompiling = status.state === 'starting' && status.step === 'page'
-          if (isCompiling) serverReady ??= performance.now() - asked
-          return status.state === 'ready'
-        })
+    open,
+
+    /** Waits until the site has started `next` by itself. Then times opening it and its first page. */
+    async goOnTo(next: Lesson) {
+      await untilReady(next)
+      return timeOf(async () => {
+        await open(next)
+        await getPage(`http://localhost:${port + next.number}/`)
       })
-      return { firstPage, serverReady: serverReady ?? firstPage }
     },
 
     async stop() {
-      npm.kill()
-      await npm.exited
+      await stopNpm()
       await waitUntil('the database has stopped', () => !database.some((pid) => isRunning(pid)))
     },
   }

@@ -1,13 +1,13 @@
 import type { Visitor } from './visitor'
 
-type Row = Awaited<ReturnType<typeof findRow>>
+export type Row = Awaited<ReturnType<typeof findRow>>
 
 /** Looked up once, because searching a long list just before each tick would disturb its timing. */
 export async function findRow({ todos }: Pick<Visitor, 'todos'>, index: number) {
   const row = todos.rows.nth(index)
   return {
     element: await row.evaluateHandle((element) => element),
-    checkbox: await row.getByRole('checkbox').evaluateHandle((element) => element),
+    checkbox: await row.locator('.toggle').evaluateHandle((element) => element),
   }
 }
 

@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises'
 
-export const PATIENCE_MS = 180_000
+/** The longest wait for any one thing, such as a page or a dev server. */
+export const PATIENCE_MS = 45_000
 
 export async function waitUntil(what: string, isSo: () => boolean | Promise<boolean>) {
   const deadline = Date.now() + PATIENCE_MS
