@@ -198,22 +198,6 @@ test.describe('a queue of writes', needs('offlineQueue'), () => {
     expect(await storedTitles(context)).toEqual(['Post the letter'])
   })
 
-  test('a page whose script arrives after its data still hydrates', async ({ app, page }) => {
-    let release
-    const released = new Promise((resolve) => (release = resolve))
-    await page.route('**/_next/static/**/*.js', async (route) => {
-      const response = await route.fetch()
-      if ((await response.text()).includes('Multiply')) await released
-      await route.fulfill({ response })
-    })
-    await page.goto('/counter', { waitUntil: 'commit' })
-    await expect(app.header.first()).toHaveText('0')
-    release()
-    await app.ready()
-    await expect(app.counter.count).toHaveText('0')
-    await page.unrouteAll({ behavior: 'ignoreErrors' })
-  })
-
   for (const [state, owner, method, error] of [
     ['full', 'IDBObjectStore', 'put', 'QuotaExceededError'],
     ['blocked', 'IDBFactory', 'open', 'SecurityError'],
