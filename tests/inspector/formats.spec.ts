@@ -27,6 +27,8 @@ test('a persisted cache shows its entries, and a damaged one shows as it is', ()
     'todos/2': ['Milk'],
     'pending mutation': 5,
   })
+  expect(decodePersisted(queries)).toEqual({ 'todos/2': ['Milk'] })
+  for (const list of [[], [{ state: {} }]]) expect(decodePersisted(list)).toEqual(list)
   for (const clientState of [null, { queries }, { queries: [null], mutations }]) {
     expect(decodePersisted({ clientState })).toEqual({ clientState })
   }

@@ -2,10 +2,14 @@ import { readCode } from '../../workshop/catalogue/app-files'
 import { hasMinimal } from '../../workshop/catalogue/lesson-apps'
 import { listLessons } from '../../workshop/catalogue/lessons'
 import { expect, test } from './support/fixtures'
+import { drainQueue, startOverOffline } from './support/offline'
 
 /** Where a lesson keeps the count and the todos once they are saved, in the order of the boxes. */
 function homesIn({ dir, capabilities, traits }) {
   const has = (trait) => traits.includes(trait)
+  if (has('offlineQueue')) {
+    return { count: ['cache', 'storage', 'database'], todos: ['cache', 'storage', 'database'] }
+  }
   if (has('apiCache')) return { count: ['cache', 'database'], todos: ['cache', 'database'] }
   if (capabilities.storedOnServer) return { count: ['database'], todos: ['database'] }
 
@@ -80,7 +84,8 @@ for (const lesson of listLessons()) {
     await expect(app.saving).toHaveCount(0)
     // With the count in the address, the header remembers the last query written, for "Saving…".
     const places = homes.count.includes('address') ? ['component', 'address'] : homes.count
-    await expect.poll(() => inspector.placesWith(/(?<!\d)34(?!\d)/)).toEqual(places)
+    // A hash can have these digits in it too.
+    await expect.poll(() => inspector.placesWith(/[ =]34(?!\d)/)).toEqual(places)
     const copies = ['screen', ...homes.count].map((place) => `${place} 34`)
     await expect(inspector.copies('count')).toHaveText(
       new RegExp(`^Count${copies.join('=')}$`, 'i'),
@@ -93,7 +98,11 @@ for (const lesson of listLessons()) {
         /^SQL INSERT INTO "Counter"/,
         /^Answer 200 to POST/,
       ])
-      await failWriteToServer(tools, previewIn(lesson))
+      if (lesson.traits.includes('eventStream')) {
+        await inspector.expectOrder('Pressed “Add”', [/^SQL INSERT/, /^Stream message \{owner/])
+      }
+      if (lesson.traits.includes('offlineQueue')) await drainQueue(tools)
+      else await failWriteToServer(tools, previewIn(lesson))
     } else if (homes.count.includes('cookie')) await failWriteInBrowser(tools, 'Cookie')
     else if (homes.count.includes('storage')) await failWriteInBrowser(tools, 'Storage')
 
@@ -103,6 +112,7 @@ for (const lesson of listLessons()) {
     await expect.poll(() => inspector.placesWith('<b>Fern</b>')).toEqual(homes.todos)
     await expect(inspector.copies('todos').locator('.copy')).toHaveCount(homes.todos.length + 1)
     await expect(inspector.copies('todos')).not.toContainText('disagree')
+    if (lesson.traits.includes('offlineQueue')) await startOverOffline(tools)
   })
 
   if (!hasMinimal(lesson) || !lesson.traits.some((trait) => OWN_WAYS.includes(trait))) continue

@@ -9,6 +9,7 @@ import { callProxy, connectToProxy, randomId, type ProxyLink } from './proxy-lin
 import { relayOrigin } from './relay-origin'
 import { followServer, type ServerStatus } from './server-status'
 import {
+  bringsPage,
   changeFrame,
   isHeldByProxy,
   isRedirect,
@@ -49,6 +50,8 @@ export function createSession(
   let opening: Load['reason'] = 'opened'
   let lastFocused: FrameId | undefined
   let arranging = Promise.resolve()
+  let firstPage = Promise.resolve()
+  let onFirstPage = () => {}
 
   const frames = () => store.getState().frames
   const frameWith = (id: FrameId) => frames().find((frame) => frame.id === id)
@@ -81,6 +84,7 @@ export function createSession(
     store.setState(reduce(before, event, scene.scripts))
     path = frameWith('first')?.path ?? path
     if (before.failNextWrite !== store.getState().failNextWrite) void shareConditions()
+    if (event.frame === 'first' && bringsPage(event)) onFirstPage()
     for (const listener of listeners) listener(event)
   }
 
@@ -220,7 +224,14 @@ export function createSession(
     /** Loads the app into a new iframe. Returns a function to call when the iframe is removed. */
     attach(id: FrameId, iframe: HTMLIFrameElement): () => void {
       iframes.set(id, iframe)
-      void load(id, id === 'first' ? opening : 'opened')
+      if (id === 'first') {
+        firstPage = new Promise((resolve) => (onFirstPage = resolve))
+        void load(id, opening)
+      } else {
+        spared.add(id)
+        // Two first visits at once would each be given a guest's cookie, and one would replace the other.
+        void firstPage.then(() => (iframes.get(id) === iframe ? load(id, 'opened') : undefined))
+      }
       return () => void (iframes.get(id) === iframe && iframes.delete(id))
     },
 

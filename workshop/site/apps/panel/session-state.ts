@@ -68,6 +68,11 @@ export function reduce(state: SessionState, event: FrameEvent, scripts: boolean)
   }
 }
 
+/** Whether a page has been answered. Without scripts, only the proxy says so. */
+export const bringsPage = (event: FrameEvent) =>
+  event.type === 'page' ||
+  (event.type === 'exchange' && event.exchange.kind === 'page' && event.exchange.done)
+
 export const isRedirect = (status = 0) => status >= 300 && status < 400
 
 export const isHeldByProxy = ({ call }: Held) => isPageCall(call)

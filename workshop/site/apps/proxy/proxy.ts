@@ -72,9 +72,9 @@ export function createProxy(options: Options): Server {
     const { watcher, emit } = watched
     const exchange = describe(request, watched.id)
     const { method, path, call = '' } = exchange
-    const settings = isForWorker(request) ? undefined : settingsFor(request, watched)
+    const settings = () => (isForWorker(request) ? undefined : settingsFor(request, watched))
     const notice = (message: string) =>
-      reply('text/html; charset=utf-8', noticePage(message, settings), 503)
+      reply('text/html; charset=utf-8', noticePage(message, settings()), 503)
 
     // The script in a framed page does these two for its calls of `fetch`.
     let verdict: Verdict = LOSE_HEADER in request.headers ? 'lost' : 'released'

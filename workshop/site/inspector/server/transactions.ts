@@ -18,6 +18,8 @@ const TABLE = /\b(?:FROM|INTO|UPDATE|JOIN)\s+(?:"[^"]+"\.)?"([^"]+)"/gi
 const HAS_SECRETS = /password|secret|token|"Verification"/i
 /** The only table that belongs to nobody. */
 const SHARED_TABLE = 'Product'
+/** A write's key is recorded in its transaction, and is not what the transaction is for. */
+const KEYS_TABLE = 'IdempotencyKey'
 
 const tablesOf = ({ text }: Statement) => [...text.matchAll(TABLE)].map(([, name = '']) => name)
 
@@ -34,10 +36,15 @@ function show({ text, values }: Statement): string {
 
 /** The statement that a transaction is for: its last write, or else its last read. */
 function labelOf(statements: Statement[]): string {
+  const writes = statements.filter(({ text }) => WRITE.test(text))
   const main =
-    statements.findLast(({ text }) => WRITE.test(text)) ??
+    writes.findLast((write) => !tablesOf(write).includes(KEYS_TABLE)) ??
+    writes[0] ??
     statements.findLast((statement) => tablesOf(statement).length > 0)
-  const sql = shorten(main?.text ?? '').replace(/^SELECT (?!COUNT).*? FROM/s, 'SELECT … FROM')
+  const sql = shorten(main?.text.trim() ?? '').replace(
+    /^SELECT (?!COUNT).*? FROM/s,
+    'SELECT … FROM',
+  )
   const isUndone = /^\s*ROLLBACK/i.test(statements.at(-1)?.text ?? '')
   return clip(isUndone ? `ROLLBACK after ${sql}` : sql, 120)
 }

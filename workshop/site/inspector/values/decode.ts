@@ -33,16 +33,21 @@ export function decodeStored(text: string): unknown {
 export const nameOfQueryKey = (key: readonly unknown[] = []) =>
   key.map((part) => (typeof part === 'string' ? part : JSON.stringify(toJson(part)))).join('/')
 
-const haveState = (list: unknown) =>
-  Array.isArray(list) && list.every((item) => isRecord(item) && isRecord(item.state))
+const hasState = (item: unknown) => isRecord(item) && isRecord(item.state)
+const isQuery = (item: unknown) => isRecord(item) && Array.isArray(item.queryKey) && hasState(item)
 
-const isDehydrated = (state: unknown): state is DehydratedState =>
-  isRecord(state) && haveState(state.queries) && haveState(state.mutations)
+function isDehydrated(state: unknown): state is DehydratedState {
+  if (!isRecord(state)) return false
+  const { queries, mutations } = state
+  if (!Array.isArray(queries) || !Array.isArray(mutations)) return false
+  return queries.every(isQuery) && mutations.every(hasState)
+}
 
 /** TanStack Query's persisted cache, in the shape that the Cache box gives it. Any other value stays. */
 export function decodePersisted(value: unknown): unknown {
-  const state = isRecord(value) ? value.clientState : undefined
-  if (!isDehydrated(state)) return value
+  // An app may store the client, or only its queries.
+  const state = isRecord(value) ? value.clientState : { queries: value, mutations: [] }
+  if (!isDehydrated(state) || (Array.isArray(value) && value.length === 0)) return value
   return withUniqueNames([
     ...state.queries.map((one): [string, unknown] => [
       nameOfQueryKey(one.queryKey),
