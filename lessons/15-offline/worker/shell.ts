@@ -4,7 +4,8 @@ import { APP_ID } from '@shared/app-id'
 
 const ANY_TODO = '/todos/any'
 const PAGES = ['/', '/counter', '/cart', '/todos', ANY_TODO]
-const FILE = /static\/chunks\/[^"'`\\\s?]+\.(js|css)(?=["'\\?])/g
+// A name ends at its closing quote, or at the deployment's id. Comments name files that do not exist.
+const FILE = /static\/chunks\/[^"'`\\\s?]+\.(js|css)(?=["'\\]|\?dpl=)/g
 
 export const isThisApp = (response: Response) => response.headers.get('X-App-Id') === APP_ID
 
