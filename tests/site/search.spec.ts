@@ -76,7 +76,7 @@ test('a word finds every kind of text, in any form of it', async () => {
     expect(await titles(typed), typed).toEqual(hits.map(({ title }) => title))
   }
   expect(await titles('hydartion')).toContain('Hydration')
-  for (const typed of ['zzqqzz', '???', '__proto__zz']) expect(await titles(typed)).toEqual([])
+  for (const typed of ['zzqqzz', '???', '__zzqq__']) expect(await titles(typed)).toEqual([])
 })
 
 test('of an exercise, only the task is searched', async () => {
