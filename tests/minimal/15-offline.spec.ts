@@ -20,6 +20,8 @@ test('1. offline a reload shows no app, and the changes are sent once it opens a
   await expect(counter.count).toHaveText('2')
   const storage = indexedDbOf(page, `${lesson.name ?? lesson.folder}-minimal`)
   await expect.poll(async () => (await storage.get('client')).clientState.mutations).toHaveLength(2)
+  // Playwright brings a page back online as it closes it, so the app must be gone by then.
+  await page.goto('about:blank')
   await page.close()
 
   const tab = await context.newPage()

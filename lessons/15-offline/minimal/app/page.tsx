@@ -1,14 +1,15 @@
 'use client'
 
-import { useIsMutating, useMutation, useQuery } from '@tanstack/react-query'
+import { useIsMutating, useIsRestoring, useMutation, useQuery } from '@tanstack/react-query'
 import { counterQuery } from './counter-api'
 
 export default function Page() {
+  const isRestoring = useIsRestoring()
   const waiting = useIsMutating()
   const { data, isError } = useQuery({ ...counterQuery, enabled: waiting === 0 })
   const { mutate } = useMutation<unknown, Error, number>({ mutationKey: ['add'] })
 
-  if (!data) return <p>{isError ? 'Could not load.' : 'Loading…'}</p>
+  if (isRestoring || !data) return <p>{isError ? 'Could not load.' : 'Loading…'}</p>
 
   return (
     <main>
