@@ -20,8 +20,10 @@ test('1. offline a reload shows no app, and the changes are sent once it opens a
   await expect(counter.count).toHaveText('2')
   const storage = indexedDbOf(page, `${lesson.name ?? lesson.folder}-minimal`)
   await expect.poll(async () => (await storage.get('client')).clientState.mutations).toHaveLength(2)
-  // Playwright brings a page back online as it closes it, so the app must be gone by then.
-  await page.goto('about:blank')
+  // Playwright's offline mode ends just before the page does, which leaves it time for one write.
+  await page.evaluate(() => {
+    window.fetch = () => new Promise(() => {})
+  })
   await page.close()
 
   const tab = await context.newPage()
