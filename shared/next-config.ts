@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { NextConfig } from 'next'
-import { noUpgradeReminders } from './no-upgrade-reminders'
 import { minimalAppId } from './server/minimal-app-id'
+import { unlisted } from './unlisted'
 
 /** The Next.js settings of every lesson. `folder` is the lesson's own, two levels below the root. */
 export function lessonConfig(folder: string): NextConfig {
@@ -50,8 +50,8 @@ function appConfig(root: string, appId: string): NextConfig {
     allowedDevOrigins: ['127.0.0.1', '**.test'],
     // `npm run typecheck` checks every lesson in one pass.
     typescript: { ignoreBuildErrors: true },
-    // These two keep `next dev` from writing AGENTS.md into the lesson.
+    // With `agentUpgrade`, this keeps Next.js from writing AGENTS.md and looking online for upgrades.
     agentRules: false,
-    experimental: Object.assign(noUpgradeReminders(), buildCache, validation, underTest),
+    experimental: unlisted({ agentUpgrade: false, ...buildCache, ...validation, ...underTest }),
   }
 }

@@ -12,7 +12,8 @@ const config: NextConfig = {
     { source: '/:path*', headers: [{ key: 'X-App-Id', value: `${base.env?.NEXT_PUBLIC_APP_ID}` }] },
   ],
   // Under `next dev` a page would wait for debug data that is sent once, and a saved one for ever.
-  experimental: Object.assign(base.experimental ?? {}, { reactDebugChannel: false }),
+  // Set this way, the key is not listed at the start with a ⨯, which looks like an error.
+  experimental: Object.defineProperty(base.experimental, 'reactDebugChannel', { value: false }),
 }
 
 export default config

@@ -48,12 +48,14 @@ test('bad arguments are refused, and nothing is touched', async ({ node, scratch
   expect(contents(scratch)).toEqual(['mine', path.join('mine', '.notes')])
 })
 
-test('a write that fails leaves nothing, and keeps a folder that was there', ({ scratch }) => {
+test('a write that fails leaves nothing, and keeps a folder that was there', async ({
+  scratch,
+}) => {
   // The last file cannot be written, because its folder is a file.
   const files = new Map(['a/one', 'two', 'two/three'].map((name) => [name, 'text']))
 
   for (const folder of [scratch, path.join(scratch, 'new', 'app')]) {
-    expect(() => writeProject(folder, files)).toThrow('could not be written')
+    await expect(writeProject(folder, files)).rejects.toThrow('could not be written')
     expect(contents(scratch)).toEqual([])
   }
 })

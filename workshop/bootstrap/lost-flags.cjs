@@ -6,7 +6,7 @@ const { UserError } = require('./user-error.cjs')
 
 /** Each command's flags. A test checks that this has every flag in the command's help. */
 const FLAGS = {
-  bench: ['--add', '--out', '--repeats', '--report'],
+  bench: ['--add', '--out', '--repeats', '--report', '--skip'],
   check: ['--solution', '--watch'],
   diff: ['--minimal'],
   eject: ['--minimal'],

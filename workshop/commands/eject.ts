@@ -36,7 +36,7 @@ export async function main(args: string[]): Promise<void> {
   const app = appOf(findLesson(lesson), values)
   const folder = resolveFolder(typed)
   assertNewOrEmpty(folder)
-  writeProject(folder, await makeProject(app, projectName(folder)))
+  await writeProject(folder, await makeProject(app, projectName(folder)))
 
   const shown = typed.startsWith('~') ? folder : typed
   const cd = /^[\w./\\:-]+$/.test(shown) ? shown : `"${shown}"`

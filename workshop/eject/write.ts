@@ -1,14 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { errorMessage, UserError } from '../system/errors'
+import { removeWithRetry } from '../system/file-retry'
 import type { ProjectFiles } from './sources'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
 
 /** Writes all of the files or none, and overwrites nothing. A folder that exists is kept. */
-export function writeProject(folder: string, files: ProjectFiles): void {
+export async function writeProject(folder: string, files: ProjectFiles): Promise<void> {
   const created: string[] = []
-  // With a listener, a signal cannot end the process in the middle of this synchronous loop.
+  // With a listener, a signal cannot end the process while only some of the files are there.
   const ignore = () => {}
   for (const signal of SIGNALS) process.on(signal, ignore)
   try {
@@ -25,7 +26,7 @@ export function writeProject(folder: string, files: ProjectFiles): void {
       }
     }
   } catch (error) {
-    for (const made of created) fs.rmSync(made, { recursive: true, force: true, maxRetries: 5 })
+    for (const made of created) await removeWithRetry(made)
     throw new UserError(
       `The project could not be written to ${folder} (${errorMessage(error)}). Nothing was left there.`,
     )

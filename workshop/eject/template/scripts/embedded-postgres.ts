@@ -13,9 +13,9 @@ timezone = 'UTC'
 `
 
 /** Runs initdb in another folder and renames it, so that `data` is either complete or absent. */
-function initialise({ data, run }: Postgres, password: string) {
+async function initialise({ data, run }: Postgres, password: string) {
   const [unfinished, passwordFile] = [`${data}.new`, `${data}.password`]
-  fs.rmSync(unfinished, { recursive: true, force: true })
+  await fs.promises.rm(unfinished, { recursive: true, force: true })
   // Only PostgreSQL's user can enter the folder that holds this file.
   fs.writeFileSync(passwordFile, password)
   fs.chmodSync(passwordFile, 0o644)
@@ -24,9 +24,9 @@ function initialise({ data, run }: Postgres, password: string) {
     ...['--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'],
     ...['--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
   ])
-  fs.rmSync(passwordFile)
+  fs.unlinkSync(passwordFile)
   fs.appendFileSync(path.join(unfinished, 'postgresql.conf'), SETTINGS)
-  fs.renameSync(unfinished, data)
+  await fs.promises.rename(unfinished, data)
 }
 
 async function findFreePort(): Promise<number> {
@@ -43,7 +43,7 @@ export async function startEmbeddedPostgres() {
   const { data, run, isRunning } = postgres
   const password = readSecret('database-password')
 
-  if (!fs.existsSync(data)) initialise(postgres, password)
+  if (!fs.existsSync(data)) await initialise(postgres, password)
   if (!isRunning()) run('pg_ctl', ['start', '--pgdata', data, '-o', `-p ${await findFreePort()}`])
   const stop = () => isRunning() && run('pg_ctl', ['stop', '--pgdata', data, '--mode=fast'])
 
