@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
+import { withLock } from '../bootstrap/lock.cjs'
 import { listCode } from '../catalogue/app-files'
 import type { Failure } from './results'
 
@@ -48,27 +49,34 @@ async function request(url: string, route: string, method: string): Promise<Fail
   }
 }
 
-async function firstFailure(url: string, routes: string[], method: string) {
-  const failures = await Promise.all(routes.map((route) => request(url, route, method)))
-  return failures.find(Boolean)
-}
-
 /**
  * Has the server compile every route, before the tests. A compile error is then reported as one,
  * and no test is disturbed by the reload that a route's first compile can cause in an open tab.
  * OPTIONS compiles a page without rendering it, which would take three times as long.
  */
-export function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
-  return firstFailure(url, listRoutes(dir), 'OPTIONS')
+export async function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
+  const failures = await Promise.all(listRoutes(dir).map((route) => request(url, route, 'OPTIONS')))
+  return failures.find(Boolean)
 }
+
+// The functions below render one page at a time. After a save, two pages that `next dev` renders
+// at once can get each other's module loader, and fail with "the module factory is not available".
 
 /** Has the server load the modules that a save replaced, which is the slowest part of a first request. */
 export async function warmUp(url: string, page: string) {
-  await request(url, page, 'GET')
+  await withLock(`warm-up:${url}`, () => request(url, page, 'GET'))
+}
+
+/** Waits for `warmUp` to end, in whichever process it runs. */
+export function untilWarm(url: string): Promise<void> {
+  return withLock(`warm-up:${url}`, async () => {})
 }
 
 /** The error of a page that throws on the server. It says more than the test that failed on it. */
-export function findServerError(dir: string, url: string, { pictures = [] }: Failure) {
+export async function findServerError(dir: string, url: string, { pictures = [] }: Failure) {
   const opened = [...new Set(pictures.map(({ page }) => page))]
-  return firstFailure(url, opened.length > 0 ? opened : listRoutes(dir), 'GET')
+  for (const route of opened.length > 0 ? opened : listRoutes(dir)) {
+    const failure = await request(url, route, 'GET')
+    if (failure) return failure
+  }
 }

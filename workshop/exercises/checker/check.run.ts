@@ -2,13 +2,22 @@ import type { BrowserContext } from '@playwright/test'
 import type { RunningApp } from '../../runtime/servers'
 import { readCheckRun } from '../check-run'
 import { filesWith } from '../cited-tests'
+import { untilWarm } from '../compile'
 import { test } from './check'
 import { takePictures } from './pictures'
 
 const { url, checkFile, suite } = readCheckRun()
 
 // The suite would start a server of its own. A check uses the one that is already running.
-test.use({ server: [({}, provide) => provide({ url } as RunningApp), { scope: 'worker' }] })
+test.use({
+  server: [
+    async ({}, provide) => {
+      await untilWarm(url)
+      await provide({ url } as RunningApp)
+    },
+    { scope: 'worker', timeout: 0 },
+  ],
+})
 
 // A test that needs no browser gets none, so the hook below cannot ask for the fixture itself.
 let current: BrowserContext | undefined

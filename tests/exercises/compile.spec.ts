@@ -1,0 +1,49 @@
+import { once } from 'node:events'
+import http from 'node:http'
+import path from 'node:path'
+import { test as base, expect } from '@playwright/test'
+import { findServerError, untilWarm, warmUp } from '../../workshop/exercises/compile'
+
+const LESSON = path.join(__dirname, '../../lessons/08-server-actions')
+
+const test = base.extend({
+  async server({}, provide) {
+    const server = http.createServer().listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    await provide(Object.assign(server, { url: `http://127.0.0.1:${server.address().port}` }))
+    server.closeAllConnections()
+    server.close()
+  },
+})
+
+test('the search for a server error renders one page at a time, and stops at the first', async ({
+  server,
+}) => {
+  const asked = []
+  server.on('request', (request, response) => {
+    asked.push(request.url)
+    response.writeHead(request.url === '/cart' ? 500 : 200).end()
+  })
+  const pictures = ['/', '/cart', '/todos'].map((page) => ({ page }))
+
+  const failure = await findServerError(LESSON, server.url, { pictures })
+
+  expect(failure.expected).toBe('/cart should compile and answer')
+  expect(asked).toEqual(['/', '/cart'])
+})
+
+test('the tests wait for the page that warms the server up', async ({ server }) => {
+  const events = []
+  const warming = warmUp(server.url, '/cart')
+  const [, response] = await once(server, 'request')
+  const waiting = untilWarm(server.url).then(() => events.push('tests start'))
+
+  // A whole round trip, in which a wait that did not hold would end.
+  server.once('request', (_, other) => other.end())
+  await fetch(server.url)
+  events.push('page rendered')
+  response.end()
+
+  await Promise.all([warming, waiting])
+  expect(events).toEqual(['page rendered', 'tests start'])
+})
