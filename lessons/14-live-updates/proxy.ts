@@ -1,6 +1,7 @@
-import { NextResponse, type NextRequest } from 'next/server'
+import type { NextRequest } from 'next/server'
 import { GUEST_COOKIE, isGuestToken, newGuestCookie } from '@shared/server/guest-cookie'
 import { answerOutdatedForm } from './workarounds/outdated-form'
+import { nextWithoutRenderedPrefetch } from './workarounds/rendered-prefetch'
 import { restoreHost } from './workarounds/rewritten-host'
 
 export async function proxy(request: NextRequest) {
@@ -8,7 +9,7 @@ export async function proxy(request: NextRequest) {
 
   // The first page sets the guest's cookie. If the requests after it did, two that ran at the same
   // time would each create a guest.
-  const response = NextResponse.next()
+  const response = nextWithoutRenderedPrefetch(request)
   if (isGuestToken(request.cookies.get(GUEST_COOKIE)?.value)) return response
 
   response.cookies.set(newGuestCookie(request.headers))

@@ -1,5 +1,7 @@
 import type { Product } from './catalogue'
-import { isWholeNumberBetween } from './numbers'
+import { isWholeNumberBetween } from './number-range'
+
+export { countUnits } from './cart-units'
 
 export const MAX_QUANTITY = 99
 
@@ -27,10 +29,6 @@ export function oneMore(quantity: number) {
 
 export function quantityOf(items: CartItem[], productId: number) {
   return items.find((item) => item.productId === productId)?.quantity ?? 0
-}
-
-export function countUnits(items: CartItem[]) {
-  return items.reduce((units, item) => units + item.quantity, 0)
 }
 
 /** Prices the cart. `goneIds` are the items that the catalogue no longer has. */

@@ -202,3 +202,23 @@ test.describe('accounts', needs('accounts'), () => {
     await expect(app.message).toContainText('already has an account')
   })
 })
+
+test(
+  'a prefetch does not render the visitor’s page',
+  needs('accounts'),
+  async ({ app, page, lesson, sql }) => {
+    await storeEverything(app, { lesson, sql }, 'A private errand')
+    const asked = page.waitForRequest(
+      (request) =>
+        new URL(request.url()).pathname === '/todos' && 'next-router-prefetch' in request.headers(),
+    )
+    await app.open('/counter')
+    const prefetch = await asked
+
+    // The same request again, because the browser keeps no body of a prefetch.
+    const answer = await page.request.get(prefetch.url(), { headers: await prefetch.allHeaders() })
+    expect(answer.headers()['content-type']).toBe('text/x-component')
+    expect(answer.headers()['x-nextjs-prerender']).toBe('1')
+    expect(await answer.text()).not.toContain('A private errand')
+  },
+)
