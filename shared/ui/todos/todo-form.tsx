@@ -2,14 +2,9 @@
 
 import Link from 'next/link'
 import { useState, type ReactNode, type SubmitEvent } from 'react'
+import { fieldProblems } from '../../domain/field-problems'
 import { originalFields, readOriginal, readTodoEdit, readTodoFields } from '../../domain/forms'
-import {
-  fieldProblems,
-  type FieldProblems,
-  type Todo,
-  type TodoEdit,
-  type TodoFields,
-} from '../../domain/todos'
+import { type FieldProblems, type Todo, type TodoEdit, type TodoFields } from '../../domain/todos'
 import { Field } from '../controls/field'
 import { PostForm } from '../controls/post-form'
 import { SubmitButton } from '../controls/submit-button'
