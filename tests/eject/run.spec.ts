@@ -131,7 +131,9 @@ if (smallest && hasMinimal(smallest)) {
     await hydrated(add)
     await add.click()
     await expect(page.getByTestId('count')).toHaveText(String(before + 1))
-    await page.goto('about:blank')
+    // This is plain `next start`, which stops only when every connection has ended. Chromium
+    // sometimes opens a spare one, and keeps it after the tab has left the page.
+    await page.context().close()
     await server.pressCtrlC()
 
     fs.writeFileSync(path.join(project.folder, 'wrong.ts'), `export const count: number = 'one'\n`)

@@ -20,7 +20,6 @@ function terminalEnvironment() {
   return {
     ...Object.fromEntries(own),
     ...NO_TELEMETRY,
-
     PATH: folders.join(path.delimiter),
   }
 }
@@ -81,6 +80,7 @@ export function projectIn(folder) {
         output,
         async pressCtrlC() {
           signalGroup(child.pid, 'SIGINT')
+          await expect.poll(() => child.stdout.closed, 'Ctrl-C should end it').toBe(true)
           await finished
         },
       }
