@@ -61,13 +61,16 @@ test('npm test chooses its stages from its arguments', () => {
   expect(() => plan('--headed')).toThrow('name one stage')
 })
 
-test('npm test adds up its runners, and fails when one does', async ({ command, scratch }) => {
+test('npm test adds up its runners, names the failed tests last, and fails', async ({ command, scratch }) => {
   const learners = 'postgresql://learner@127.0.0.1/precious'
   const cwd = makeWorkbook(path.join(scratch, 'book'), {
     '.env': `DATABASE_URL=${learners}`,
     'jest.config.js': `module.exports = { roots: ['tests/unit'], transform: {} }`,
     'tests/unit/sum.test.js': `test('passes', () => expect(1).toBe(1)); test('fails', () => expect(1).toBe(2))`,
     'tests/broken/playwright.config.ts': `throw new Error('No configuration')`,
+    'tests/wrong/playwright.config.ts': 'export default {}',
+    'tests/wrong/sum.spec.ts': `import { expect, test } from '@playwright/test'
+      test.describe('sums', () => test('is off', () => expect(1, 'One is two').toBe(2)))`,
     'tests/sound/playwright.config.ts': 'export default {}',
     'tests/sound/database.spec.ts': `import { expect, test } from '@playwright/test'
       import { readSettings } from '../../workshop/system/settings'
@@ -82,12 +85,14 @@ test('npm test adds up its runners, and fails when one does', async ({ command, 
     CHROME_PATH: process.execPath,
     TEST_WORKER_INDEX: undefined,
   }
-  const { code, output } = await command(['test', '--only', 'unit,broken,sound'], { cwd, env })
+  const { code, output } = await command(['test', '--only', 'unit,broken,sound,wrong'], { cwd, env })
     .finished
 
   expect(output).toMatch(
     /unit +[\d.]+ s {2}1 passed, 1 failed\n +broken +[\d.]+ s {2}1 failed\n +sound +[\d.]+ s {2}1 passed\n/,
   )
-  expect(output).toMatch(/\n2 passed, 2 failed\n$/)
+  expect(output).toMatch(/✗ unit: sum.test.js › fails\n.*\n +Expected: 2\n/)
+  expect(output).toMatch(/✗ wrong: sum.spec.ts:2 › is off\n +sum.spec.ts:2: Error: One is two\n/)
+  expect(output).toMatch(/\n2 passed, 3 failed\n$/)
   expect(code).toBe(1)
 })

@@ -8,15 +8,8 @@ import type { Lesson } from '../catalogue/lessons'
 import { ROOT } from '../system/paths'
 import { startTool, type Tool } from '../system/run-tool'
 import { buildApp } from '../runtime/servers'
+import { readJestReport, readPlaywrightReport } from './reports'
 import type { Counts } from './summary'
-
-type JestReport = {
-  numPassedTests: number
-  numFailedTests: number
-  numRuntimeErrorTestSuites: number
-  numPendingTests: number
-}
-type PlaywrightReport = { stats: Record<'expected' | 'unexpected' | 'flaky' | 'skipped', number> }
 
 // Time for a runner to stop its browsers and servers after Ctrl-C.
 const GRACE = 5000
@@ -39,11 +32,7 @@ async function run<Report>(
 export function runJest(args: string[], env: Environment, scratch: string): Promise<Counts> {
   const file = path.join(scratch, 'unit.json')
   const all = ['--json', `--outputFile=${file}`, ...args]
-  return run<JestReport>('jest', all, { ...env, NODE_ENV: 'test' }, file, (report) => ({
-    passed: report.numPassedTests,
-    failed: report.numFailedTests + report.numRuntimeErrorTestSuites,
-    skipped: report.numPendingTests,
-  }))
+  return run('jest', all, { ...env, NODE_ENV: 'test' }, file, readJestReport)
 }
 
 export function runPlaywright(stage: string, args: string[], env: Environment): Promise<Counts> {
@@ -60,11 +49,7 @@ export function runPlaywright(stage: string, args: string[], env: Environment): 
     ...args,
   ]
   const withReport = { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: file }
-  return run<PlaywrightReport>('playwright', all, withReport, file, ({ stats }) => ({
-    passed: stats.expected + stats.flaky,
-    failed: stats.unexpected,
-    skipped: stats.skipped,
-  }))
+  return run('playwright', all, withReport, file, readPlaywrightReport)
 }
 
 /** A build is no test, so it counts only when it fails. */
