@@ -61,7 +61,10 @@ test('npm test chooses its stages from its arguments', () => {
   expect(() => plan('--headed')).toThrow('name one stage')
 })
 
-test('npm test adds up its runners, names the failed tests last, and fails', async ({ command, scratch }) => {
+test('npm test adds up its runners, names the failed tests last, and fails', async ({
+  command,
+  scratch,
+}) => {
   const learners = 'postgresql://learner@127.0.0.1/precious'
   const cwd = makeWorkbook(path.join(scratch, 'book'), {
     '.env': `DATABASE_URL=${learners}`,
@@ -85,8 +88,10 @@ test('npm test adds up its runners, names the failed tests last, and fails', asy
     CHROME_PATH: process.execPath,
     TEST_WORKER_INDEX: undefined,
   }
-  const { code, output } = await command(['test', '--only', 'unit,broken,sound,wrong'], { cwd, env })
-    .finished
+  const { code, output } = await command(['test', '--only', 'unit,broken,sound,wrong'], {
+    cwd,
+    env,
+  }).finished
 
   expect(output).toMatch(
     /unit +[\d.]+ s {2}1 passed, 1 failed\n +broken +[\d.]+ s {2}1 failed\n +sound +[\d.]+ s {2}1 passed\n/,
