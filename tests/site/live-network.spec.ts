@@ -25,4 +25,22 @@ test('one lesson is followed by another device, and the other works offline', as
   await expect(queues.readout('request-list')).toContainText('POST /api/counter · 200')
   await expect(queues.readout('trail')).toHaveText('Count 1 → 2')
   await expect(streams.readout('request-list')).not.toContainText('POST')
+
+  await test.step('the request is counted however long the network was off', async () => {
+    const flipOffline = () => page.getByRole('switch', { name: 'Offline' }).click()
+    await queues.finished('Pressed “Add”')
+    await flipOffline()
+    await queues.counter.press('Add')
+    await expect(queues.queued).toBeVisible()
+    await queues.finished('Pressed “Add”')
+    // The bridge, which is the app's parent, ends an action by this clock.
+    await queues.html.evaluate(() => {
+      const now = parent.performance.now.bind(parent.performance)
+      parent.performance.now = () => now() + 60_000
+    })
+    await expect(streams.readout('trail')).toHaveText('Count 1 → 2 → 1')
+    await flipOffline()
+    await expect(queues.readout('request-list')).toContainText('POST /api/counter · 200')
+    await expect(queues.readout('trail')).toHaveText('Count 2 → 3')
+  })
 })

@@ -23,7 +23,9 @@ export type Command =
 
 /** Bypasses the command queue. `hurry` tells the bridge to stop waiting, because a reload is next. */
 export type Notice =
-  { type: 'hurry' } | { type: 'exchange'; exchange: Exchange } | { type: 'note'; note: string }
+  | { type: 'hurry' | 'resume' }
+  | { type: 'exchange'; exchange: Exchange }
+  | { type: 'note'; note: string }
 
 /** What the last action has cost so far. */
 export type Report = {

@@ -113,6 +113,8 @@ window.addEventListener('message', ({ source, origin, data }: MessageEvent<Comma
   switch (data.type) {
     case 'hurry':
       return void (hurryUntil = performance.now() + TIMEOUT.idle)
+    case 'resume':
+      return ledger.reopen()
     case 'note':
       return void (ledger.note = data.note)
     case 'exchange':

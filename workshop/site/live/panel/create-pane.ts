@@ -4,7 +4,7 @@ import type { Load } from '../../apps/panel/loader'
 import { relayOrigin } from '../../apps/panel/relay-origin'
 import { OWN_PATH } from '../../apps/protocol'
 import type { Scene } from '../../apps/scene'
-import type { FrameEvent } from '../../apps/session'
+import type { ControlEvent, FrameEvent } from '../../apps/session'
 import type { BridgeMessage, Command, Input, Notice, Report } from '../protocol'
 
 export type Side = {
@@ -18,6 +18,9 @@ export type Side = {
 }
 
 export type Pane = ReturnType<typeof createPane>
+
+/** These let an app go on with the last action, which may have been waiting for a long time. */
+const RESUMING: ControlEvent['type'][] = ['online', 'released', 'failed', 'lost']
 
 /** One of the live view's apps: a session whose first frame holds the bridge. */
 export function createPane(side: Side, scene: Scene, onInput: (input: Input) => void) {
@@ -79,7 +82,9 @@ export function createPane(side: Side, scene: Scene, onInput: (input: Input) => 
   function tellBridge(event: FrameEvent) {
     if (event.frame !== 'first') return
     if (event.type === 'exchange') notify({ type: 'exchange', exchange: event.exchange })
-    if (event.type === 'control' && event.control.type === 'write-failed') {
+    if (event.type !== 'control') return
+    if (RESUMING.includes(event.control.type)) notify({ type: 'resume' })
+    if (event.control.type === 'write-failed') {
       notify({ type: 'note', note: `Its write to ${event.control.place} failed, as you asked.` })
     }
   }
