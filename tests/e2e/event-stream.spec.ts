@@ -59,19 +59,30 @@ test.describe('the event stream', needs('eventStream'), () => {
   })
 
   test(
-    'signing out ends that session’s stream only',
+    'signing out ends the session’s stream',
     tags(slow, id('revoked-stream-ends')),
+    async ({ server, newVisitor }) => {
+      const laptop = await newVisitor({ javaScriptEnabled: false })
+      await signUp(laptop)
+      const revoked = await openEvents(server.url, await cookieOf(laptop))
+      const before = await revoked.next()
+
+      await laptop.page.getByRole('button', { name: 'Sign out' }).click()
+      expect((await revoked.after(before)).version).toBeNull()
+      expect(await revoked.next()).toBe('ended')
+    },
+  )
+
+  test(
+    'signing out leaves the stream of another session open',
+    slow,
     async ({ app, server, newVisitor }) => {
       const phone = await newVisitor({ javaScriptEnabled: false })
       await signIn(phone, await signUp(app))
-      const revoked = await openEvents(server.url, await cookieOf(app))
       const kept = await openEvents(server.url, await cookieOf(phone))
-      const before = await revoked.next()
+      const before = await kept.next()
 
       await signOut(app)
-      expect((await revoked.after(before)).version).toBeNull()
-      expect(await revoked.next()).toBe('ended')
-
       await phone.open('/counter')
       await phone.counter.press('Add')
       expect((await kept.after(before)).version).toEqual(expect.any(String))

@@ -32,9 +32,24 @@ test('the search for a server error renders one page at a time, and stops at the
   expect(asked).toEqual(['/', '/cart'])
 })
 
+test('of a test that opened no tab, only the pages that it read are searched', async ({
+  server,
+}) => {
+  const asked = []
+  server.on('request', (request, response) => {
+    asked.push(request.url)
+    response.end()
+  })
+  const steps = ['Send POST /api/todos to the server', 'Send GET /cart to the server']
+
+  await findServerError(LESSON, server.url, { steps: [...steps, ...steps] })
+
+  expect(asked).toEqual(['/cart'])
+})
+
 test('the tests wait for the page that warms the server up', async ({ server }) => {
   const events = []
-  const warming = warmUp(server.url, '/cart')
+  const warming = warmUp(server.url, '/cart', Promise.resolve())
   const [, response] = await once(server, 'request')
   const waiting = untilWarm(server.url).then(() => events.push('tests start'))
 

@@ -1,7 +1,7 @@
 import { withLock } from '../bootstrap/lock.cjs'
 import { compileRoutes, findServerError, warmUp } from './compile'
 import type { Exercise } from './exercises'
-import type { CheckState, OnState } from './results'
+import type { CheckState, Failure, OnState } from './results'
 import { type RunOptions, runTests, type Target } from './run-tests'
 import { findSyntaxError } from './syntax'
 import { findTypeErrors } from './type-check'
@@ -22,18 +22,38 @@ export type CheckOptions = {
 /** A failing check waits this long, so it is short. */
 const STEP_TIMEOUT = 5000
 
+/**
+ * Options for work that runs beside an earlier step, to save time. Its progress shows only once
+ * that step has passed, and it is stopped if that step fails.
+ */
+function behind(step: Promise<Failure | undefined>, options: RunOptions): RunOptions {
+  const failed = new AbortController()
+  const passed = step.then(
+    (failure) => !failure,
+    () => false,
+  )
+  void passed.then((hasPassed) => hasPassed || failed.abort())
+
+  return {
+    ...options,
+    signal: AbortSignal.any([options.signal, failed.signal]),
+    onState: (state) => void passed.then((hasPassed) => hasPassed && options.onState(state)),
+  }
+}
+
 async function checkBehaviour(
   exercise: Exercise,
   target: Target,
   options: RunOptions,
 ): Promise<CheckState> {
-  const failure = await compileRoutes(target.dir, target.url)
+  const compiled = compileRoutes(target.dir, target.url)
+  const [failure, result] = await Promise.all([
+    compiled,
+    // Playwright and its browser start meanwhile. The first test waits for the warm-up.
+    runTests(exercise, target, behind(compiled, options)),
+    warmUp(target.url, exercise.page, compiled),
+  ])
   if (failure) return { status: 'failed', tests: [], failure }
-
-  options.onState({ status: 'testing', tests: [] })
-  // Playwright takes about as long to start.
-  const warming = warmUp(target.url, exercise.page)
-  const [result] = await Promise.all([runTests(exercise, target, options), warming])
   if (!result.failure || options.signal.aborted) return result
 
   const cause = await findServerError(target.dir, target.url, result.failure)
@@ -41,8 +61,9 @@ async function checkBehaviour(
 }
 
 async function check(exercise: Exercise, options: CheckOptions): Promise<CheckState> {
-  const { dir, serve, onState = () => {}, signal, skipTypes, stepTimeout = STEP_TIMEOUT } = options
-  signal?.throwIfAborted()
+  const { dir, serve, onState = () => {}, skipTypes, stepTimeout = STEP_TIMEOUT } = options
+  const { signal = new AbortController().signal } = options
+  signal.throwIfAborted()
   onState({ status: 'starting', tests: [] })
   const syntaxError = await findSyntaxError(dir)
   if (syntaxError) return { status: 'failed', tests: [], failure: syntaxError }
@@ -51,20 +72,13 @@ async function check(exercise: Exercise, options: CheckOptions): Promise<CheckSt
   const target = { dir, ...(await serve()) }
   onState({ status: 'compiling', tests: [] })
 
-  // The tests run beside the type check to save time, but nothing of them shows unless it passes.
-  const badTypes = new AbortController()
-  const stop = AbortSignal.any([badTypes.signal, ...(signal ? [signal] : [])])
   const types = skipTypes ? Promise.resolve(undefined) : findTypeErrors(dir, signal)
-  const onProgress: OnState = (state) => void types.then((errors) => errors ?? onState(state))
   const [typeErrors, behaviour] = await Promise.all([
-    types.then((errors) => {
-      if (errors) badTypes.abort()
-      return errors
-    }),
-    checkBehaviour(exercise, target, { onState: onProgress, signal: stop, stepTimeout }),
+    types,
+    checkBehaviour(exercise, target, behind(types, { onState, signal, stepTimeout })),
   ])
 
-  signal?.throwIfAborted()
+  signal.throwIfAborted()
   return typeErrors ? { status: 'failed', tests: [], failure: typeErrors } : behaviour
 }
 

@@ -6,6 +6,8 @@ import type { Failure } from './results'
 const ROUTE = /^app((?:\/.+)?)\/(?:page|route)\.[jt]sx?$|^pages(\/(?!_|404|500).+)\.[jt]sx?$/
 const ENTITIES: Record<string, string> = { quot: '"', '#x27': "'", lt: '<', gt: '>', amp: '&' }
 const MOST_LINES = 14
+/** As checker/steps.ts words a request. */
+const SENT_GET = /^Send GET (\S+)/
 
 /** A URL path for each page and route of an app. */
 function listRoutes(dir: string): string[] {
@@ -62,9 +64,12 @@ export async function compileRoutes(dir: string, url: string): Promise<Failure |
 // The functions below render one page at a time. After a save, two pages that `next dev` renders
 // at once can get each other's module loader, and fail with "the module factory is not available".
 
-/** Has the server load the modules that a save replaced, which is the slowest part of a first request. */
-export async function warmUp(url: string, page: string) {
-  await withLock(`warm-up:${url}`, () => request(url, page, 'GET'))
+/**
+ * Once the routes have compiled, has the server load the modules that a save replaced. That is the
+ * slowest part of a first request.
+ */
+export async function warmUp(url: string, page: string, compiled: Promise<Failure | undefined>) {
+  await withLock(`warm-up:${url}`, async () => (await compiled) ?? request(url, page, 'GET'))
 }
 
 /** Waits for `warmUp` to end, in whichever process it runs. */
@@ -72,10 +77,16 @@ export function untilWarm(url: string): Promise<void> {
   return withLock(`warm-up:${url}`, async () => {})
 }
 
+/** The pages that a failed test had open, or else the ones whose HTML it read. */
+function pagesOf({ pictures = [], steps = [] }: Failure): string[] {
+  if (pictures.length > 0) return pictures.map(({ page }) => page)
+  return steps.flatMap((step) => SENT_GET.exec(step)?.[1] ?? [])
+}
+
 /** The error of a page that throws on the server. It says more than the test that failed on it. */
-export async function findServerError(dir: string, url: string, { pictures = [] }: Failure) {
-  const opened = [...new Set(pictures.map(({ page }) => page))]
-  for (const route of opened.length > 0 ? opened : listRoutes(dir)) {
+export async function findServerError(dir: string, url: string, failed: Failure) {
+  const opened = new Set(pagesOf(failed))
+  for (const route of opened.size > 0 ? opened : listRoutes(dir)) {
     const failure = await request(url, route, 'GET')
     if (failure) return failure
   }

@@ -20,7 +20,9 @@ export async function findTypeErrors(
   if (signal?.aborted || !existsSync(path.join(dir, 'tsconfig.json'))) return undefined
 
   let output = ''
-  const tsc = startTool('tsc', ['--project', dir, '--noEmit', '--pretty', 'false'], {
+  // For one app, a single thread is as quick and takes half the processor time, which the tests need.
+  const options = ['--noEmit', '--singleThreaded', '--pretty', 'false']
+  const tsc = startTool('tsc', ['--project', dir, ...options], {
     onOutput: (text) => (output += text.replaceAll('\r', '')),
   })
   signal?.addEventListener('abort', tsc.kill)

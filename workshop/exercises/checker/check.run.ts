@@ -11,7 +11,8 @@ const { url, checkFile, suite } = readCheckRun()
 // The suite would start a server of its own. A check uses the one that is already running.
 test.use({
   server: [
-    async ({}, provide) => {
+    // Asking for the browser has it start while the server warms up.
+    async ({ browser: _startsFirst }, provide) => {
       await untilWarm(url)
       await provide({ url } as RunningApp)
     },

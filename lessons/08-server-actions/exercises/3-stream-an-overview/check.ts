@@ -1,8 +1,10 @@
 import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
 
+/** The cards of every request so far. The last test compares them, and so has less to wait for. */
+const seen = []
+
 /** Each card of the page, by its title: when its report was started and read, and what it says. */
-async function readCards(page) {
-  const html = await serverHtml(page, '/overview')
+function cardsIn(html) {
   const found = html.matchAll(
     /data-report="([^"]+)" data-started="(\d+)" data-read="(\d+)".*?<p>(.*?)<\/p>/g,
   )
@@ -18,8 +20,11 @@ async function readCards(page) {
     'Your cart',
     'Your todos',
   ])
+  seen.push(cards)
   return cards
 }
+
+const readCards = async (page) => cardsIn(await serverHtml(page, '/overview'))
 
 test('the page streams, and reads the visitor’s reports at the same time', async ({ page }) => {
   const html = await serverHtml(page, '/overview')
@@ -34,7 +39,7 @@ test('the page streams, and reads the visitor’s reports at the same time', asy
     'The page should send its heading and a loading card before any of the visitor’s reports',
   ).toEqual(['heading', 'loading card'])
 
-  const { 'Your cart': cart, 'Your todos': todos } = await readCards(page)
+  const { 'Your cart': cart, 'Your todos': todos } = cardsIn(html)
   const overlap = cart.started < todos.read && todos.started < cart.read
   expect(
     overlap ? 'together' : 'one after the other',
@@ -42,18 +47,30 @@ test('the page streams, and reads the visitor’s reports at the same time', asy
   ).toBe('together')
 })
 
+test('each visitor sees their own figures', async ({ app, page, newVisitor }) => {
+  const shopper = await newVisitor({ javaScriptEnabled: false })
+  await shopper.open('/cart')
+  await shopper.cart.add('Mug')
+  await expect(shopper.cart.lines, 'The mug should be in the cart').toHaveCount(1)
+  expect(
+    (await readCards(shopper.page))['Your cart'].text,
+    'The overview should count this visitor’s mug',
+  ).toBe('Units: 1')
+
+  await app.open('/overview')
+  await expect(page.getByRole('main'), 'Another visitor’s overview should not').toContainText(
+    'Units: 0',
+  )
+})
+
 test('one part is static, one is revalidated and two are read for each request', async ({
   page,
 }) => {
   test.slow()
-  const first = await readCards(page)
-  const seen = [first]
-  const catalogueTimes = () => new Set(seen.map((cards) => cards.Catalogue.read)).size
-  // A reading is kept for three seconds and a request takes one, so some requests share a reading.
-  while (seen.length < 12 && (catalogueTimes() < 2 || catalogueTimes() === seen.length))
-    seen.push(await readCards(page))
-
   const readings = (title) => new Set(seen.map((cards) => cards[title].read)).size
+  // A reading is kept for three seconds and a request takes one, so some requests share a reading.
+  while (seen.length < 12 && [1, seen.length].includes(readings('Catalogue'))) await readCards(page)
+
   expect(readings('Shop'), `${seen.length} requests should share one reading of the shop`).toBe(1)
   expect(
     readings('Catalogue'),
@@ -68,21 +85,4 @@ test('one part is static, one is revalidated and two are read for each request',
       seen.length,
     )
   }
-})
-
-test('each visitor sees their own figures', async ({ app, page, newVisitor }) => {
-  await app.open('/cart')
-  await app.cart.add('Mug')
-  await app.saved()
-  await app.open('/overview')
-  await expect(
-    page.getByRole('main'),
-    'The overview should count this visitor’s mug',
-  ).toContainText('Units: 1')
-
-  const stranger = await newVisitor()
-  expect(
-    (await readCards(stranger.page))['Your cart'].text,
-    'Another visitor’s overview should not',
-  ).toBe('Units: 0')
 })
