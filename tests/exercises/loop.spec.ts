@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test'
 import { findFreePort } from '../../workshop/system/ports'
-import { greeting, OWN_FILE, test } from './support/sample'
+import { EXERCISE, greeting, OWN_FILE, test } from './support/sample'
 
 test('a learner starts, is told what is wrong at each step, and passes', async ({ workbook }) => {
   const served = workbook.start('exercise', '3-1', '--port', String(await findFreePort()))
@@ -44,4 +44,19 @@ test('a syntax error is shown as one, and work survives --solution and --reset',
   expect(workbook.read(`${backup}/greeting.js`)).toBe(broken)
   expect(workbook.read(`${backup}/notes.md`)).toBe('My notes')
   expect(workbook.read(OWN_FILE)).toBe(greeting('Nothing yet'))
+})
+
+test('a page that does not compile fails the check, though no test opens it', async ({
+  workbook,
+}) => {
+  workbook.write({
+    [`${EXERCISE}/start/greeting.js`]: greeting('Hello'),
+    [`${EXERCISE}/start/pages/other.js`]: `export { default } from '../missing'\n`,
+  })
+
+  const { code, output } = await workbook.run('check', '03-1')
+
+  expect(output).toMatch(/\/other should compile and answer[^]*Can't resolve '\.\.\/missing'/)
+  expect(output).not.toMatch(/[✓✗]/)
+  expect(code).toBe(1)
 })

@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { withLock } from '../bootstrap/lock.cjs'
 import { listCode } from '../catalogue/app-files'
+import { compilesCleanly } from './compile-only'
 import type { Failure } from './results'
 
 const ROUTE = /^app((?:\/.+)?)\/(?:page|route)\.[jt]sx?$|^pages(\/(?!_|404|500).+)\.[jt]sx?$/
@@ -59,6 +62,17 @@ async function request(url: string, route: string, method: string): Promise<Fail
 export async function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
   const failures = await Promise.all(listRoutes(dir).map((route) => request(url, route, 'OPTIONS')))
   return failures.find(Boolean)
+}
+
+/** As `compileRoutes`, but quicker after a save: it requests a route only to read its error. */
+export async function recompileRoutes(dir: string, url: string): Promise<Failure | undefined> {
+  // The Pages Router answers OPTIONS with 400, even for a page that does not compile.
+  const method = existsSync(path.join(dir, 'app')) ? 'OPTIONS' : 'GET'
+  for (const route of listRoutes(dir)) {
+    if (await compilesCleanly(url, route)) continue
+    const failure = await request(url, route, method)
+    if (failure) return failure
+  }
 }
 
 // The functions below render one page at a time. After a save, two pages that `next dev` renders
