@@ -18,9 +18,12 @@ export type RunOptions = { onState: OnState; signal: AbortSignal; stepTimeout: n
 
 const CONFIG = path.join(ROOT, 'workshop/exercises/checker/check.config.ts')
 
-/** The timeout grows with the load, up to five times. */
+/** The load that a check and its server leave behind, which says nothing about the next check. */
+const OWN_LOAD = 2
+
+/** The timeout grows with the load of other programs, up to five times. */
 function scaled(timeout: number): number {
-  const busy = (os.loadavg()[0] ?? 0) / os.availableParallelism()
+  const busy = ((os.loadavg()[0] ?? 0) - OWN_LOAD) / os.availableParallelism()
   return Math.round(timeout * Math.min(Math.max(busy, 1), 5))
 }
 

@@ -7,7 +7,7 @@ import { attemptsOf } from './order'
 import { openProofServer } from './proof-server'
 
 /** Longer than a learner's, so that a start that is only slow does not count as failing. */
-const STEP_TIMEOUT = 8000
+const STEP_TIMEOUT = 10_000
 
 export type Verdict = { exercise: Exercise; variant: Variant; summary: string; fault?: string }
 

@@ -2,7 +2,11 @@ import { FILLED, fillEverything } from '../../../../workshop/contract/app'
 import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
 import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
-test('redux-persist restores the store after a reload', async ({ app, page }) => {
+test('redux-persist restores the store, and two tabs keep in step', async ({
+  app,
+  page,
+  newTab,
+}) => {
   const redux = await watchRedux(page)
   await fillEverything(app)
   await app.open('/cart')
@@ -17,6 +21,19 @@ test('redux-persist restores the store after a reload', async ({ app, page }) =>
     await page.locator('#__NEXT_DATA__').count(),
     'The page should not come from the Pages Router',
   ).toBe(0)
+
+  const other = await newTab()
+  await other.open('/cart')
+  await other.cart.add('Mug')
+  await page.bringToFront()
+  await app.cart.add('Mug')
+  for (const tab of [app, other]) {
+    await expect(tab.header, 'What each tab adds should appear once in every tab').toHaveText([
+      '7',
+      '4',
+      '1',
+    ])
+  }
 })
 
 test('the server sends real markup, and stored state is waited for', async ({ page }) => {
