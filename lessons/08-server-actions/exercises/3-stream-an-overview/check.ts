@@ -68,6 +68,9 @@ test('one part is static, one is revalidated and two are read for each request',
 }) => {
   test.slow()
   const readings = (title) => new Set(seen.map((cards) => cards[title].read)).size
+  // The earlier requests were other visitors'. A report kept for each visitor shows only in a repeat.
+  await readCards(page)
+  await readCards(page)
   // A reading is kept for three seconds and a request takes one, so some requests share a reading.
   while (seen.length < 12 && [1, seen.length].includes(readings('Catalogue'))) await readCards(page)
 
