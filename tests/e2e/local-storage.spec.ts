@@ -214,6 +214,7 @@ test.describe('local storage', needs('localStorage'), () => {
 test(
   'what two tabs add is kept, as both tabs and a third show',
   tags(
+    id('two-tabs-add'),
     needs('survivesReload'),
     whereDiffers(
       'features/counter/counter.tsx',
