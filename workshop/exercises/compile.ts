@@ -55,8 +55,7 @@ async function request(url: string, route: string, method: string): Promise<Fail
 }
 
 /**
- * Has the server compile every route, before the tests. A compile error is then reported as one,
- * and no test is disturbed by the reload that a route's first compile can cause in an open tab.
+ * Has a new server compile every route, ahead of the first check. It may run while a check does.
  * OPTIONS compiles a page without rendering it, which would take three times as long.
  */
 export async function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
@@ -64,7 +63,11 @@ export async function compileRoutes(dir: string, url: string): Promise<Failure |
   return failures.find(Boolean)
 }
 
-/** As `compileRoutes`, but quicker after a save: it requests a route only to read its error. */
+/**
+ * Has the server compile every route, before the tests. A compile error is then reported as one,
+ * and no test is disturbed by the reload that a route's first compile can cause in an open tab.
+ * A route is requested only to read its error.
+ */
 export async function recompileRoutes(dir: string, url: string): Promise<Failure | undefined> {
   // The Pages Router answers OPTIONS with 400, even for a page that does not compile.
   const method = existsSync(path.join(dir, 'app')) ? 'OPTIONS' : 'GET'

@@ -18,7 +18,7 @@ export type RunOptions = { onState: OnState; signal: AbortSignal; stepTimeout: n
 
 const CONFIG = path.join(ROOT, 'workshop/exercises/checker/check.config.ts')
 
-/** The load that a check and its server leave behind, which says nothing about the next check. */
+/** About how much the previous check and its server add to the load average. */
 const OWN_LOAD = 2
 
 /** The timeout grows with the load of other programs, up to five times. */
