@@ -31,13 +31,15 @@ const test = base.extend({
   },
 })
 
-test('every command names each of its flags that npm took', async ({ npm }) => {
+test('every command names each of its flags that npm took', async ({ npm, scratch }) => {
   const scripts = Object.entries(manifest.scripts)
   await Promise.all(
     Object.entries(FLAGS).map(async ([name, flags]) => {
       const [script] = scripts.find(([, line]) => line.endsWith(` ${name}`))
       const typed = flags.map((flag) => `${flag} 1`).join(' ')
-      expect(await npm(`run ${script} ${typed}`)).toEqual(
+      // npm keeps ten logs in a folder, so commands that run at once could delete each other's.
+      const env = { npm_config_logs_dir: path.join(scratch, 'logs', name) }
+      expect(await npm(`run ${script} ${typed}`, env)).toEqual(
         refused(`npm took ${flags.join(' and ')} for itself`),
       )
     }),
