@@ -1,6 +1,6 @@
 import { newAddress, signUp, submitCredentials } from '../../workshop/contract/accounts'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { holdPrefetches } from '../../workshop/contract/network'
+import { loseCookiesAtNextWrite } from '../../workshop/contract/network'
 import { needs, slow, tags } from '../../workshop/contract/tags'
 
 /** Makes the database refuse new rows that hold `value`, while `work` runs. */
@@ -18,16 +18,14 @@ test.describe('accounts', tags(slow, needs('accounts')), () => {
       newVisitor,
       sql,
     }) => {
-      const app = await newVisitor({ javaScriptEnabled })
       const email = newAddress()
       for (const [path, button] of [
         ['/sign-up', 'Sign up'],
         ['/sign-in', 'Sign in'],
       ]) {
+        const app = await newVisitor({ javaScriptEnabled })
+        await loseCookiesAtNextWrite(app.page)
         await app.open(path)
-        // The answer to a prefetch would set a new cookie.
-        await holdPrefetches(app.page)
-        await app.page.context().clearCookies()
         await submitCredentials(app, button, email)
         await expect(app.message).toContainText('needs cookies')
         await expect(app.page.getByLabel('Email')).toHaveValue(email)

@@ -1,14 +1,12 @@
 import { expect, test } from '../../workshop/contract/fixtures'
-import { FAILED_REQUEST, holdPrefetches } from '../../workshop/contract/network'
+import { FAILED_REQUEST, loseCookiesAtNextWrite } from '../../workshop/contract/network'
 import { needs, slow, tags } from '../../workshop/contract/tags'
 
 // To the server, a browser that blocks cookies is one whose write arrives without the page's cookie.
-async function addWithoutCookie({ app, context, browserConsole }) {
+async function addWithoutCookie({ app, browserConsole }) {
   browserConsole.allow(FAILED_REQUEST)
+  await loseCookiesAtNextWrite(app.page)
   await app.open('/todos')
-  // The answer to a prefetch would set a new cookie, which a browser that blocks them never keeps.
-  await holdPrefetches(app.page)
-  await context.clearCookies()
   await app.todos.entry.fill('Plan')
   await app.todos.entry.press('Enter')
   await expect(app.message).toContainText('needs cookies')

@@ -49,9 +49,27 @@ export async function recordStates(page: Page, selector: string) {
   return () => states.jsonValue()
 }
 
-/** Holds every prefetch for good. Its answer could set a cookie that the test has just deleted. */
-export function holdPrefetches(page: Page) {
-  return page.route('**/*', async (route) => {
-    if (!route.request().headers()['next-router-prefetch']) await route.fallback()
+/**
+ * Deletes the cookies just before the next write, which then arrives with none. Call it before
+ * the page opens, so that it sees every read.
+ *
+ * The server gives a new cookie to any request that has none, such as a prefetch. So earlier reads
+ * are answered first, and later reads wait for the write's answer.
+ */
+export async function loseCookiesAtNextWrite(page: Page) {
+  const reads: Promise<unknown>[] = []
+  let writeAnswered: Promise<unknown> | undefined
+
+  await page.route('**/*', async (route) => {
+    if (writeAnswered) {
+      await writeAnswered
+    } else if (isWrite(route)) {
+      writeAnswered = route.request().response()
+      await Promise.all(reads)
+      await page.context().clearCookies()
+    } else {
+      reads.push(route.request().response())
+    }
+    await route.fallback()
   })
 }
