@@ -25,6 +25,18 @@ test('a learner starts, is told what is wrong at each step, and passes', async (
   expect((await workbook.run('exercise')).output).toMatch(/Say hello +✓ passed\n\n1 of 1 passed/)
 })
 
+test('with --watch, a save during a check starts it again, and the pass is for the saved code', async ({
+  workbook,
+}) => {
+  const watching = workbook.start('check', '03-1', '--watch')
+  await watching.prints(/Starting a server/)
+  workbook.write({ [OWN_FILE]: greeting('Hello') })
+
+  const [beforePass] = await watching.prints(/[^]*?03-1 passes/)
+  expect(beforePass).toContain('Checking again')
+  expect((await workbook.run('exercise')).output).toMatch(/Say hello +✓ passed/)
+})
+
 test('a syntax error is shown as one, and work survives --solution and --reset', async ({
   workbook,
 }) => {

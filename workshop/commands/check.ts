@@ -7,7 +7,7 @@ import { serverForChecks } from '../exercises/check-server'
 import { type Exercise, exerciseAfter, findExercise } from '../exercises/exercises'
 import { copyDir, ensureCopy, shown, writeSolution } from '../exercises/playground'
 import { formatHeading, formatResult, progressPrinter } from '../exercises/terminal'
-import { codeVersion, untilChanged } from '../exercises/watch'
+import { runUntilChanged } from '../exercises/watch'
 
 const HELP = `Usage: npm run check -- <exercise> [--watch] [--solution]
 
@@ -43,23 +43,30 @@ export async function main(args: string[]) {
     console.log('  Starting a server for it…')
     return startApp({ dir, mode: 'dev', databaseUrl })
   })
-  try {
-    for (;;) {
-      const version = codeVersion(dir)
-      const options = { serve, onState: progressPrinter() }
-      const result = await (values.solution
-        ? checkApp(exercise, { ...options, dir })
-        : checkCopy(exercise, options))
-      const passed = result.status === 'passed'
-      console.log(
-        passed && values.solution
-          ? '\nThe solution passes.'
-          : formatResult(exercise, result) + whatNext(exercise, passed),
-      )
-      if (!values.watch) return passed ? 0 : 1
 
-      console.log('\nWaiting for you to save a change. Ctrl-C stops.')
-      await untilChanged(dir, version)
+  /** Checks once, prints the result, and returns whether it passed. */
+  async function check(signal?: AbortSignal) {
+    const options = { serve, signal, onState: progressPrinter() }
+    const result = await (values.solution
+      ? checkApp(exercise, { ...options, dir })
+      : checkCopy(exercise, options))
+    const passed = result.status === 'passed'
+    console.log(
+      passed && values.solution
+        ? '\nThe solution passes.'
+        : formatResult(exercise, result) + whatNext(exercise, passed),
+    )
+    return passed
+  }
+
+  try {
+    if (!values.watch) return (await check()) ? 0 : 1
+
+    for (;;) {
+      await runUntilChanged(dir, async (signal) => {
+        await check(signal)
+        console.log('\nWaiting for you to save a change. Ctrl-C stops.')
+      })
       console.log('\nChecking again…\n')
     }
   } finally {

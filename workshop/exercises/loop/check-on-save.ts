@@ -4,7 +4,7 @@ import type { CheckServer } from '../check-server'
 import type { Exercise } from '../exercises'
 import { copyDir } from '../playground'
 import { formatResult, paint, progressPrinter } from '../terminal'
-import { codeVersion, untilChanged } from '../watch'
+import { runUntilChanged } from '../watch'
 
 /** Checks the copy at once and after each save, and prints each result. A save stops a running check. */
 export function checkOnSave(exercise: Exercise, { serve }: CheckServer, onResult: () => void) {
@@ -26,11 +26,7 @@ export function checkOnSave(exercise: Exercise, { serve }: CheckServer, onResult
   async function run() {
     while (!stopped) {
       current = new AbortController()
-      const version = codeVersion(dir)
-      const checking = check(current.signal)
-      await untilChanged(dir, version, current.signal)
-      current.abort()
-      await checking
+      await runUntilChanged(dir, check, current)
     }
   }
   const running = run()
