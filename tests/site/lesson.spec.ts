@@ -1,3 +1,5 @@
+import fs from 'node:fs'
+import path from 'node:path'
 import { isListening } from '../workshop/support/processes'
 import { writeFiles } from '../workshop/support/workbook'
 import { expect, expectAccessible, sampleTest as test } from './support/fixtures'
@@ -87,11 +89,31 @@ test('a server that fails shows its log, and starts when tried again', async ({ 
   })
   await page.goto('/lessons/03-third')
   await expect(page.getByRole('alert').locator('pre')).toContainText('A broken setting')
+  // Next.js listens before it reads its settings. That must not count as a start.
+  await expect(page.getByRole('alert')).toContainText('stopped before it had served a page')
   await expectAccessible(page)
 
   writeFiles(sample.root, { 'lessons/03-third/next.config.js': NEXT_CONFIG })
   await page.getByRole('button', { name: 'Try again' }).click()
   await expect(appHeading(page)).toHaveText('App 03-third')
+})
+
+test('a server that restarts before its first page is shown once it is back', async ({
+  page,
+  sample,
+}) => {
+  // Next.js restarts like this when its settings are saved.
+  const restartOnce = `const fs = require('node:fs')
+const restarted = ${JSON.stringify(path.join(sample.root, 'restarted'))}
+if (!fs.existsSync(restarted)) {
+  fs.writeFileSync(restarted, '')
+  process.exit(require('next/dist/server/lib/utils').RESTART_EXIT_CODE)
+}
+`
+  writeFiles(sample.root, { 'lessons/04-fourth/next.config.js': restartOnce + NEXT_CONFIG })
+  await page.goto('/lessons/04-fourth')
+  await expect(appHeading(page)).toHaveText('App 04-fourth')
+  expect(fs.existsSync(path.join(sample.root, 'restarted'))).toBe(true)
 })
 
 test('a fifth lesson stops the one used longest ago, whose page says so', async ({

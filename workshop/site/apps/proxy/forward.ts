@@ -17,6 +17,9 @@ import type { App } from '../app'
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
 
+/** Tells the proxy's own 502 from one that the app sent. */
+export const NO_ANSWER_HEADER = 'x-workbook-no-answer'
+
 /** A server that stands before an app. `appPort` gives the port behind it, while there is one. */
 export function createFront(app: App, appPort: () => number | undefined, handle: Handler): Server {
   const server = createServer((request, response) => {
@@ -24,7 +27,7 @@ export function createFront(app: App, appPort: () => number | undefined, handle:
     handle(request, response).catch((error) => {
       const message = `The server of ${app.name} did not answer: ${errorMessage(error)}`
       if (response.headersSent) response.destroy()
-      else send(response, text(message, 502))
+      else send(response.setHeader(NO_ANSWER_HEADER, 'true'), text(message, 502))
     })
   })
   return server.on('upgrade', (request, socket, head) => {
