@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
+import { watchConsole } from '../../../workshop/contract/console'
 import { ROOT } from '../../../workshop/system/paths'
 import { makeSampleWorkbook } from './sample-workbook'
 import { startSite } from './site'
@@ -35,15 +36,11 @@ const withSites = base.extend({
   expectedErrors: async ({}, use) => use([]),
 
   context: async ({ context, expectedErrors }, use) => {
-    const problems = []
-    context.on('weberror', (error) => problems.push(error.error().message))
-    context.on('console', (message) => {
-      if (['error', 'warning'].includes(message.type())) problems.push(message.text())
-    })
+    const browserConsole = watchConsole()
+    browserConsole.watch(context)
     await use(context)
-    expect(
-      problems.filter((text) => !expectedErrors.some((pattern) => pattern.test(text))),
-    ).toEqual([])
+    browserConsole.allow(...expectedErrors)
+    expect(browserConsole.unexpected()).toEqual([])
   },
 })
 
