@@ -65,7 +65,7 @@ const test = base.extend({
     fs.mkdirSync(path.join(pages, 'api'))
     fs.writeFileSync(path.join(pages, 'api', 'events.js'), API)
     fs.writeFileSync(path.join(pages, 'index.js'), PAGE)
-    const site = await startSite(root, 15 + info.parallelIndex, { START_NEXT_LESSON: 'on' })
+    const site = await startSite(root, { START_NEXT_LESSON: 'on' })
     await use(site)
     await site.stop()
     fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 })

@@ -34,7 +34,7 @@ const test = sampleTest.extend({
         const file = lessonJson({ title: folder.slice(3), router: 'pages', ...fields })
         writeFiles(root, { [`lessons/${folder}/lesson.json`]: file })
       }
-      const site = await startSite(root, 5 + parallelIndex)
+      const site = await startSite(root)
       await use(site)
       await site.stop()
       fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 })

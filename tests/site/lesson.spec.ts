@@ -150,8 +150,7 @@ test('documents are rendered with their images and outline', async ({ page }) =>
 test('a workbook of one lesson has nothing to compare, and Ctrl-C stops its server', async ({
   page,
 }, info) => {
-  const root = makeSampleWorkbook(info.outputPath('workbook'), ['05-only'])
-  const site = await startSite(root, 9 + info.parallelIndex)
+  const site = await startSite(makeSampleWorkbook(info.outputPath('workbook'), ['05-only']))
   try {
     await page.goto(site.url)
     await expect(page.locator('.lesson-map li')).toHaveCount(1)

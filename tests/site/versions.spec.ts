@@ -41,7 +41,7 @@ const test = sampleTest.extend({
           'pages/index.js': samplePage(`Smallest ${folder}`),
         })
       }
-      const site = await startSite(root, 7 + parallelIndex)
+      const site = await startSite(root)
       await use(site)
       await site.stop()
       fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 })

@@ -49,8 +49,8 @@ function inspectorOn(page) {
 
 export const test = base.extend({
   site: [
-    async ({}, use, { parallelIndex }) => {
-      const site = await startSite(ROOT, parallelIndex)
+    async ({}, use) => {
+      const site = await startSite(ROOT)
       await use(site)
       await site.stop()
     },

@@ -12,8 +12,8 @@ export { expect }
 const withSites = base.extend({
   /** The site of this workbook. */
   site: [
-    async ({}, use, { parallelIndex }) => {
-      const site = await startSite(ROOT, parallelIndex * 2)
+    async ({}, use) => {
+      const site = await startSite(ROOT)
       await use(site)
       await site.stop()
     },
@@ -24,7 +24,7 @@ const withSites = base.extend({
   sample: [
     async ({}, use, { parallelIndex, project }) => {
       const root = makeSampleWorkbook(path.join(project.outputDir, `workbook ${parallelIndex}`))
-      const site = await startSite(root, parallelIndex * 2 + 1)
+      const site = await startSite(root)
       await use(site)
       await site.stop()
       fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 })

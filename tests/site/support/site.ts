@@ -9,9 +9,13 @@ import { listLessons } from '../../../workshop/catalogue/lessons'
 import { isPortFree } from '../../../workshop/system/ports'
 import { startProcess } from '../../workshop/support/processes'
 
-/** Runs `npm start` in `root`. Sites that run at once each need a `slot` of their own. */
-export async function startSite(root, slot, settings = {}) {
-  const port = await findPorts(listLessons(root), Number(process.env.PORT || 21_000) + 100 * slot)
+// Workers start sites at the same time, so each looks for free ports in a range of its own.
+const FIRST_PORT =
+  Number(process.env.PORT || 21_000) + 100 * Number(process.env.TEST_PARALLEL_INDEX ?? 0)
+
+/** Runs `npm start` in `root`, on ports that no other running site uses. */
+export async function startSite(root, settings = {}) {
+  const port = await findPorts(listLessons(root), FIRST_PORT)
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook site '))
   const database = process.env.TEST_DATABASE_URL ? undefined : await openTestDatabase()
   const child = startProcess([path.join('workshop', 'run.mjs'), 'start'], root, {
