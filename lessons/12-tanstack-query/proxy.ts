@@ -1,19 +1,20 @@
 import { NextResponse, type NextRequest } from 'next/server'
-import { GUEST_COOKIE, isGuestToken, newGuestCookie } from '@shared/server/guest-cookie'
+import { guestCookieFor } from '@shared/server/guest-cookie'
 
-// The first page brings the guest's cookie. Left to the requests that follow it, which may run
-// side by side, each would make a guest of its own.
+// The first page sets the guest's cookie, and each visit renews it. If the requests after that page
+// set it, two that ran at the same time would each create a guest.
 export function proxy(request: NextRequest) {
   const response = NextResponse.next()
-  if (isGuestToken(request.cookies.get(GUEST_COOKIE)?.value)) return response
+  const cookie = guestCookieFor(request)
+  if (!cookie) return response
 
-  response.cookies.set(newGuestCookie(request.headers))
+  response.cookies.set(cookie)
   // A shared cache must not hand this cookie to the next visitor.
   response.headers.set('Cache-Control', 'private, no-store')
   return response
 }
 
-// Only requests that can be a first visit. Next.js reads a whole body before it runs a proxy.
+// Only requests that can be a visit. Next.js reads a whole body before it runs a proxy.
 export const config = {
   matcher: [{ source: '/((?!api/|_next/).*)', missing: [{ type: 'header', key: 'content-type' }] }],
 }

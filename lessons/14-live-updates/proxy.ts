@@ -1,18 +1,18 @@
 import type { NextRequest } from 'next/server'
-import { GUEST_COOKIE, isGuestToken, newGuestCookie } from '@shared/server/guest-cookie'
+import { guestCookieFor } from '@shared/server/guest-cookie'
 import { answerOutdatedForm } from './workarounds/outdated-form'
 import { nextWithoutRenderedPrefetch } from './workarounds/rendered-prefetch'
-import { restoreHost } from './workarounds/rewritten-host'
 
 export async function proxy(request: NextRequest) {
-  if (request.method === 'POST') return (await answerOutdatedForm(request)) ?? restoreHost(request)
+  if (request.method === 'POST') return answerOutdatedForm(request)
 
-  // The first page sets the guest's cookie. If the requests after it did, two that ran at the same
-  // time would each create a guest.
+  // The first page sets the guest's cookie, and each visit renews it. If the requests after that page
+  // set it, two that ran at the same time would each create a guest.
   const response = nextWithoutRenderedPrefetch(request)
-  if (isGuestToken(request.cookies.get(GUEST_COOKIE)?.value)) return response
+  const cookie = guestCookieFor(request)
+  if (!cookie) return response
 
-  response.cookies.set(newGuestCookie(request.headers))
+  response.cookies.set(cookie)
   // A shared cache must not hand this cookie to the next visitor.
   response.headers.set('Cache-Control', 'private, no-store')
   return response

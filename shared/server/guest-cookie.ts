@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import type { NextRequest } from 'next/server'
 import { APP_ID } from '../app-id'
 
 export const GUEST_COOKIE = `${APP_ID}.guest`
@@ -22,4 +23,15 @@ export function newGuestCookie(headers: Pick<Headers, 'get'>) {
     path: '/',
     maxAge: YEAR_IN_SECONDS,
   } as const
+}
+
+/** The cookie to set in the response: a new guest's, a visiting guest's for another year, or none. */
+export function guestCookieFor({ cookies, headers }: NextRequest) {
+  const token = cookies.get(GUEST_COOKIE)?.value
+  if (!isGuestToken(token)) return newGuestCookie(headers)
+
+  // What a page fetches by itself, such as a prefetch, is not a visit. Its response could arrive
+  // after the cookie was deleted or replaced, and would bring the old one back.
+  const isVisit = headers.get('accept')?.includes('text/html') || !headers.has('referer')
+  return isVisit ? { ...newGuestCookie(headers), value: token } : null
 }

@@ -79,8 +79,8 @@ test(
 )
 
 test(
-  'behind reverse proxies an action is judged by the host that the browser used',
-  tags(needs('serverActions'), whereDiffers('proxy.ts', 'workarounds/rewritten-host.ts')),
+  'an action is accepted only from the host and port that the browser used',
+  tags(needs('serverActions'), whereDiffers('proxy.ts')),
   async ({ app, page }) => {
     await app.open('/counter')
     const sent = page.waitForRequest((request) => request.method() === 'POST')
@@ -91,19 +91,15 @@ test(
 
     // Each request goes to the lesson's own server, with the headers that proxies would have added.
     const cases = [
-      [
-        200,
-        'https://shop.test',
-        { 'x-forwarded-host': 'shop.test, inner.test:8080', 'x-forwarded-proto': 'https, http' },
-      ],
+      [200, 'https://shop.test', { 'x-forwarded-host': 'shop.test, inner.test:8080' }],
       [200, 'http://shop.test:8080', { 'x-forwarded-host': 'shop.test:8080' }],
-      [200, 'http://shop.test:8080', { host: 'shop.test' }],
-      [200, 'https://shop.test', { 'x-forwarded-host': 'Shop.Test:443' }],
-      [200, 'https://shop.test', { 'sec-fetch-site': 'same-origin' }],
+      [200, 'http://shop.test', { host: 'shop.test' }],
+      [500, 'http://shop.test:8080', { host: 'shop.test' }],
+      [500, 'http://shop.test:8080', { 'x-forwarded-host': 'shop.test' }],
+      [500, 'http://shop.test:8081', { 'x-forwarded-host': 'shop.test:8080' }],
       [500, 'https://inner.test', { 'x-forwarded-host': 'shop.test, inner.test' }],
       [500, 'https://blog.shop.test', { 'x-forwarded-host': 'shop.test' }],
-      [500, 'http://shop.test:8081', { 'x-forwarded-host': 'shop.test:8080' }],
-      [500, 'https://shop.test:8443', { host: 'shop.test', 'sec-fetch-site': 'same-site' }],
+      [500, 'null', { host: 'shop.test' }],
     ]
     for (const [status, origin, added] of cases) {
       const headers = { 'next-action': action, 'content-type': type, origin, ...added }
@@ -114,7 +110,7 @@ test(
       expect(answer.status(), `${origin} ${JSON.stringify(added)}`).toBe(status)
     }
     await app.reload()
-    await expect(app.counter.count).toHaveText('6')
+    await expect(app.counter.count).toHaveText('4')
   },
 )
 

@@ -11,9 +11,11 @@ test(
     const cases = [
       [201, 'https://shop.test', { 'x-forwarded-host': 'shop.test, inner.test:8080' }],
       [201, 'https://shop.test', { 'x-forwarded-host': 'Shop.Test:443' }],
-      [201, 'http://shop.test:8080', { host: 'shop.test' }],
-      [201, 'http://[::1]:8080', { 'x-forwarded-host': '[::1]' }],
+      [201, 'http://shop.test:8080', { host: 'shop.test:8080' }],
+      [201, 'http://[::1]:8080', { 'x-forwarded-host': '[::1]:8080' }],
       [201, 'https://shop.test', { 'sec-fetch-site': 'same-origin' }],
+      [403, 'http://shop.test:8080', { host: 'shop.test' }],
+      [403, 'http://[::1]:8080', { 'x-forwarded-host': '[::1]' }],
       [403, 'https://inner.test', { 'x-forwarded-host': 'shop.test, inner.test' }],
       [403, 'https://blog.shop.test', { 'x-forwarded-host': 'shop.test' }],
       [403, 'http://shop.test:8081', { 'x-forwarded-host': 'shop.test:8080' }],

@@ -1,4 +1,5 @@
 import { FAILED_REQUEST, failWrites, holdWrites } from '../../workshop/contract/network'
+import { expectExampleToKeepItsGuest } from '../guest-cookie'
 import { expectOneCountForAll, nextWrite } from './support/common-steps'
 import { expect, test } from './support/fixtures'
 
@@ -79,7 +80,12 @@ test('the list in the text previews, refuses, ticks and deletes', async ({
   await title.fill('Milk')
   await title.press('Enter')
   await expect(title).toHaveValue('')
-  await page.reload()
+  const fromAnotherPort = await page.request.post(`${page.url()}api/todos`, {
+    headers: { origin: `http://${new URL(page.url()).hostname}:1` },
+    data: { id: crypto.randomUUID(), title: 'Planted' },
+  })
+  expect(fromAnotherPort.status()).toBe(403)
+  await expectExampleToKeepItsGuest(page)
   await expect(rows).toHaveText(['MilkDelete'])
   await page.getByLabel('Milk').click()
   await expect(page.getByLabel('Milk')).toBeChecked()

@@ -1,4 +1,5 @@
 import { FAILED_REQUEST, failWrites, holdWrites } from '../../workshop/contract/network'
+import { expectExampleToKeepItsGuest } from '../guest-cookie'
 import { expectOneCountForAll, nextWrite } from './support/common-steps'
 import { ERROR_PAGE, expect, hydrated, test } from './support/fixtures'
 
@@ -96,6 +97,7 @@ test('the list in the text refuses, edits, previews and deletes', async ({
   await rowsOn(page).click()
   await expect.poll(async () => (await page.request.get(url)).text()).toContain('checked=""')
 
+  await expectExampleToKeepItsGuest(withoutScripts)
   await withoutScripts.getByRole('button', { name: 'Delete' }).click()
   await expect(rowsOn(withoutScripts)).toHaveCount(0)
 })

@@ -1,12 +1,23 @@
 import { NextResponse, type NextRequest } from 'next/server'
 
 export function proxy(request: NextRequest) {
-  const response = NextResponse.next()
-  if (request.cookies.has('guest')) return response
+  // Next.js checks the origin of a Server Action, but not of a request to a route handler.
+  const origin = request.headers.get('origin')
+  const host = request.headers.get('x-forwarded-host') ?? request.headers.get('host')
+  if (request.method !== 'GET' && origin && URL.parse(origin)?.host !== host) {
+    return Response.json({ message: 'This request came from another site.' }, { status: 403 })
+  }
 
-  response.cookies.set('guest', crypto.randomUUID(), {
+  const response = NextResponse.next()
+  const guest = request.cookies.get('guest')?.value
+  const isPage = request.headers.get('accept')?.includes('text/html')
+  // A POST from another site comes without the cookie, and must not replace it.
+  if (request.method !== 'GET' || (guest && !isPage)) return response
+
+  response.cookies.set('guest', guest || crypto.randomUUID(), {
     httpOnly: true,
     sameSite: 'lax',
+    secure: request.nextUrl.protocol === 'https:',
     maxAge: 365 * 24 * 60 * 60,
   })
   // A shared cache must not hand this cookie to the next visitor.

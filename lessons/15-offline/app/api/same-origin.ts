@@ -11,9 +11,7 @@ export function isSameOrigin(headers: Headers) {
   const hosts = headers.get('x-forwarded-host') ?? headers.get('host') ?? ''
   const host = hosts.split(',')[0]?.trim() ?? ''
   const from = URL.parse(origin)
-  const to = from && URL.parse(`${from.protocol}//${host}`)
-  if (!from || !to) return false
 
-  // Some proxies drop the port, as nginx does with `$host`. Then only the names can be compared.
-  return /:\d+$/.test(host) ? from.host === to.host : from.hostname === to.hostname
+  // The port counts: a page on another port of this host is sent the same cookies.
+  return from !== null && from.host === URL.parse(`${from.protocol}//${host}`)?.host
 }
