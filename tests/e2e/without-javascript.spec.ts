@@ -1,6 +1,6 @@
 import { expect, test } from '../../workshop/contract/fixtures'
 import { findOwner } from '../../workshop/contract/seed'
-import { id, needs, tags, whereDiffers } from '../../workshop/contract/tags'
+import { id, lacks, needs, tags, whereDiffers } from '../../workshop/contract/tags'
 
 test.describe(
   'with JavaScript off',
@@ -117,5 +117,15 @@ test.describe(
         await expect(app.todos.rows).toHaveClass(['completed'])
       },
     )
+  },
+)
+
+test(
+  'with JavaScript off, a page that cannot finish loading says why',
+  lacks('worksWithoutJavaScript', 'catalogueInHtml'),
+  async ({ newVisitor }) => {
+    const { page } = await newVisitor({ javaScriptEnabled: false })
+    await page.goto('/cart')
+    expect(await page.getByRole('main').innerText()).toMatch(/Loading[^]*needs JavaScript/)
   },
 )

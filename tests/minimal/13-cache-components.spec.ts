@@ -54,6 +54,7 @@ test('4. without JavaScript the fallback stays', async ({ secondBrowser }) => {
   const visitor = await secondBrowser({ javaScriptEnabled: false })
   await visitor.open()
   await expect(visitor.page.getByText('Loading…')).toBeVisible()
+  expect(await visitor.page.locator('form').innerText()).toContain('needs JavaScript')
   await expect(visitor.count).toBeAttached()
   await expect(visitor.count).toBeHidden()
 })

@@ -23,6 +23,7 @@ export default function Page() {
       <Suspense fallback={<p>Loading…</p>}>
         <Count />
       </Suspense>
+      <noscript>The count needs JavaScript.</noscript>
       <button>Add</button>
     </form>
   )

@@ -16,6 +16,7 @@ export function LoadingCard() {
     <div className="card muted">
       <div className="loading" style={{ display: 'grid', placeItems: 'center', height: '4.6rem' }}>
         Loading a report…
+        <noscript>This needs JavaScript.</noscript>
       </div>
     </div>
   )
