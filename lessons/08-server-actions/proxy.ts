@@ -1,9 +1,12 @@
 import { NextResponse, type NextRequest } from 'next/server'
 import { guestCookieFor } from '@shared/server/guest-cookie'
 import { answerOutdatedForm } from './workarounds/outdated-form'
+import { answerOversizedForm } from './workarounds/oversized-form'
 
 export async function proxy(request: NextRequest) {
-  if (request.method === 'POST') return answerOutdatedForm(request)
+  if (request.method === 'POST') {
+    return (await answerOversizedForm(request)) ?? answerOutdatedForm(request)
+  }
 
   // The first page sets the guest's cookie, and each visit renews it. If the requests after that page
   // set it, two that ran at the same time would each create a guest.

@@ -6,6 +6,10 @@ import { cleanTitle, type TodoEdit, type TodoFields } from './todos'
 
 export { intent, type Intent } from './intent'
 
+/** Next.js's limit for a Server Action. If you set `serverActions.bodySizeLimit`, change this too. */
+export const MAX_FORM_MB = 1
+export const FORM_TOO_LARGE = `Nothing was saved: the form holds more than ${MAX_FORM_MB} MB. Shorten its longest text.`
+
 /** A form's text fields, as typed. */
 export function typedInto(form: FormData): Record<string, string> {
   return Object.fromEntries(

@@ -1,51 +1,10 @@
-import { typedInto } from '../domain/forms'
+import { unsavedFormPage } from './unsaved-form-page'
 
-// Only these fields are shown again. A password never is.
-const LABELS = {
-  title: 'Title',
-  dueDate: 'Due date',
-  modifier: 'Modifier',
-  quantity: 'Quantity',
-  email: 'Email',
-}
-
-const STYLE = `
-  :root { color-scheme: light dark; background: light-dark(#faf9f7, #161514) }
-  body { max-width: 36rem; margin: 4rem auto; padding: 0 1rem; font: 1rem/1.5 system-ui, sans-serif }
-  label { display: grid; gap: 0.25rem; margin: 1rem 0; font-weight: 600 }
-  input { min-width: 0; padding: 0.6rem; font: inherit; font-weight: 400 }
-  a { color: light-dark(#4f46e5, #a5b4fc) }`
-
-function escapeHtml(text: string) {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
-}
-
-/** The answer to a form of an earlier build. It is plain HTML, because a proxy cannot render React. */
+/** The response to a form of an earlier build. */
 export function appUpdatedPage(form: FormData) {
-  const typed = typedInto(form)
-  const fields = Object.entries(LABELS).flatMap(([name, label]) =>
-    typed[name]
-      ? `<label>${label}<input readonly dir="auto" value="${escapeHtml(typed[name])}"></label>`
-      : [],
-  )
-
-  const html = `<!doctype html>
-<html lang="en">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>The app was updated · State Workbook</title>
-<link rel="icon" href="data:,">
-<style>${STYLE}</style>
-<main>
-<h1>The app was updated</h1>
-<p role="status" data-testid="message">Nothing was saved: the app was updated after your page loaded.
-${fields.length ? 'Copy what you need from below, then reload' : 'Reload'} and try again.</p>
-${fields.join('\n')}
-<a href="">Reload</a>
-</main>
-</html>`
-
-  return new Response(html, {
+  return unsavedFormPage(form, {
     status: 409,
-    headers: { 'Content-Type': 'text/html; charset=utf-8', 'Cache-Control': 'no-store' },
+    title: 'The app was updated',
+    message: 'Nothing was saved: the app was updated after your page loaded.',
   })
 }

@@ -2,7 +2,7 @@ import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST, holdWrites, recordStates } from '../../workshop/contract/network'
 import { storeTodos } from '../../workshop/contract/seed'
-import { needs, slow, tags, whereDiffers } from '../../workshop/contract/tags'
+import { needs, once, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 // tests/rebuild has the same cases against a real second build.
 test.describe(
@@ -59,6 +59,71 @@ test.describe(
       await app.page.getByRole('link', { name: 'Reload' }).click()
       await app.todos.add(title)
     })
+  },
+)
+
+test.describe(
+  'a title of 2 MB',
+  tags(needs('serverActions'), whereDiffers('proxy.ts', 'workarounds/lost-form.ts')),
+  () => {
+    const LENGTH = 2_000_000
+    test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
+
+    // Typing or laying out that much text would take seconds, so the field is hidden first.
+    const paste = (field) =>
+      field.evaluate((input, length) => {
+        input.hidden = true
+        input.value = 'x'.repeat(length)
+      }, LENGTH)
+    const lengthOf = (field) => field.evaluate((input) => input.value.length)
+
+    test('is rejected with the cause, and a shorter one is then saved', async ({ app, sql }) => {
+      await storeTodos(app, 1, sql)
+      await app.reload()
+      await app.todos.openDetails('Todo 1')
+      const title = app.page.locator('input[name=title]')
+      await paste(title)
+      await app.details.save()
+      await expect(app.message).toContainText('more than 1 MB. Shorten')
+      expect(await lengthOf(title)).toBe(LENGTH)
+
+      await title.evaluate((input) => (input.value = 'Shorter'))
+      await app.details.save()
+      await expect(app.todos.titles).toHaveText(['Shorter'])
+    })
+
+    test('is given back with JavaScript off', async ({ newVisitor }) => {
+      const app = await newVisitor({ javaScriptEnabled: false })
+      await app.open('/todos')
+      await app.todos.add('Plan')
+      await app.todos.openDetails('Plan')
+      await paste(app.details.title)
+      await app.details.save()
+      await expect(app.message).toContainText('more than 1 MB. Shorten')
+      expect(await lengthOf(app.page.getByLabel('Title'))).toBe(LENGTH)
+
+      await app.page.getByRole('link', { name: 'Reload' }).click()
+      await expect(app.details.title).toHaveValue('Plan')
+    })
+  },
+)
+
+test(
+  'a field that is added to the details form keeps its value after a field error',
+  tags(once, needs('serverActions')),
+  async ({ app, page, sql }) => {
+    await storeTodos(app, 1, sql)
+    await app.reload()
+    await app.todos.openDetails('Todo 1')
+    await app.details.title.evaluate(({ form }) =>
+      form.insertAdjacentHTML('beforeend', '<select><option>Low<option>High</select>'),
+    )
+    await page.getByRole('combobox').selectOption('High')
+    await app.details.title.fill(' ')
+    await app.details.save()
+    await expect(app.details.title).toHaveAttribute('aria-invalid', 'true')
+    await app.saved()
+    await expect(page.getByRole('combobox')).toHaveValue('High')
   },
 )
 

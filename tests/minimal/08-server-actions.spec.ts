@@ -1,6 +1,7 @@
 import { FAILED_REQUEST, failWrites, holdWrites } from '../../workshop/contract/network'
 import { expectExampleToKeepItsGuest } from '../guest-cookie'
 import { expectOneCountForAll, nextWrite } from './support/common-steps'
+import { editedExample } from './support/edited-copy'
 import { ERROR_PAGE, expect, hydrated, test } from './support/fixtures'
 
 test('it counts with JavaScript off', async ({ counter: _emptied, secondBrowser }) => {
@@ -86,6 +87,16 @@ test('the list in the text refuses, edits, previews and deletes', async ({
   }
 
   await hydrated(rowsOn(page))
+  await titleOn(page).fill('A draft')
+  for (const name of ['Delete', 'Save']) {
+    await failWrites(page)
+    await page.getByRole('button', { name }).click()
+    await expect(alertOn(page).first()).toContainText(name === 'Save' ? 'Reload' : 'Could not save')
+    await expect(titleOn(page)).toHaveValue('A draft')
+  }
+  await page.reload()
+
+  await hydrated(rowsOn(page))
   await failWrites(page)
   const release = await holdWrites(page)
   await rowsOn(page).click()
@@ -100,4 +111,55 @@ test('the list in the text refuses, edits, previews and deletes', async ({
   await expectExampleToKeepItsGuest(withoutScripts)
   await withoutScripts.getByRole('button', { name: 'Delete' }).click()
   await expect(rowsOn(withoutScripts)).toHaveCount(0)
+})
+
+test('the form in the text keeps every kind of field', async ({
+  counter: { page },
+  lesson,
+  secondBrowser,
+  startInstance,
+}) => {
+  const { url } = await startInstance({ dir: editedExample(lesson, 'server-actions-list') })
+  const withoutScripts = (await secondBrowser({ javaScriptEnabled: false })).page
+
+  for (const tab of [withoutScripts, page]) {
+    const field = (name) => tab.locator(`[name=${name}]`)
+    const entered = () =>
+      field('title').evaluate(({ form }) =>
+        [...new FormData(form)].filter(([name]) => !/^(\$|title)/.test(name)),
+      )
+    async function expectKeptAfterError(title) {
+      const before = await entered()
+      await field('title').fill(title)
+      const release = tab === page ? await holdWrites(page) : undefined
+      await tab.getByRole('button', { name: 'Save' }).click()
+      if (release) await expect(tab.getByRole('button', { name: 'Saving…' })).toBeDisabled()
+      release?.()
+      await expect(tab.getByText('Write a longer title.')).toBeVisible()
+      await expect(tab.getByRole('button', { name: 'Save' })).toBeEnabled()
+      await expect(field('title')).toHaveValue(title)
+      expect(await entered()).toEqual(before)
+    }
+
+    await tab.goto(url)
+    if (tab === page) await hydrated(field('title'))
+    const empty = await entered()
+    await field('size').selectOption('Large')
+    await field('tags').selectOption(['Home', 'Work'])
+    await field('when').last().check()
+    await field('urgent').check()
+    await field('due').fill('2027-03-01')
+    await field('notes').fill('\nTwo\nlines')
+    await expectKeptAfterError('a')
+
+    await field('tags').selectOption('Work')
+    await field('when').first().check()
+    await field('urgent').uncheck()
+    await expectKeptAfterError('b')
+
+    await field('title').fill('Tea')
+    await tab.getByRole('button', { name: 'Save' }).click()
+    await expect(tab.getByRole('checkbox', { name: 'Tea' })).toBeVisible()
+    await expect.poll(entered).toEqual(empty)
+  }
 })

@@ -16,10 +16,11 @@ export function useKeepingInput(serverAction: ServerAction): ServerAction {
   // The server's HTML needs the action itself: without JavaScript, a form cannot post to a wrapper.
   if (typeof window === 'undefined') return serverAction
 
-  return async (previous, form) => {
+  return async (_previous, form) => {
     // React ends overlapping transitions together, so `saving` lasts as long as the form's own.
     startSaving(() => {})
-    const failure = await serverAction(previous, form).catch(ignoreRedirect).catch(toFailure)
+    // The last failure is not sent: it holds the last text, which may be what was too large.
+    const failure = await serverAction(null, form).catch(ignoreRedirect).catch(toFailure)
     return failure && { typed: typedInto(form), ...failure }
   }
 }

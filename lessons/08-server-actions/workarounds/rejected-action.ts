@@ -1,5 +1,6 @@
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation'
 import type { Failure } from '@shared/domain/changes'
+import { FORM_TOO_LARGE } from '@shared/domain/forms'
 
 /**
  * Turns a Server Action's rejection into a failure to show. Left uncaught, it would reach an error
@@ -15,6 +16,7 @@ export function toFailure(error: unknown): Failure {
       reload: true,
     }
   }
+  if (error instanceof Error && error.message === FORM_TOO_LARGE) return { message: FORM_TOO_LARGE }
   // An error that the server threw has a digest, by which it can be found in the server's log.
   if (error instanceof Error && 'digest' in error) {
     return { message: `Could not save. The server logged an error (${String(error.digest)}).` }

@@ -1,7 +1,7 @@
 'use client'
 
 import Link from 'next/link'
-import { useState, type ReactNode, type SubmitEvent } from 'react'
+import { startTransition, useState, type ReactNode, type SubmitEvent } from 'react'
 import { fieldProblems } from '../../domain/field-problems'
 import { originalFields, readOriginal, readTodoEdit, readTodoFields } from '../../domain/forms'
 import { type FieldProblems, type Todo, type TodoEdit, type TodoFields } from '../../domain/todos'
@@ -32,7 +32,7 @@ export function TodoForm({ todo, action, failure, ...props }: TodoFormProps & { 
   const linkTo = useLinkTo()
   const [ownProblems, setOwnProblems] = useState<FieldProblems>({})
   const problems = { ...failure?.fields, ...ownProblems }
-  // React resets a form to its default values after its action, so a refusal supplies new ones.
+  // With JavaScript off, a failure arrives as a new page, whose defaults must be what was typed.
   const typed = failure?.typed
   // The fields follow the stored todo until the user's first input. Changes are measured from there.
   const [atFirstInput, setAtFirstInput] = useState<TodoFields>()
@@ -43,14 +43,17 @@ export function TodoForm({ todo, action, failure, ...props }: TodoFormProps & { 
     const found = problemsIn(form, Boolean(onSave))
     const [firstField] = Object.keys(found)
     setOwnProblems(found)
-    if (firstField || onSave) event.preventDefault()
+    // React resets a form that it submits itself, and a <select> would lose its choice.
+    event.preventDefault()
 
     if (firstField) {
       announce(Object.values(found).join(' '))
       form.querySelector<HTMLElement>(`[name=${firstField}]`)?.focus()
     } else {
       clearMessage()
-      onSave?.(readTodoEdit(new FormData(form)))
+      const values = new FormData(form)
+      if (onSave) onSave(readTodoEdit(values))
+      else startTransition(() => action?.(values))
     }
   }
 

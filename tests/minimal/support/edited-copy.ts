@@ -14,22 +14,33 @@ export function editsOf(lesson, step) {
   return edits
 }
 
-/** Copies a smallest version, makes the edits that the lesson's text gives, and returns the folder. */
-export function editedCopy(lesson, steps) {
+/** Copies `app`, makes the edits, whose paths start at the lesson's folder, and returns the copy. */
+function copyWithEdits(lesson, app, name, blocks) {
   // As deep as lessons/NN/minimal, so that the relative paths of its settings still hold.
-  const copy = path.join(ROOT, 'test-results', 'edited', `${lesson.folder}-${steps.join('-')}`)
+  const copy = path.join(ROOT, 'test-results', 'edited', name)
   rmSync(copy, { recursive: true, force: true })
-  cpSync(path.join(lesson.dir, 'minimal'), copy, {
-    recursive: true,
-    filter: (source) => path.basename(source) !== '.next',
-  })
+  cpSync(app, copy, { recursive: true, filter: (source) => path.basename(source) !== '.next' })
 
-  for (const { edits, lines } of steps.flatMap((step) => editsOf(lesson, step))) {
-    const file = path.join(copy, path.posix.relative('minimal', edits))
+  for (const { edits, lines } of blocks) {
+    const file = path.join(copy, path.relative(app, path.join(lesson.dir, edits)))
     const edited = applyEdit(existsSync(file) ? readTextFile(file) : undefined, lines)
     if (!edited) throw new Error(`The text's edit does not fit ${edits}.`)
     mkdirSync(path.dirname(file), { recursive: true })
     writeFileSync(file, edited)
   }
   return copy
+}
+
+/** A copy of a smallest version, with the edits of these steps of "Break it". */
+export function editedCopy(lesson, steps) {
+  const blocks = steps.flatMap((step) => editsOf(lesson, step))
+  const name = `${lesson.folder}-${steps.join('-')}`
+  return copyWithEdits(lesson, path.join(lesson.dir, 'minimal'), name, blocks)
+}
+
+/** A copy of an app in docs/examples, with the edits that the lesson's text gives for it. */
+export function editedExample(lesson, name) {
+  const text = readTextFile(path.join(lesson.dir, 'README.md'))
+  const blocks = codeBlocks(text).filter(({ edits }) => edits?.includes(`/examples/${name}/`))
+  return copyWithEdits(lesson, path.join(ROOT, 'docs', 'examples', name), name, blocks)
 }

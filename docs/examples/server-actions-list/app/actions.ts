@@ -13,14 +13,18 @@ const fields = z.object({
 
 // For `useActionState`: it takes the last result and the form, and returns the next result.
 export async function saveTodo(_previous: unknown, form: FormData) {
+  // What was entered, with a textarea's own line breaks. Leave out React's fields, and any password.
+  const typed = [...form].flatMap(([name, value]) =>
+    name.startsWith('$') ? [] : [[name, String(value).replaceAll('\r\n', '\n')]],
+  )
   const { data: todo, error } = fields.safeParse(Object.fromEntries(form))
-  if (error) return { message: error.issues[0]?.message, typed: String(form.get('title') ?? '') }
+  if (error) return { message: error.issues[0]?.message, typed }
 
   const ownerId = await currentOwner()
   const data = { title: todo.title, foldedTitle: todo.title.toLowerCase() }
   if (todo.id) {
     const { count } = await prisma.todo.updateMany({ where: { ownerId, id: todo.id }, data })
-    if (count === 0) return { message: 'This todo has been deleted.', typed: todo.title }
+    if (count === 0) return { message: 'This todo has been deleted.', typed }
   } else {
     await prisma.todo.create({ data: { ...data, ownerId, id: crypto.randomUUID() } })
   }

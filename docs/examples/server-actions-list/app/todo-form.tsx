@@ -1,6 +1,7 @@
 'use client'
 
-import { useActionState } from 'react'
+import { unstable_rethrow } from 'next/navigation'
+import { startTransition, useActionState, useState, type SubmitEvent } from 'react'
 import { useFormStatus } from 'react-dom'
 import { saveTodo } from './actions'
 
@@ -11,14 +12,30 @@ function SaveButton() {
 }
 
 export function TodoForm({ todo }: { todo?: { id: string; title: string } }) {
-  const [failure, action] = useActionState(saveTodo, null)
+  const [posted, action] = useActionState(saveTodo, null)
+  const [message, setMessage] = useState(posted?.message)
+  const defaults = new URLSearchParams(posted?.typed ?? { title: todo?.title ?? '' })
+
+  function submit(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault()
+    const form = event.currentTarget
+    setMessage(undefined)
+    startTransition(async () => {
+      const failure = await saveTodo(null, new FormData(form)).catch((error: unknown) => {
+        unstable_rethrow(error) // A redirect rejects too.
+        return { message: 'Could not save. Reload to see what is stored.' }
+      })
+      if (failure) setMessage(failure.message)
+      else form.reset()
+    })
+  }
 
   return (
-    <form action={action}>
+    <form action={action} onSubmit={submit}>
       {todo && <input type="hidden" name="id" value={todo.id} />}
-      <input name="title" aria-label="Title" defaultValue={failure?.typed ?? todo?.title} />
+      <input name="title" aria-label="Title" defaultValue={defaults.get('title') ?? ''} />
       <SaveButton />
-      {failure && <p role="alert">{failure.message}</p>}
+      {message && <p role="alert">{message}</p>}
     </form>
   )
 }

@@ -1,7 +1,7 @@
 'use client'
 
 import Link from 'next/link'
-import { startTransition, useOptimistic, useState } from 'react'
+import { startTransition, useOptimistic, useState, type SubmitEvent } from 'react'
 import { deleteTodo, markTodo } from './actions'
 
 type Todo = { id: string; title: string; done: boolean }
@@ -20,10 +20,18 @@ export function TodoList({ todos }: { todos: Todo[] }) {
     })
   }
 
+  function remove(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault()
+    setFailed(false)
+    startTransition(() =>
+      deleteTodo(new FormData(event.currentTarget)).catch(() => setFailed(true)),
+    )
+  }
+
   return (
     <>
       {shown.map((todo) => (
-        <form key={todo.id} action={deleteTodo}>
+        <form key={todo.id} action={deleteTodo} onSubmit={remove}>
           <input type="hidden" name="id" value={todo.id} />
           <label>
             <input type="checkbox" checked={todo.done} onChange={() => toggle(todo)} />

@@ -50,7 +50,7 @@ export async function saveTodo(_previous: Failure | null, form: FormData): Promi
     id: typed.id,
     changes: readTodoEdit(form),
   })
-  // React resets a form after its action, so a refusal carries back what was typed.
+  // With JavaScript off the response is a new page, so a failure carries back what was typed.
   if (failure) return { ...failure, typed }
   // `redirect` works by throwing. Inside a `try`, it would be caught as a failure.
   redirect('/todos')
