@@ -19,6 +19,8 @@ export function PostForm({ action, children, ...props }: Props) {
     <form
       // Outside a <dialog> this method submits nothing, so a form with no action cannot reload the page.
       {...(action ? { action } : { method: 'dialog' })}
+      // After Back, a browser would fill the fields with what they held, over what is stored now.
+      autoComplete="off"
       noValidate
       onSubmit={(event) => event.preventDefault()}
       {...props}

@@ -12,7 +12,8 @@ type Props = ComponentProps<'input'> & {
 export function PostingCheckbox({ fallback, ...props }: Props) {
   return (
     <span className="checkbox">
-      <input {...props} type="checkbox" tabIndex={fallback && -1} />
+      {/* After Back, a browser would restore each checkbox by its position, perhaps onto another todo. */}
+      <input {...props} type="checkbox" autoComplete="off" tabIndex={fallback && -1} />
       {fallback && (
         <button form={LIST_FORM} aria-label={fallback.label} {...intent(fallback.posts)} />
       )}

@@ -50,6 +50,7 @@ export function TitleEditor({ initialText, onFinish }: Props) {
       aria-label="Edit"
       aria-invalid={invalid}
       defaultValue={initialText}
+      autoComplete="off"
       autoFocus
       dir="auto"
       onChange={(event) => (typed.current = event.target.value)}
