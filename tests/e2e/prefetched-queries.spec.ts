@@ -89,6 +89,37 @@ test.describe('a cache that the server fills', needs('prefetchedQueries'), () =>
     expect(server.log()).not.toMatch(/Date\.now|current time/)
   })
 
+  for (const [kind, hours] of Object.entries({ slow: -1, fast: 1 })) {
+    test(`with a clock that is an hour ${kind}, data is fresh for a minute and no longer`, async ({
+      newVisitor,
+    }) => {
+      const app = await newVisitor()
+      const { page } = app
+      const now = Date.now() + hours * 3_600_000
+      await page.clock.setFixedTime(now)
+      const calls = recordApiCalls(page)
+      await app.open('/todos')
+      await app.goTo('Cart')
+      await app.goTo('Counter')
+      await app.counter.press('Add')
+      await app.saved()
+      expect(calls).toEqual(['POST /api/counter'])
+
+      await page.request.post('/api/todos', { data: { title: 'From elsewhere' } })
+      await page.clock.setFixedTime(now + 61_000)
+      await app.goTo('Todos')
+      await expect(app.todos.titles).toHaveText(['From elsewhere'])
+    })
+  }
+
+  test('a window that stayed in view catches up when it gets the focus', async ({ app, page }) => {
+    await app.open('/counter')
+    await page.request.post('/api/counter', { data: { operation: 'add' } })
+    // A click in one of two windows side by side sends this event, and no `visibilitychange`.
+    await page.evaluate(() => dispatchEvent(new Event('focus')))
+    await expect(app.counter.count).toHaveText('1')
+  })
+
   test('a lost answer is made up for, though a later write succeeds', async ({
     app,
     page,

@@ -1,4 +1,3 @@
-import { HydrationBoundary } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { getCart } from '@shared/server/cart'
 import { getCounter } from '@shared/server/counter'
@@ -9,6 +8,7 @@ import { counterQuery } from '../features/counter/counter-api'
 import { Header } from '../features/header/header'
 import { todosQuery } from '../features/todos/todos-api'
 import { prefetch } from '../server/prefetch'
+import { Prefetched } from '../store/prefetched'
 import { Providers } from './providers'
 
 // The layout waits for its data, which is then in the HTML even with JavaScript off.
@@ -26,10 +26,10 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   return (
     <Document>
       <Providers>
-        <HydrationBoundary state={state}>
+        <Prefetched state={state}>
           <Header />
           {children}
-        </HydrationBoundary>
+        </Prefetched>
       </Providers>
     </Document>
   )

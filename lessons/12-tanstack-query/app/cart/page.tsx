@@ -1,8 +1,8 @@
-import { HydrationBoundary } from '@tanstack/react-query'
 import { listProducts } from '@shared/server/products'
 import { Cart } from '../../features/cart/cart'
 import { productsQuery } from '../../features/cart/catalogue-api'
 import { prefetch } from '../../server/prefetch'
+import { Prefetched } from '../../store/prefetched'
 
 export const instant = false
 
@@ -12,8 +12,8 @@ export default async function CartPage() {
   ])
 
   return (
-    <HydrationBoundary state={state}>
+    <Prefetched state={state}>
       <Cart />
-    </HydrationBoundary>
+    </Prefetched>
   )
 }

@@ -1,4 +1,3 @@
-import { HydrationBoundary } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { getCart } from '@shared/server/cart'
 import { listTodos } from '@shared/server/todos'
@@ -7,6 +6,7 @@ import { cartQuery } from '../features/cart/cart-api'
 import { Header } from '../features/header/header'
 import { todosQuery } from '../features/todos/todos-api'
 import { prefetch } from '../server/prefetch'
+import { Prefetched } from '../store/prefetched'
 import { Providers } from './providers'
 
 // The layout waits for its data, which is then in the HTML even with JavaScript off.
@@ -22,10 +22,10 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   return (
     <Document>
       <Providers>
-        <HydrationBoundary state={state}>
+        <Prefetched state={state}>
           <Header />
           {children}
-        </HydrationBoundary>
+        </Prefetched>
       </Providers>
     </Document>
   )

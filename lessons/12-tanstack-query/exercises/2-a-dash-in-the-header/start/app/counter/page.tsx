@@ -1,8 +1,8 @@
-import { HydrationBoundary } from '@tanstack/react-query'
 import { getCounter } from '@shared/server/counter'
 import { Counter } from '../../features/counter/counter'
 import { counterQuery } from '../../features/counter/counter-api'
 import { prefetch } from '../../server/prefetch'
+import { Prefetched } from '../../store/prefetched'
 
 export const instant = false
 
@@ -12,8 +12,8 @@ export default async function CounterPage() {
   ])
 
   return (
-    <HydrationBoundary state={state}>
+    <Prefetched state={state}>
       <Counter />
-    </HydrationBoundary>
+    </Prefetched>
   )
 }
