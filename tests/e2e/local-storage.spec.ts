@@ -86,12 +86,7 @@ for (const [trait, format] of Object.entries(formats)) {
       await fillEverything(app)
       await app.reload()
       const good = (await readStorage(page))[`${lesson.folder}:todos`]
-      const damaged = [
-        good.slice(0, -9),
-        good.replace('false', '0'),
-        good.replace(/(version\W+)\d/, '$199'),
-        'null',
-      ]
+      const damaged = [good.slice(0, -9), good.replace('false', '0'), 'null']
 
       for (const todos of damaged) {
         await store(app, lesson, { todos })
@@ -194,6 +189,91 @@ test.describe('local storage', needs('localStorage'), () => {
     },
   )
 
+  for (const [how, erase] of Object.entries({
+    removeItem: () => Object.keys(localStorage).forEach((key) => localStorage.removeItem(key)),
+    clear: () => localStorage.clear(),
+  })) {
+    test(`what one tab erases with ${how} is not stored again by any`, async ({
+      app,
+      newTab,
+      lesson,
+    }) => {
+      await fillEverything(app, 'Erased')
+      await expect.poll(async () => JSON.stringify(await readStorage(app.page))).toContain('Erased')
+      const eraser = await newTab()
+      await eraser.open('/todos')
+      await expect(eraser.header).toHaveText(FILLED)
+
+      await eraser.page.evaluate(erase)
+      const inCookies = lesson.traits.includes('stateCookies') ? ['7', '2'] : ['0', '0']
+      await expect(app.header).toHaveText([...inCookies, '0'])
+      await app.page.bringToFront()
+      await app.todos.add('New')
+      await expect(eraser.todos.titles).toHaveText(['New'])
+
+      await eraser.reload()
+      await app.reload()
+      for (const tab of [app, eraser]) await expect(tab.todos.titles).toHaveText(['New'])
+      await expect(app.header).toHaveText([...inCookies, '1'])
+    })
+  }
+
+  test('a page out of the browser’s cache does not store what was erased meanwhile', async ({
+    app,
+    page,
+  }) => {
+    await app.open('/todos')
+    await app.todos.add('Erased')
+    await app.reload()
+    // Playwright turns that cache off. A tab gets no event for its own removal, as a cached page does not.
+    await page.evaluate(() => {
+      dispatchEvent(new PageTransitionEvent('pagehide', { persisted: true }))
+      localStorage.clear()
+      dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))
+    })
+    await expect(app.todos.rows).toHaveCount(0)
+  })
+
+  test('what a newer version stored is never overwritten, and the page asks for a reload', async ({
+    app,
+    page,
+    newTab,
+    lesson,
+  }) => {
+    const key = `${lesson.folder}:todos`
+    const reload = app.message.getByRole('button', { name: 'Reload' })
+    await app.open('/todos')
+    await app.todos.add('Plan')
+    await app.reload()
+    const newer = (await readStorage(page))[key].replace(/(version\W+)\d/, '$199')
+
+    // This stands for a tab of the next release, which would replay any change that it is sent.
+    const next = await newTab()
+    await store(next, lesson, { todos: newer })
+    const heard = await next.page.evaluateHandle((name) => {
+      const heard = []
+      window.channels = [name, 'last message'].map((name) => new BroadcastChannel(name))
+      for (const channel of window.channels) channel.onmessage = () => heard.push(channel.name)
+      return heard
+    }, lesson.folder)
+    await expect(reload).toBeVisible()
+
+    await page.bringToFront()
+    await app.todos.add('In the old tab')
+    await expect(app.message).toContainText('not saving')
+    await page.evaluate(() => new BroadcastChannel('last message').postMessage(''))
+    await expect.poll(() => heard.jsonValue()).toEqual(['last message'])
+
+    // The server still has the old code, as after a rollback.
+    await app.reload()
+    await expect(reload).toBeVisible()
+    await app.todos.add('In old code')
+    await expect(app.message).toContainText('newer version')
+    await app.reload()
+    const stored = Object.entries(await readStorage(page)).filter(([name]) => name.startsWith(key))
+    expect(stored).toEqual([[key, newer]])
+  })
+
   test(
     'a change is stored before the page can reload',
     id('stored-before-reload'),
@@ -216,6 +296,7 @@ test(
   tags(
     id('two-tabs-add'),
     needs('survivesReload'),
+    lacks('todosInMemory'),
     whereDiffers(
       'features/counter/counter.tsx',
       'features/cart/cart.tsx',

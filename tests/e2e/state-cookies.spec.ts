@@ -105,6 +105,79 @@ test.describe('state in cookies', needs('stateCookies'), () => {
     expect({ days, sameSite }).toEqual({ days: 365, sameSite: 'Lax' })
   })
 
+  test('a visit renews every cookie, and changes none', async ({
+    app,
+    context,
+    lesson,
+    baseURL,
+  }) => {
+    const tomorrow = Date.now() / 1000 + 86_400
+    const old = Object.entries(samples.cookies).map(([name, value]) => ({
+      name: `${lesson.folder}.${name}`,
+      value,
+    }))
+    await context.addCookies(old.map((cookie) => ({ ...cookie, url: baseURL, expires: tomorrow })))
+    await app.open('/todos')
+
+    const renewed = (await context.cookies()).map(({ name, value, expires, sameSite }) => {
+      return { name, value, sameSite, days: Math.round((expires - Date.now() / 1000) / 86_400) }
+    })
+    expect(new Set(renewed)).toEqual(
+      new Set(old.map((cookie) => ({ ...cookie, sameSite: 'Lax', days: 365 }))),
+    )
+  })
+
+  test('on HTTPS a new cookie is Secure, and so is a renewed one', async ({
+    app,
+    page,
+    context,
+    baseURL,
+  }) => {
+    const secureUrl = baseURL.replace('http:', 'https:')
+    // This stands for a proxy that ends TLS.
+    await page.route(`${secureUrl}/**`, async (route) => {
+      const url = route.request().url().replace(secureUrl, baseURL)
+      await route.fulfill({ response: await route.fetch({ url }) })
+    })
+    await setCookies({ modifier: samples.cookies.modifier })
+    await app.open(`${secureUrl}/counter`)
+    await app.counter.press('Add')
+
+    const secure = async () => (await context.cookies()).map(({ secure }) => secure)
+    await expect.poll(secure).toEqual([true, true])
+    await page.unrouteAll({ behavior: 'ignoreErrors' })
+  })
+
+  test('no open tab stores a deleted cookie again', async ({ app, context, newTab }) => {
+    await setCookies({
+      counter: samples.cookies.counter,
+      cart: encode({ items: [{ productId: 1, quantity: 2 }] }),
+    })
+    const other = await newTab()
+    await other.open('/counter')
+    await app.open('/counter')
+    await context.clearCookies()
+
+    // The count is still in this tab's memory, and the cart only in the other's.
+    await app.counter.press('Add')
+    await app.open('/cart')
+    await app.cart.add('Mug')
+    await expect(other.header).toHaveText(['1', '1', '0'])
+    await app.reload()
+    await expect(app.header).toHaveText(['1', '1', '0'])
+  })
+
+  test('while cookies are refused, changes still add up in memory', async ({ app, page }) => {
+    await page.addInitScript(() => {
+      Object.defineProperty(document, 'cookie', { get: () => '', set() {} })
+    })
+    await app.open('/counter')
+    await app.counter.press('Add')
+    await app.counter.press('Add')
+    await expect(app.counter.count).toHaveText('2')
+    await expect(app.message).toContainText('not saving')
+  })
+
   test('a write that would pass 4 KB is not lost in silence', async ({ app }) => {
     await setCookies({ cart: encode({ items: [], padding: 'x'.repeat(4010) }) })
     await app.open('/cart')

@@ -13,6 +13,28 @@ test('the count is in the server’s HTML', async ({ counter, context }) => {
   expect(await (await context.request.get('/')).text()).toContain('data-testid="count">2<')
 })
 
+test('the cookie outlasts the browser, and a link from another site keeps the count', async ({
+  counter,
+  context,
+  baseURL,
+}) => {
+  const { page } = counter
+  await counter.open()
+  await counter.add(2)
+  await expectStored(context, 2)
+
+  await page.goto(`data:text/html,<a href="${baseURL}">Back to the app</a>`)
+  await page.getByRole('link').click()
+  await counter.ready()
+  await expect(counter.count).toHaveText('2')
+  const [{ expires }] = await context.cookies()
+  expect(Math.round((expires - Date.now() / 1000) / 86_400)).toBe(365)
+})
+
+test('a request without the cookie does not overwrite it', async ({ request }) => {
+  expect((await request.get('/')).headers()['set-cookie']).toBeUndefined()
+})
+
 test('1. a dropped cookie is silent, and a reload loses the change', async ({
   counter,
   context,

@@ -2,6 +2,7 @@ import { configureStore } from '@reduxjs/toolkit'
 import { createWrapper } from 'next-redux-wrapper'
 import { persistStore } from 'redux-persist'
 import { checks } from './checks'
+import { followStorage } from './follow-storage'
 import { batchHydrate } from './hydrate'
 import { rootReducer } from './root-reducer'
 import { saveOnLeave } from './save-on-leave'
@@ -14,7 +15,11 @@ export function makeStore() {
     middleware: (getDefault) => getDefault(checks).concat(batchHydrate, syncTabs),
   })
 
-  if (typeof window !== 'undefined') saveOnLeave(persistStore(store))
+  if (typeof window !== 'undefined') {
+    const persistor = persistStore(store)
+    saveOnLeave(persistor)
+    followStorage(store, persistor)
+  }
   return store
 }
 

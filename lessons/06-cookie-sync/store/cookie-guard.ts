@@ -1,9 +1,10 @@
-import type { Middleware } from '@reduxjs/toolkit'
+import { isAction, type Middleware } from '@reduxjs/toolkit'
 import type { Context } from 'next-redux-wrapper'
 import { announce } from '@shared/ui/messages'
 import { cookieSlices } from './cookies'
 import { hydrated } from './hydrate'
 import { isChange } from './is-change'
+import { cookieMissing } from './missing-cookie'
 
 // The library trusts cookies: it throws on a damaged one, and never learns that a write was dropped.
 
@@ -54,15 +55,33 @@ function wasStored(before: Record<string, unknown>, after: Record<string, unknow
   })
 }
 
-/** In the browser: deletes damaged cookies before each read, and checks each write. */
-export const cookieGuard: Middleware = (store) => (next) => (action) => {
-  if (typeof window === 'undefined') return next(action)
-  if (hydrated.match(action)) deleteDamagedCookies()
+/** The slice that this tab's own action is about to change, if that slice has no cookie. */
+function sliceWithoutCookie(action: unknown) {
+  // redux-state-sync puts `$isSync` on the actions that it replays.
+  if (!isAction(action) || '$isSync' in action) return undefined
+  const slice = cookieSlices.find(({ subtree }) => action.type.startsWith(`${subtree}/`))
+  const hasCookie = parseCookies(document.cookie).some(({ name }) => name === slice?.cookieName)
+  return hasCookie ? undefined : slice?.subtree
+}
 
-  const before = store.getState()
-  const result = next(action)
-  if (isChange(action) && !wasStored(before, store.getState())) {
-    announce('This browser refused a cookie, so the app is not saving that change.')
+/** In the browser: deletes damaged cookies before each read, and checks each write. */
+export const cookieGuard: Middleware = (store) => {
+  let refused = false
+
+  return (next) => (action) => {
+    if (typeof window === 'undefined') return next(action)
+    if (hydrated.match(action)) deleteDamagedCookies()
+
+    // After a refused write, a missing cookie does not mean that someone deleted it.
+    const missing = !refused && sliceWithoutCookie(action)
+    if (missing) next(cookieMissing(missing))
+
+    const before = store.getState()
+    const result = next(action)
+    if (isChange(action) && !wasStored(before, store.getState())) {
+      refused = true
+      announce('This browser refused a cookie, so the app is not saving that change.')
+    }
+    return result
   }
-  return result
 }

@@ -9,6 +9,7 @@ const protectedKeys = new Set<string>()
 // redux-persist's own storage warns when it is imported on the server, and hides a failed write.
 export const storage: Storage = {
   async getItem(key: string) {
+    protectedKeys.delete(key)
     try {
       return localStorage.getItem(key)
     } catch {

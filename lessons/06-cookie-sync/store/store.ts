@@ -5,7 +5,9 @@ import { persistStore } from 'redux-persist'
 import { checks } from './checks'
 import { cookieGuard, ignoreDamagedCookies } from './cookie-guard'
 import { cookieMiddleware } from './cookies'
+import { followStorage } from './follow-storage'
 import { batchHydrate } from './hydrate'
+import { withMissingCookies } from './missing-cookie'
 import { rootReducer } from './root-reducer'
 import { saveOnLeave } from './save-on-leave'
 import { syncTabs } from './sync-tabs'
@@ -13,12 +15,16 @@ import { syncTabs } from './sync-tabs'
 // A function, not a constant: on the server, one store in a module would serve every visitor.
 export function makeStore() {
   const store = configureStore({
-    reducer: rootReducer,
+    reducer: withMissingCookies(rootReducer),
     middleware: (getDefault) =>
       getDefault(checks).prepend(cookieGuard, cookieMiddleware).concat(batchHydrate, syncTabs),
   })
 
-  if (typeof window !== 'undefined') saveOnLeave(persistStore(store))
+  if (typeof window !== 'undefined') {
+    const persistor = persistStore(store)
+    saveOnLeave(persistor)
+    followStorage(store, persistor)
+  }
   return store
 }
 

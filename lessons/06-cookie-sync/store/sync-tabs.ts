@@ -1,7 +1,16 @@
-import type { Middleware } from '@reduxjs/toolkit'
+import type { Action, Middleware } from '@reduxjs/toolkit'
 import { createStateSyncMiddleware } from 'redux-state-sync'
 import { APP_ID } from '@shared/app-id'
 import { isChange } from './is-change'
+import { isOutdated } from './outdated'
+import { persistedSlices } from './persisted'
+
+// A tab of a newer version would store this tab's change as it is, in the old format.
+function isShared(action: Action) {
+  if (!isChange(action)) return false
+  const slice = persistedSlices.get(action.type.split('/')[0] ?? '')
+  return !slice || !isOutdated(slice.key, slice.version)
+}
 
 // Each tab stores its whole slice. A tab that missed a change would store its older state over it,
 // so every change is replayed in the other tabs. The library adds keys to each action, and an entity
@@ -10,6 +19,6 @@ export const syncTabs: Middleware = (store) => {
   if (typeof window === 'undefined') return (next) => next
 
   // The cast is there because the library's types were written for Redux 4.
-  const sync = createStateSyncMiddleware({ channel: APP_ID, predicate: isChange }) as Middleware
+  const sync = createStateSyncMiddleware({ channel: APP_ID, predicate: isShared }) as Middleware
   return sync(store)
 }

@@ -9,6 +9,7 @@ const protectedKeys = new Set<string>()
 // With plain `localStorage`, a full storage throws from every action, and a blocked one tells nobody.
 export const storage = {
   getItem(key) {
+    protectedKeys.delete(key)
     try {
       return window.localStorage.getItem(key)
     } catch {

@@ -1,10 +1,14 @@
 type PersistedStore = { persist: { getOptions(): { name?: string }; rehydrate(): unknown } }
 
 // Each tab stores its whole state, so one that missed a change would store its older state over it.
-// This reads a store's key again whenever another tab has written it. It returns the clean-up.
+// This reads a store's key again whenever another tab has written or removed it.
+// It returns the clean-up.
 export function syncTabs(stores: PersistedStore[]) {
   function onStorage({ key }: StorageEvent) {
-    stores.find(({ persist }) => persist.getOptions().name === key)?.persist.rehydrate()
+    for (const { persist } of stores) {
+      // `clear()` sends no key.
+      if (key === null || key === persist.getOptions().name) persist.rehydrate()
+    }
   }
 
   // A page that Back brings out of the browser's cache got no `storage` events while it was there.

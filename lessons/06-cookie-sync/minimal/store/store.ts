@@ -4,12 +4,19 @@ import { createWrapper } from 'next-redux-wrapper'
 import { useDispatch, useSelector } from 'react-redux'
 import { counterSlice } from './counter-slice'
 
-const subtrees = [{ subtree: 'counter', cookieName: '06-cookie-sync-minimal', compress: false }]
+const cookieMiddleware = nextReduxCookieMiddleware({
+  subtrees: [
+    { subtree: 'counter', cookieName: '06-cookie-sync-minimal', defaultState: { count: 0 } },
+  ],
+  compress: false,
+  sameSite: 'lax',
+  maxAge: 365 * 24 * 60 * 60,
+})
 
 const makeStore = () =>
   configureStore({
     reducer: { counter: counterSlice.reducer },
-    middleware: (getDefault) => getDefault().prepend(nextReduxCookieMiddleware({ subtrees })),
+    middleware: (getDefault) => getDefault().prepend(cookieMiddleware),
   })
 
 export const wrapper = createWrapper(wrapMakeStore(makeStore))

@@ -4,6 +4,7 @@ import { persistStore } from 'redux-persist'
 import type { Todo } from '@shared/domain/todos'
 import { selectTodos, todoAdded } from '../features/todos/todos-slice'
 import { checks } from './checks'
+import { followStorage } from './follow-storage'
 import { batchHydrate } from './hydrate'
 import { rootReducer } from './root-reducer'
 import { saveOnLeave } from './save-on-leave'
@@ -17,7 +18,9 @@ export function makeStore() {
   })
 
   if (typeof window === 'undefined') return store
-  saveOnLeave(persistStore(store))
+  const persistor = persistStore(store)
+  saveOnLeave(persistor)
+  followStorage(store, persistor)
 
   // The shortcut: the todos are stored by hand, with no version and no validation.
   const stored: Todo[] = JSON.parse(localStorage.getItem('todos') ?? '[]')

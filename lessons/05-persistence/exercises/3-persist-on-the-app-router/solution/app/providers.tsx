@@ -3,6 +3,7 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { Provider } from 'react-redux'
 import { persistStore } from 'redux-persist'
+import { followStorage } from '../store/follow-storage'
 import { RestoreGate } from '../store/restore-gate'
 import { saveOnLeave } from '../store/save-on-leave'
 import { makeStore } from '../store/store'
@@ -15,7 +16,9 @@ export function Providers({ children }: { children: ReactNode }) {
 
   // An effect runs only in the browser, and never for the spare store that Strict Mode makes.
   useEffect(() => {
-    saveOnLeave(persistStore(store))
+    const persistor = persistStore(store)
+    saveOnLeave(persistor)
+    followStorage(store, persistor)
   }, [store])
 
   return (

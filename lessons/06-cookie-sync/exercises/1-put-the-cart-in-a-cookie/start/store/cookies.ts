@@ -22,5 +22,7 @@ export const cookieMiddleware = nextReduxCookieMiddleware({
   compress: false,
   // With the default, Strict, a visitor who follows a link from another site would send no cart.
   sameSite: 'lax',
+  // Only the browser writes these cookies, and on plain HTTP it would refuse a Secure one.
+  secure: typeof window !== 'undefined' && location.protocol === 'https:',
   maxAge: 365 * 24 * 60 * 60,
 })

@@ -1,5 +1,6 @@
 import { createJSONStorage, type PersistOptions } from 'zustand/middleware'
 import { APP_ID } from '@shared/app-id'
+import { isOutdated } from './outdated'
 import { setAside, storage } from './storage'
 
 type Format<State, Stored> = {
@@ -15,13 +16,17 @@ export function persisted<State extends Stored, Stored>(
   { version, partialize, isValid }: Format<State, Stored>,
 ): PersistOptions<State, Stored> {
   const name = `${APP_ID}:${feature}`
+  let initial: Stored | undefined
 
   return {
     name,
     version,
     partialize,
     skipHydration: true,
-    storage: createJSONStorage(() => storage),
+    storage: createJSONStorage(() => ({
+      ...storage,
+      setItem: (key, value) => isOutdated(key, version) || storage.setItem(key, value),
+    })),
     // Called when the stored version is another one. Upgrade your older formats here.
     migrate(_stored, storedVersion) {
       throw new Error(`Version ${storedVersion} is unknown.`)
@@ -29,12 +34,16 @@ export function persisted<State extends Stored, Stored>(
     // Called after `migrate`. The default trusts whatever was stored.
     merge(stored, current) {
       if (isValid(stored)) return { ...current, ...partialize(stored as State) }
-      if (storage.getItem(name) === null) return current
+      // Nothing was ever stored, or another tab has removed it.
+      if (storage.getItem(name) === null) return { ...current, ...initial }
       throw new Error('This is not what the store holds.')
     },
-    // Gets any error from parsing, `migrate` or `merge`.
-    onRehydrateStorage: () => (_state, error) => {
-      if (error) setAside(name)
+    // Called before each read. Its result gets any error from parsing, `migrate` or `merge`.
+    onRehydrateStorage(state) {
+      initial ??= partialize(state)
+      return (_state, error) => {
+        if (error && !isOutdated(name, version)) setAside(name)
+      }
     },
   }
 }
