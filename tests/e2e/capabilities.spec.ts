@@ -2,9 +2,10 @@ import { CAPABILITIES } from '../../workshop/catalogue/lessons'
 import { fillEverything, walkHistory } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { recordStates } from '../../workshop/contract/network'
+import { EXPERIMENTS } from '../../workshop/site/live/experiments'
 import { checks, countUnanswered } from './capability-checks'
 
-test('state survives links, and every capability is as lesson.json declares', async ({
+test('state survives links, and every capability is as lesson.json declares and its experiment says', async ({
   lesson,
   app: older,
   sql,
@@ -24,6 +25,8 @@ test('state survives links, and every capability is as lesson.json declares', as
 
   const title = crypto.randomUUID()
   const app = await newTab()
+  const writes = []
+  app.page.on('request', (request) => /GET|HEAD/.test(request.method()) || writes.push(request))
   await fillEverything(app, title)
   await walkHistory(app)
   const stranger = await newVisitor()
@@ -32,9 +35,10 @@ test('state survives links, and every capability is as lesson.json declares', as
 
   const visitors = { app, older, noScripts, stranger }
   const fixtures = { lesson, sql, newVisitor, startInstance, browserConsole }
-  const scene = { ...visitors, ...fixtures, title, olderShowed, olderWaitsFor }
+  const scene = { ...visitors, ...fixtures, title, writes, olderShowed, olderWaitsFor }
   for (const [key, check] of Object.entries(checks)) {
     const yes = lesson.capabilities[key]
-    await test.step(`"${key}": ${yes}`, () => check(yes, scene))
+    const sentence = EXPERIMENTS[key][yes ? 'yes' : 'no']
+    await test.step(`"${key}": ${yes}. Lesson ${lesson.id} ${sentence}`, () => check(yes, scene))
   }
 })

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test'
 import { signIn, signUp } from '../../workshop/contract/accounts'
-import { FILLED, UNTOUCHED } from '../../workshop/contract/app'
+import { FILLED, keepsTodos, UNTOUCHED } from '../../workshop/contract/app'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
 import { startRelay } from '../database-relay'
 
@@ -43,9 +43,11 @@ async function passTwoMinutes(page, unanswered) {
 }
 
 // Each check expects one thing of a lesson that declares the capability, and another of a lesson
-// that does not, so neither a wrong yes nor a wrong no can pass. They run in this order, after `app`
-// has filled all three features. `older` is a tab from before that, `noScripts` is the same visitor
-// with JavaScript off, and `stranger` is another browser.
+// that does not, so neither a wrong yes nor a wrong no can pass. Those two things include what the
+// site's experiment says of the lesson, so make no exception here that its sentences do not make.
+// The checks run in this order, after `app` has filled all three features with `writes`. `older` is
+// a tab from before that, `noScripts` is the same visitor with JavaScript off, and `stranger` is
+// another browser.
 export const checks = {
   async followsOtherTabs(yes, { app, older, olderShowed, olderWaitsFor }) {
     // A "no" is true at first look, so give the tab its messages and two minutes of its timers.
@@ -59,7 +61,8 @@ export const checks = {
     await app.page.bringToFront()
   },
 
-  async storedOnServer(yes, { sql, title }) {
+  async storedOnServer(yes, { sql, title, writes }) {
+    expect(writes.length > 0, 'Whether any write was sent').toBe(yes)
     const rows = await sql(
       `SELECT count, quantity FROM "Todo" LEFT JOIN "Counter" USING ("ownerId")
        LEFT JOIN "CartItem" USING ("ownerId") WHERE title = $1`,
@@ -75,6 +78,8 @@ export const checks = {
       // A part that was streamed is in the document, hidden until a script puts it in place.
       const header = noScripts.header.filter({ visible: true })
       await expect(header).toHaveText([...(yes ? ['7', '2'] : [/^[0–]$/, /^[0–]$/]), /./])
+      const count = noScripts.counter.count.filter({ visible: true, hasText: '7' })
+      if (path === '/counter') await expect(count).toHaveCount(yes ? 1 : 0)
     }
     await expect(noScripts.cart.lines.filter({ visible: true })).toHaveCount(yes ? 1 : 0)
   },
@@ -97,14 +102,26 @@ export const checks = {
   async survivesReload(yes, { app, lesson }) {
     await app.goTo('Counter')
     await app.reload()
-    const { linkCarriesState } = lesson.capabilities
-    const withoutStorage = linkCarriesState ? CARRIED_BY_LINK : UNTOUCHED
-    await expect(app.header).toHaveText(yes ? FILLED : withoutStorage)
-    await expect(app.counter.modifier).toHaveValue(yes || linkCarriesState ? '7' : '1')
+    await expect(app.counter.count).toHaveText(yes ? '7' : '0')
+    await expect(app.counter.modifier).toHaveValue(yes ? '7' : '1')
+    const kept = keepsTodos(lesson) ? FILLED : CARRIED_BY_LINK
+    await expect(app.header).toHaveText(yes ? kept : UNTOUCHED)
   },
 
   async worksWithoutJavaScript(yes, { noScripts }) {
-    const { page, todos } = noScripts
+    const { page, counter, todos } = noScripts
+    await noScripts.open('/counter')
+    if (yes) {
+      await Promise.all([page.waitForEvent('load'), counter.press('Add')])
+      await expect(counter.count).toHaveText('14')
+      await Promise.all([page.waitForEvent('load'), counter.press('Subtract')])
+    } else if (await counter.count.isVisible()) {
+      const before = await counter.count.textContent()
+      await counter.press('Add')
+      await noScripts.open('/counter')
+      await expect(counter.count).toHaveText(before)
+    }
+
     await noScripts.open('/todos')
     // Without scripts only a form that the browser submits can do anything.
     const entry = page.locator('form:not([method=dialog])').locator(todos.entry)

@@ -1,6 +1,6 @@
 import { appOn } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { needs, slow, tags, whereDiffers } from '../../workshop/contract/tags'
+import { lacks, needs, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 /** Sets a due date in one tab while a second tab renames and ticks the same todo. */
 async function editInTwoTabs(app, other, beforeSaving) {
@@ -25,7 +25,11 @@ async function editInTwoTabs(app, other, beforeSaving) {
 
 test(
   'the details form saves only the fields that its user changed',
-  tags(needs('survivesReload'), whereDiffers('features/todos/todo-details.tsx')),
+  tags(
+    needs('survivesReload'),
+    lacks('todosInMemory'),
+    whereDiffers('features/todos/todo-details.tsx'),
+  ),
   async ({ app, newTab }) => editInTwoTabs(app, await newTab()),
 )
 

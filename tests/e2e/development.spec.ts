@@ -1,4 +1,5 @@
 import { signOut, signUp } from '../../workshop/contract/accounts'
+import { keepsTodos } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { slow } from '../../workshop/contract/tags'
 
@@ -44,9 +45,8 @@ test(
     await app.goTo('Cart')
     await expect(app.header).toHaveText(['1', '3', '1'])
 
-    const { survivesReload, linkCarriesState } = lesson.capabilities
-    const withoutStorage = linkCarriesState ? ['1', '3', '0'] : ['0', '0', '0']
-    const afterReload = survivesReload ? ['1', '3', '1'] : withoutStorage
+    const kept = ['1', '3', keepsTodos(lesson) ? '1' : '0']
+    const afterReload = lesson.capabilities.survivesReload ? kept : ['0', '0', '0']
     await app.reload()
     await expect(app.header).toHaveText(afterReload)
     if (lesson.traits.includes('productPages')) await app.open('/products/mug')

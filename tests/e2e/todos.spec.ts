@@ -1,7 +1,7 @@
-import { thenAfterReload } from '../../workshop/contract/app'
+import { keepsTodos, thenAfterReload } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { seedTodos, submitTodos } from '../../workshop/contract/seed'
-import { id, needs, once, slow, tags, whereDiffers } from '../../workshop/contract/tags'
+import { id, lacks, needs, once, slow, tags, whereDiffers } from '../../workshop/contract/tags'
 
 test(
   'Enter appends a trimmed todo, and a blank or overlong one is refused',
@@ -37,7 +37,7 @@ test(
 
 test(
   'text in any script stays text',
-  tags(needs('survivesReload'), whereDiffers('features/todos/todos.tsx')),
+  tags(needs('survivesReload'), lacks('todosInMemory'), whereDiffers('features/todos/todos.tsx')),
   async ({ app }) => {
     const titles = [
       '<img src=x onerror=alert(1)>',
@@ -181,7 +181,7 @@ test(
     await expect(todos.titles).toHaveText(['Open', 'Shut'])
 
     await app.open('/todos?filter=Completed')
-    await expect(todos.titles).toHaveText(lesson.capabilities.survivesReload ? ['Shut'] : [])
+    await expect(todos.titles).toHaveText(keepsTodos(lesson) ? ['Shut'] : [])
   },
 )
 

@@ -1,4 +1,4 @@
-import { appOn, FILLED, fillEverything } from '../../workshop/contract/app'
+import { appOn, FILLED, fillEverything, keepsTodos } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { whereDiffers } from '../../workshop/contract/tags'
 
@@ -19,7 +19,7 @@ test(
 
     await fillEverything(app)
     expect(await app.page.evaluate(() => isSecureContext)).toBe(false)
-    if (lesson.capabilities.survivesReload) await app.reload()
+    if (keepsTodos(lesson)) await app.reload()
     await expect(app.header).toHaveText(FILLED)
     await browser.close()
   },

@@ -4,6 +4,7 @@ import { countUnits, oneMore, priceCart } from '../../shared/domain/cart'
 import { nextCount } from '../../shared/domain/counter'
 import { formatMoney } from '../../shared/domain/money'
 import { countOpen } from '../../shared/domain/todos'
+import { keepsTodos } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { whereDiffers } from '../../workshop/contract/tags'
 
@@ -71,7 +72,7 @@ test(
       await pick(steps[feature], index % 6 < 3 ? 0 : n >> 5)(app, model, n)
     }
 
-    if (lesson.capabilities.survivesReload) await app.reload()
+    if (keepsTodos(lesson)) await app.reload()
     await expect(app.header).toHaveText(
       [model.count, countUnits(model.items), countOpen(model.todos)].map(String),
     )

@@ -78,6 +78,14 @@ test('a tick lists the lessons that can, each with its experiment, and goes into
   await expectAccessible(page)
 })
 
+test('state that a link carries also survives a reload', async ({ page }) => {
+  const inLink = lessons.filter(({ capabilities }) => capabilities.linkCarriesState)
+  test.skip(inLink.length === 0, 'needs a lesson with linkCarriesState')
+  await page.goto('/choose?needs=link,reload')
+  await expect(page.locator('.candidate .number')).toHaveText(inLink.map(({ id }) => id))
+  await expect(page.getByText('No single approach fits')).toHaveCount(0)
+})
+
 test('the form works without JavaScript', async ({ browser, site }) => {
   const page = await browser.newPage({ javaScriptEnabled: false })
   await page.goto(`${site.url}/choose?needs=link`)

@@ -1,4 +1,7 @@
-/** What a visitor can observe. The suite checks each on every lesson, as a yes or as a no. */
+/**
+ * What a visitor can observe. The suite checks each on every lesson, as a yes or as a no. Each is
+ * judged on the state that the approach holds, and not on what a lesson leaves in memory beside it.
+ */
 export const CAPABILITIES = [
   { key: 'catalogueInHtml', label: "Catalogue is in the server's HTML" },
   { key: 'survivesReload', label: 'State survives a reload' },

@@ -10,6 +10,8 @@ export const TRAITS = [
   'zustandPersist',
   // Keeps the counter and cart in cookies.
   'stateCookies',
+  // Its state survives a reload, but for the todos, which it leaves in memory.
+  'todosInMemory',
   // Serves the REST API.
   'restApi',
   // The browser reads that API through a client cache.

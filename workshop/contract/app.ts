@@ -67,11 +67,15 @@ export async function walkHistory(app: App) {
   await expect(app.header).toHaveText(FILLED)
 }
 
+/** Whether the todos, as well as the count and the cart, survive a reload. */
+export const keepsTodos = ({ capabilities, traits }: Lesson) =>
+  capabilities.survivesReload && !traits.includes('todosInMemory')
+
 /** A page shows a change before storing it, so this checks again after a reload, where it can. */
 export async function thenAfterReload(app: App, lesson: Lesson, check: () => Promise<unknown>) {
   await app.saved()
   await check()
-  if (!lesson.capabilities.survivesReload) return
+  if (!keepsTodos(lesson)) return
   await app.reload()
   await check()
 }

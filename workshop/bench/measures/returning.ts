@@ -8,8 +8,11 @@ import { newVisitor } from '../support/visitor'
 
 const SLOW_MOBILE = { latencyMs: 150, bytesPerSecond: 1_600_000 / 8 }
 
+// The visitor returns to a plain `/cart`, so a cart that lives in the URL is not there.
 const thatRemember = (lessons: Lesson[]) =>
-  lessons.filter(({ capabilities }) => capabilities.survivesReload)
+  lessons.filter(
+    ({ capabilities }) => capabilities.survivesReload && !capabilities.linkCarriesState,
+  )
 
 /** A visitor who has filled their cart and left. */
 async function prepareReturn(bench: Bench, { name, dir, lesson }: LessonSubject) {

@@ -11,7 +11,6 @@ export function AdviceView({ advice: { fits, best, others, split }, lessons, res
   const isMeasured = ({ lesson }: Candidate) =>
     results && medianOf(results, subjectOf(lesson), 'lines') !== undefined
   const hasSimplest = fits && best.length > 1 && best.every(isMeasured)
-  const inAddress = best.find(isKeptByAddress)
   const rows = (candidates: Candidate[], side: 'met' | 'missed') => (
     <ul className="claim-rows">
       {candidates.map(({ lesson, [side]: needs }) => (
@@ -25,13 +24,6 @@ export function AdviceView({ advice: { fits, best, others, split }, lessons, res
 
   return (
     <>
-      {inAddress && (
-        <p className="notice">
-          If all of this state fits in the address, take <LessonLink lesson={inAddress.lesson} />: a
-          reload keeps the address. That app has a no for a reload because of the state that it
-          holds elsewhere.
-        </p>
-      )}
       {split.length > 0 && (
         <>
           <p className="lead">
@@ -85,10 +77,4 @@ export function AdviceView({ advice: { fits, best, others, split }, lessons, res
       </p>
     </>
   )
-}
-
-/** The suite asks that all of an app's state survives a reload, and this page is about one piece. */
-function isKeptByAddress({ met, missed }: Candidate): boolean {
-  const missesOnlyReload = missed.length === 1 && missed[0]?.key === 'survivesReload'
-  return missesOnlyReload && met.some(({ key }) => key === 'linkCarriesState')
 }

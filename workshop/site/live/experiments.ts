@@ -46,14 +46,14 @@ export const EXPERIMENTS: Record<Capability, Experiment> = {
     question: 'Is the data in the HTML?',
     steps: "With JavaScript off you see only the server's HTML. Look for the products.",
     yes: 'has them all.',
-    no: 'is still waiting to load them.',
+    no: 'has none of them.',
     live: { scripts: false, path: '/cart' },
   },
   storedOnServer: {
     question: 'Does the server store it?',
     steps: 'Press Add and read the requests under each app. Then try Fail the next write.',
     yes: 'sends the change to its server.',
-    no: 'sends nothing.',
+    no: 'sends no write.',
     script: ['Add'],
   },
   followsOtherTabs: {

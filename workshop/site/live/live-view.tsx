@@ -23,7 +23,8 @@ export function liveView(context: Context, comparison: Comparison) {
       title: lesson.title,
       href: lessonTabHref(side),
       minimal,
-      stores: lesson.capabilities.survivesReload,
+      // A write to the URL is not one that can be made to fail.
+      stores: lesson.capabilities.survivesReload && !lesson.capabilities.linkCarriesState,
     }
   })
   // The experiments are written for whole apps.
