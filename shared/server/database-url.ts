@@ -1,6 +1,7 @@
 // pg ignores the parameters that it does not know, and Prisma's are among them. Here each one is
 // applied, refused for its value, or named in a warning.
 import type { ClientConfig } from 'pg'
+import { checkDatabaseAddress } from './database-address'
 import { TIME_LIMIT_MS } from './guards/endless-wait'
 
 const DEFAULT_POOL_SIZE = 10
@@ -70,6 +71,7 @@ function readPoolSize(setting: string | undefined, parameter: string | undefined
 
 export function readDatabaseUrl(url: string | undefined, poolSetting?: string): DatabaseSettings {
   if (!url?.trim()) throw new Error('Set DATABASE_URL to a PostgreSQL address.')
+  checkDatabaseAddress(url.trim())
   const [address = '', search = ''] = url.trim().split(/\?(.*)/)
   const parameters = readParameters(search)
   const poolSize = readPoolSize(poolSetting?.trim(), parameters.get('connection_limit'))

@@ -117,6 +117,7 @@ test('sslmode is enforced, and a certificate that fails is named as the cause', 
 
   for (const accepted of [
     `sslmode=verify-full&${authority}`,
+    `sslmode=require&sslaccept=strict&${authority}`,
     'sslmode=no-verify',
     'sslaccept=accept_invalid_certs',
   ]) {
@@ -125,11 +126,19 @@ test('sslmode is enforced, and a certificate that fails is named as the cause', 
   }
   for (const [refused, cause] of [
     [`${secure}?sslmode=verify-full`, /self.signed certificate/],
+    [`${secure}?sslmode=require&sslaccept=strict`, /self.signed certificate/],
     [`${secure}?sslmode=disable`, /SSL required/],
     [`${directUrl}?sslmode=verify-full`, /does not support SSL/],
   ]) {
     await useDatabase(refused)
     await expect(listProducts()).rejects.toThrow(cause)
+  }
+  for (const [refused, causeAndCure] of [
+    [`${secure}?sslmode=require`, /is self-signed.* Add sslrootcert=/],
+    [`${secure}?sslmode=disable`, /without TLS. Add sslmode=/],
+    [`${directUrl}?sslmode=verify-full`, /does not offer TLS.* sslmode=disable/],
+  ]) {
+    await expect(migrate(refused)).rejects.toThrow(causeAndCure)
   }
 })
 

@@ -9,6 +9,8 @@ import { test as base, expect } from './support/fixtures'
 import { holdFiles } from './support/virus-scanner'
 import { makeWorkbook, writeFiles } from './support/workbook'
 
+const ICACLS = 'Windows/System32/icacls.exe'
+
 const test = base.extend({
   /** The folders of a Windows user whose name is not ASCII. */
   windows: async ({ scratch }, use) => {
@@ -17,7 +19,11 @@ const test = base.extend({
     const folders = {
       LOCALAPPDATA: path.join(user, 'Local'),
       ProgramData: path.join(scratch, 'All'),
+      SystemRoot: process.env.SystemRoot ?? path.join(scratch, 'Windows'),
     }
+    // Off Windows, a script that records its arguments stands in for icacls.
+    writeFiles(scratch, { [ICACLS]: '#!/bin/sh\necho "$@" > "$0.log"' })
+    fs.chmodSync(path.join(scratch, ICACLS), 0o755)
     const before = process.env
     process.env = { ...before, ...folders }
     await use({ ...folders, user, home: path.join(user, '.workbook') })
@@ -62,7 +68,7 @@ test('a database that is stored under such a name is moved whole', async ({ wind
   expect(await query(moved, 'SELECT note FROM notes')).toEqual([{ note: 'Kept' }])
 })
 
-test('a move that was interrupted is done again, and a lost folder is replaced', async ({
+test('a move that was interrupted is done again, and a lost folder is named', async ({
   windows,
 }) => {
   const folder = path.join(windows.home, 'database')
@@ -76,8 +82,19 @@ test('a move that was interrupted is done again, and a lost folder is replaced',
   expect(fs.readFileSync(path.join(data, 'rows'), 'utf8')).toBe('Whole')
 
   fs.rmSync(windows.ProgramData, { recursive: true })
-  await moveDataToAsciiPath(folder)
-  expect(fs.readdirSync(path.dirname(findData(folder)))).toEqual([])
+  await expect(moveDataToAsciiPath(folder)).rejects.toThrow(/is missing.* delete .*location.txt/)
+})
+
+test('the folder in ProgramData is closed to other users, or not used', ({ windows, scratch }) => {
+  test.skip(process.platform === 'win32', 'This reads what the stand-in for icacls recorded.')
+  const folder = findAsciiFolder(scratch)
+  expect(folder).toContain(windows.ProgramData)
+  expect(fs.readFileSync(path.join(scratch, `${ICACLS}.log`), 'utf8')).toContain(
+    `${folder} /inheritance:r /grant:r`,
+  )
+
+  writeFiles(scratch, { [ICACLS]: '#!/bin/sh\nexit 5' })
+  expect(findAsciiFolder(scratch)).toBe(scratch)
 })
 
 test("PostgreSQL's programs are copied out of a clone under such a name", async ({

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { isRunning } from '../../workshop/bootstrap/process-info.cjs'
 import { openTestDatabase } from '../../workshop/runtime/database'
+import { readSecret } from '../../workshop/system/secrets'
 import { test as base, eventually, expect } from './support/fixtures'
 import { serverPid, sql } from './support/postgres'
 import { isListening } from './support/processes'
@@ -79,6 +80,36 @@ test('a first start that is killed while the files are created does no harm', as
 
   expect(await sql((await hold()).url, 'SELECT id FROM "Product"')).toHaveLength(12)
   expect(unfinished()).toBe(false)
+})
+
+test('a link to a database that is out of reach is kept, and named', async ({
+  node,
+  home,
+  scratch,
+}) => {
+  const [link, gone] = [path.join(home, 'database'), path.join(scratch, 'not mounted')]
+  fs.mkdirSync(home)
+  fs.symlinkSync(gone, link, 'junction')
+
+  const holder = node(HOLD)
+  await holder.prints(/opened|which is missing/)
+  expect(holder.output()).toContain(`${gone}, which is missing`)
+  expect(fs.lstatSync(link).isSymbolicLink()).toBe(true)
+})
+
+test('a WORKBOOK_HOME that can no longer be written is named, with the cure', async ({
+  node,
+  home,
+}) => {
+  await readSecret(home, 'database-password')
+  // No permission stops root, but a folder in a file's place does.
+  const canForbid = process.getuid?.() > 0
+  if (canForbid) fs.chmodSync(home, 0o555)
+  else fs.mkdirSync(path.join(home, 'keeper.pid'))
+
+  const { output } = await node(HOLD).finished
+  fs.chmodSync(home, 0o755)
+  expect(output).toMatch(/cannot be used \(E[A-Z]+: .* set WORKBOOK_HOME to a folder/)
 })
 
 test('a test database is UTF-8, on loopback, behind a password, and gone when closed', async () => {

@@ -12,9 +12,9 @@ const URL = 'postgresql://me:pa$$@localhost:5432/mine'
 const CLEAN = `PORT=4321\nDATABASE_URL=${URL}\nWORKBOOK_HOME=my données\n`
 const WINDOWS = CLEAN.replaceAll('\n', '\r\n')
 
-function settingsFrom(folder, content) {
+function settingsFrom(folder, content, environment = {}) {
   fs.writeFileSync(path.join(folder, '.env'), content)
-  return readSettings(readEnvFile(path.join(folder, '.env')))
+  return readSettings({ ...readEnvFile(path.join(folder, '.env'), environment), ...environment })
 }
 
 const FORMS = {
@@ -50,6 +50,50 @@ test('a .env that cannot be used names the cause', ({ scratch }) => {
   expect(() => settingsFrom(scratch, Buffer.from(CLEAN, 'latin1'))).toThrow(/Line 3 .* UTF-8/)
 })
 
+test('variables in .env are expanded as Next.js expands them', ({ scratch }) => {
+  const lines = [
+    'WORKBOOK_HOME=$HOME/wb',
+    'PORT=${MY_PORT:-4000}#free',
+    'DATABASE_URL=postgresql://${ME}:pa\\$word@localhost/mine',
+    'ME=me',
+  ]
+  const before = { ...process.env }
+  expect(settingsFrom(scratch, lines.join('\n'), { HOME: scratch })).toEqual({
+    home: path.join(scratch, 'wb'),
+    port: 4000,
+    databaseUrl: 'postgresql://me:pa$word@localhost/mine',
+  })
+  expect({ ...process.env }).toEqual(before)
+})
+
+test('a value that a # or a $ would change is refused by its line, and not shown', ({
+  scratch,
+}) => {
+  const url = (password) => `DATABASE_URL=postgresql://me:${password}@localhost/mine`
+  for (const [content, cause] of [
+    [url('12#hunter2'), 'Line 1 of .env is cut short at a #.* %23'],
+    ['\nBETTER_AUTH_SECRET=hunter2#more', 'Line 2 of .env is cut short at a #.* quotes'],
+    [url('pa$hunter2'), 'Line 1 of .env has a \\$'],
+    [`${url('${WORD}')}\nWORD='pa$hunter2'`, 'Line 2 of .env has a \\$'],
+    ['WORKBOOK_HOME=$NOT_SET/wb', 'Line 1 of .env has a \\$'],
+    ['PORT=$PORT', 'A variable in .env refers to itself'],
+  ]) {
+    expect(() => settingsFrom(scratch, content)).toThrow(new RegExp(`^(?!.*hunter2)${cause}`))
+  }
+
+  const DATABASE_URL = 'postgresql://me:pa$word@localhost/mine'
+  expect(settingsFrom(scratch, url('12#ss'), { DATABASE_URL }).databaseUrl).toBe(DATABASE_URL)
+})
+
+test('data that is in a folder named $HOME stays in use', ({ scratch }) => {
+  const old = path.join(scratch, '$HOME', 'wb')
+  const home = (environment) => settingsFrom(scratch, `WORKBOOK_HOME=${old}`, environment).home
+  expect(home({ HOME: 'me' })).toBe(path.join(scratch, 'me', 'wb'))
+
+  fs.mkdirSync(path.join(old, 'secrets'), { recursive: true })
+  expect([home({ HOME: 'me' }), home({})]).toEqual([old, old])
+})
+
 test('unset and empty settings have their defaults', () => {
   const defaults = { port: 3000, home: path.join(ROOT, '.workbook') }
   expect(readSettings({})).toEqual(defaults)
@@ -74,6 +118,7 @@ test('a malformed DATABASE_URL is refused without being shown', () => {
   for (const DATABASE_URL of [
     'mysql://me:hunter2@localhost/x',
     'postgres://me:hunter2/x@localhost',
+    ...['#', '/', '?', '@b/'].map((sign) => `postgres://me:12${sign}hunter2@localhost/mine`),
   ]) {
     expect(() => readSettings({ DATABASE_URL })).toThrow(/^DATABASE_URL is not(?!.*hunter2)/)
   }

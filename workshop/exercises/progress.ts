@@ -4,6 +4,7 @@ import { z } from 'zod'
 import { withLock } from '../bootstrap/lock.cjs'
 import { UserError } from '../system/errors'
 import { renameWithRetry } from '../system/file-retry'
+import { explainFailedWrite } from '../system/home-error'
 import { readSettings } from '../system/settings'
 import { readTextFile } from '../system/text-file'
 
@@ -79,5 +80,7 @@ export function recordCheck(
     mkdirSync(home, { recursive: true })
     writeFileSync(`${file}.new`, `${JSON.stringify(progress, null, 2)}\n`, { flush: true })
     await renameWithRetry(`${file}.new`, file)
+  }).catch((error: unknown) => {
+    throw explainFailedWrite(home, error)
   })
 }

@@ -1,41 +1,34 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { parse } from 'dotenv'
-import { UserError } from './errors'
-import { ROOT } from './paths'
-import { readTextFile } from './text-file'
+import { type Environment, openEnvFile } from './env-file'
+import { resolvePath, ROOT } from './paths'
 
-export type Environment = Record<string, string | undefined>
+export type { Environment }
 
-const SETTING =
-  /^(PORT|(DIRECT_)?DATABASE_URL|WORKBOOK_HOME|CHROME_PATH|START_NEXT_LESSON|BETTER_AUTH_(SECRET|URL))\b/i
+const SETTINGS =
+  /^(PORT|(DIRECT_)?DATABASE_URL|DATABASE_POOL_SIZE|WORKBOOK_HOME|CHROME_PATH|LAUNCH_EDITOR|START_NEXT_LESSON|BETTER_AUTH_(SECRET|URL))$/
 
-export function readEnvFile(file: string): Environment {
-  if (!existsSync(file) || statSync(file).isDirectory()) return {}
+let hasToldOfOldHome = false
 
-  const text = readTextFile(file)
-  if (text.includes('\0')) throw new UserError('.env is not readable text. Save it as UTF-8.')
+/** Version 1 expanded no variable, so `$HOME/wb` put the data in a folder that is named `$HOME`. */
+function findOldHome(written = ''): string | undefined {
+  if (!written.includes('$')) return undefined
+  const home = resolvePath(written)
+  if (!['secrets', 'progress.json'].some((name) => existsSync(path.join(home, name)))) return
 
-  const values: Environment = {}
-  for (const [name, value] of Object.entries(parse(text))) {
-    if (!SETTING.test(name)) values[name] = value
-    // Inside quotes, dotenv turns the \n of C:\new into a newline. No setting has one, so undo that.
-    else values[name.toUpperCase()] = value.replaceAll('\n', '\\n').replaceAll('\r', '\\r')
+  if (!hasToldOfOldHome) {
+    console.error(
+      `Your data is in ${home}, so the $ in WORKBOOK_HOME is not read as a variable. To change that, stop every command and move that folder to the place that you meant.`,
+    )
   }
+  hasToldOfOldHome = true
+  return home
+}
 
-  // dotenv skips a malformed line silently, so report those that name one of our settings.
-  text.split('\n').forEach((line, index) => {
-    const name = SETTING.exec(
-      line.trim().replace(/^(export|set)\s+|^\$env:/i, ''),
-    )?.[0].toUpperCase()
-    if (!name) return
-    const where = `Line ${index + 1} of .env`
-    if (values[name] === undefined) throw new UserError(`${where} should read ${name}=value.`)
-    if (values[name].includes('\uFFFD')) {
-      throw new UserError(`${where} has a character in an old encoding. Save the file as UTF-8.`)
-    }
-  })
-  return values
+export function readEnvFile(file: string, environment: Environment = process.env): Environment {
+  const { written, read } = openEnvFile(file, SETTINGS)
+  const oldHome = environment.WORKBOOK_HOME === undefined && findOldHome(written.WORKBOOK_HOME)
+  return read(oldHome ? { ...environment, WORKBOOK_HOME: oldHome } : environment)
 }
 
 /** `.env`, overridden by the real environment. An empty variable cancels its line in `.env`. */

@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { withLock } from '../bootstrap/lock.cjs'
 import { realPath } from '../bootstrap/real-path.cjs'
-import { errorMessage, UserError } from './errors'
 import { renameWithRetry } from './file-retry'
+import { homeError } from './home-error'
 
 /** A random secret kept in `home`, made on first use. */
 export async function readSecret(home: string, name: string): Promise<string> {
@@ -23,8 +23,6 @@ export async function readSecret(home: string, name: string): Promise<string> {
       return readFileSync(file, 'utf8').trim()
     })
   } catch (error) {
-    throw new UserError(
-      `${home} cannot be used (${errorMessage(error)}). Set WORKBOOK_HOME to a folder that you can write to.`,
-    )
+    throw homeError(home, error)
   }
 }

@@ -1,9 +1,7 @@
-import os from 'node:os'
-import path from 'node:path'
-import { realPath } from '../bootstrap/real-path.cjs'
+import { checkDatabaseAddress } from '../../shared/server/database-address'
 import { type Environment, readEnvironment } from './environment'
-import { UserError } from './errors'
-import { ROOT } from './paths'
+import { errorMessage, UserError } from './errors'
+import { expandHome, resolvePath } from './paths'
 
 export type Settings = { port: number; databaseUrl?: string; home: string; chromePath?: string }
 
@@ -15,11 +13,11 @@ export function readSettings(environment: Environment = readEnvironment()): Sett
       .replace(/^(["'])(.*)\1$/, '$2')
       .trim() || undefined
 
-  const databaseUrl = read('DATABASE_URL')
+  checkAddress(read('DIRECT_DATABASE_URL'), 'DIRECT_DATABASE_URL')
   const chromePath = read('CHROME_PATH')
   return {
     port: parsePort(read('PORT') ?? '3000', 'PORT'),
-    databaseUrl: databaseUrl && parseDatabaseUrl(databaseUrl),
+    databaseUrl: checkAddress(read('DATABASE_URL'), 'DATABASE_URL'),
     home: resolvePath(read('WORKBOOK_HOME') ?? '.workbook'),
     chromePath: chromePath && expandHome(chromePath),
   }
@@ -31,15 +29,11 @@ export function parsePort(typed: string, name: string): number {
   throw new UserError(`${name} is "${typed}". It must be a whole number from 1 to 65535.`)
 }
 
-function parseDatabaseUrl(typed: string): string {
-  // The value stays out of the message, as it may hold a password.
-  if (/^postgres(ql)?:\/\//i.test(typed) && URL.canParse(typed.replace('@/', '@localhost/'))) {
+function checkAddress(typed: string | undefined, name: string): string | undefined {
+  try {
+    if (typed) checkDatabaseAddress(typed, name)
     return typed
+  } catch (error) {
+    throw new UserError(`${errorMessage(error)} If you do not need the setting, unset it.`)
   }
-  throw new UserError(
-    'DATABASE_URL is not a PostgreSQL address. Write it as postgresql://user:password@host:5432/database, with any of # / ? in the password percent-encoded, or unset it to use the built-in database.',
-  )
 }
-
-const expandHome = (typed: string) => typed.replace(/^~(?=$|[\\/])/, () => os.homedir())
-const resolvePath = (typed: string) => realPath(path.resolve(ROOT, expandHome(typed)))

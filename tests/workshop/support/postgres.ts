@@ -19,6 +19,17 @@ export async function withClient(url, work) {
 export const sql = (url, text, values?) =>
   withClient(url, async (client) => (await client.query(text, values)).rows)
 
+/** Each schema and table of a database, with its comment and rows. */
+export const everythingIn = (url) =>
+  sql(
+    url,
+    `SELECT nspname, relname, obj_description(pg_class.oid, 'pg_class'), CASE WHEN relkind = 'r'
+       THEN query_to_xml(format('TABLE %I.%I', nspname, relname), true, false, '')::text END AS rows
+     FROM pg_namespace LEFT JOIN pg_class ON pg_namespace.oid = relnamespace
+     WHERE nspname !~ '^(pg_|information_schema)' AND (nspname <> 'public' OR relname IS NOT NULL)
+     ORDER BY 1, 2`,
+  )
+
 /** The process id of the embedded server of `home`, or 0. */
 export function serverPid(home) {
   try {

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { renameWithRetry } from '../../system/file-retry'
 import { readTextFile } from '../../system/text-file'
 import { findAsciiFolder, isAscii } from './ascii-folder'
+import { dataIsMissing } from './dangling-link'
 
 // Names the folder that holds `data`, when that is not the database folder itself. It is a text
 // file because not every drive on Windows can hold a link.
@@ -16,8 +17,8 @@ export function findData(folder: string): string {
   if (fs.existsSync(own) || !fs.existsSync(location)) return own
 
   const elsewhere = readTextFile(location).trim()
-  // The folder is missing if the clone was taken to another machine.
-  return fs.existsSync(elsewhere) ? path.join(elsewhere, 'data') : own
+  if (!fs.existsSync(elsewhere)) throw dataIsMissing(location, elsewhere)
+  return path.join(elsewhere, 'data')
 }
 
 /**

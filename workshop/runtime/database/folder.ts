@@ -6,6 +6,7 @@ import { realPath } from '../../bootstrap/real-path.cjs'
 import { removeFile } from '../../bootstrap/remove-file.cjs'
 import { removeWithRetry, renameWithRetry } from '../../system/file-retry'
 import { type Account, canReach, SHARED_FOLDER } from './account'
+import { refuseDanglingLink } from './dangling-link'
 
 /** Moves a folder out of its private parent, and leaves a link in its place. */
 async function moveOut(folder: string) {
@@ -24,7 +25,12 @@ async function moveOut(folder: string) {
 // A link cannot replace a folder in one step, so the next start completes an interrupted move.
 async function finishMove(folder: string) {
   if (!fs.existsSync(`${folder}.moved`)) return
-  if (!fs.existsSync(folder)) await renameWithRetry(`${folder}.link`, folder)
+  if (!fs.existsSync(folder)) {
+    // If the copy has been lost since, the original is all that there is.
+    const hasCopy = fs.existsSync(`${folder}.link`)
+    removeFile(folder)
+    await renameWithRetry(hasCopy ? `${folder}.link` : `${folder}.moved`, folder)
+  }
   await removeWithRetry(`${folder}.moved`)
 }
 
@@ -33,11 +39,9 @@ export async function prepareFolder(home: string, account: Account): Promise<str
   const folder = path.join(home, 'database')
   await finishMove(folder)
 
-  if (!fs.existsSync(folder)) {
-    // Removes a broken link, which is left when the clone is taken to another machine.
-    removeFile(folder)
-    fs.mkdirSync(folder, { mode: 0o700 })
-  }
+  refuseDanglingLink(folder)
+  refuseDanglingLink(path.join(folder, 'data'))
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 })
   if (!canReach(account, home) && !fs.lstatSync(folder).isSymbolicLink()) await moveOut(folder)
 
   return realPath(folder)

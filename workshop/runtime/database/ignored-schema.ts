@@ -1,25 +1,17 @@
 // Version 1.0.0 ignored `schema=` in DATABASE_URL, so whoever set it then has their rows in `public`.
-// A comment on `_prisma_migrations` marks a schema that a later version has opened.
+// A later version claims each schema that it opens.
 import { type Client, escapeIdentifier } from 'pg'
+import { claimSchema, isUnclaimed, readContents } from './schema-owner'
 import { inTransaction } from './transaction'
+import { withEjectedOwner, WORKBOOK } from './workbook-owner'
 
 /** The tables of version 1.0.0 that hold visitors' data, each after those that it refers to. */
 const TABLES = ['Counter', 'CartItem', 'Todo', 'User', 'Session', 'Account', 'Verification']
 const LAST_MIGRATION = '20261220010000_accounts'
 
-/** Whether the schema has a history that this role owns, and no mark on it. */
-async function isUnmarked(client: Client, schema: string) {
-  const { rowCount } = await client.query(
-    `SELECT FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
-     WHERE nspname = $1 AND relname = '_prisma_migrations' AND pg_has_role(relowner, 'USAGE')
-       AND obj_description(pg_class.oid, 'pg_class') IS NULL`,
-    [schema],
-  )
-  return rowCount === 1
-}
-
 async function shouldCopy(client: Client, schema: string) {
-  if (schema === 'public' || !(await isUnmarked(client, 'public'))) return false
+  if (schema === 'public' || !(await isUnclaimed(client, 'public'))) return false
+  if (withEjectedOwner(await readContents(client, 'public')).owners.length > 0) return false
   // `public` may belong to another Prisma app, and the new schema may be in use already.
   const isEmpty = TABLES.map((table) => `NOT EXISTS (SELECT FROM "${table}")`).join(' AND ')
   const { rowCount } = await client.query(
@@ -41,13 +33,13 @@ async function copyRows(client: Client, table: string) {
   )
 }
 
-/** The first time that a schema is opened, copies in what version 1.0.0 stored in `public`. */
+/** Claims a schema the first time that it is opened, and copies in what version 1.0.0 stored in `public`. */
 export async function adoptPublicRows(client: Client, schema: string) {
   const hasCopied = await inTransaction(client, schema, async () => {
-    if (!(await isUnmarked(client, schema))) return false
+    if (!(await isUnclaimed(client, schema))) return false
     const copy = await shouldCopy(client, schema)
     if (copy) for (const table of TABLES) await copyRows(client, table)
-    await client.query(`COMMENT ON TABLE _prisma_migrations IS 'State Workbook'`)
+    await claimSchema(client, schema, WORKBOOK)
     return copy
   })
   if (hasCopied) {

@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, lstatSync } from 'node:fs'
 import net from 'node:net'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
@@ -59,9 +59,10 @@ async function reachKeeper(home: string, throwaway: boolean) {
 export async function joinServer(folder: string, throwaway: boolean) {
   const password = await readSecret(folder, PASSWORD_SECRET)
   const home = realPath(folder)
-  if (!throwaway && !existsSync(findData(path.join(home, 'database')))) {
+  const database = path.join(home, 'database')
+  const isLinked = lstatSync(database, { throwIfNoEntry: false })?.isSymbolicLink()
+  if (!throwaway && !isLinked && !existsSync(findData(database)))
     console.error('Creating the database…')
-  }
 
   let closing = false
   async function connect() {

@@ -8,24 +8,29 @@ import { HAS_NAMED_SOCKETS, tryLock } from '../../bootstrap/lock.cjs'
 import { removeFile } from '../../bootstrap/remove-file.cjs'
 import { errorMessage } from '../../system/errors'
 import { removeWithRetry } from '../../system/file-retry'
+import { explainFailedWrite } from '../../system/home-error'
 import { type Greeting, keeperAddress } from './protocol'
 import { superviseServer } from './supervise'
 
 // The keeper exits if no command connects in this time, as when the one that started it is killed.
 const FIRST_USER_TIMEOUT = 10_000
 
-async function keep(home: string, throwaway: boolean) {
+async function start(home: string, throwaway: boolean) {
   // For people who want to find this process. No command reads the file.
   writeFileSync(path.join(home, 'keeper.pid'), `${process.pid}\n`)
+  return superviseServer(home, throwaway)
+}
+
+async function keep(home: string, throwaway: boolean) {
   const address = keeperAddress(home)
   if (!HAS_NAMED_SOCKETS) removeFile(address)
   const listener = net.createServer().listen(address)
   await once(listener, 'listening')
 
-  const server = superviseServer(home, throwaway)
+  const server = start(home, throwaway)
   const greeting = server.then<Greeting, Greeting>(
     ({ port }) => ({ port }),
-    (error) => ({ error: errorMessage(error) }),
+    (error) => ({ error: errorMessage(explainFailedWrite(home, error)) }),
   )
 
   await new Promise<void>((nobodyLeft) => {
@@ -51,7 +56,8 @@ async function keep(home: string, throwaway: boolean) {
 
   listener.close()
   await server.then(({ stop }) => stop()).catch(() => {})
-  await removeWithRetry(throwaway ? home : path.join(home, 'keeper.pid'))
+  // In a read-only folder, a wait for the file would only keep the next keeper from starting.
+  await (throwaway ? removeWithRetry(home) : removeWithRetry(path.join(home, 'keeper.pid'), 1000))
 }
 
 async function main([home = '', kind]: string[]) {

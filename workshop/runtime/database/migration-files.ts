@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import { ROOT } from '../../system/paths'
 import { readTextFile } from '../../system/text-file'
 
 /** `sql` has LF line ends and no byte-order mark. `checksum` is of the file's bytes, as Prisma's. */
@@ -9,7 +8,7 @@ export type Migration = { name: string; sql: string; checksum: string }
 
 const sha256 = (content: string | Buffer) => createHash('sha256').update(content).digest('hex')
 
-export function listMigrations(folder = path.join(ROOT, 'prisma', 'migrations')): Migration[] {
+export function listMigrations(folder = 'prisma/migrations'): Migration[] {
   return readdirSync(folder)
     .sort()
     .flatMap((name) => {

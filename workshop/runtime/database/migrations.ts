@@ -17,7 +17,7 @@ const CANNOT_RUN_IN_TRANSACTION = '25001'
 const LOCK_TIMED_OUT = '55P03'
 
 // Prisma's own table, so that `prisma migrate dev` can carry on from here.
-const historyIn = (schema: string) => `${escapeIdentifier(schema)}._prisma_migrations`
+export const historyIn = (schema: string) => `${escapeIdentifier(schema)}._prisma_migrations`
 const HISTORY_COLUMNS = `
   "id" VARCHAR(36) PRIMARY KEY NOT NULL,
   "checksum" VARCHAR(64) NOT NULL,
@@ -29,7 +29,7 @@ const HISTORY_COLUMNS = `
   "applied_steps_count" INTEGER NOT NULL DEFAULT 0`
 
 const howToResolve = (name: string, schema: string) =>
-  `Undo what it applied and mend the file. Then run \`npx prisma migrate resolve --rolled-back ${name}\`, or this SQL:\n  UPDATE ${historyIn(schema)} SET rolled_back_at = now() WHERE migration_name = ${escapeLiteral(name)}`
+  `Undo what it applied and fix the file. Then run \`npx prisma migrate resolve --rolled-back ${name}\`, or this SQL:\n  UPDATE ${historyIn(schema)} SET rolled_back_at = now() WHERE migration_name = ${escapeLiteral(name)}`
 
 function runScript(client: Client, text: string) {
   // pg reads `query_timeout` here, though its types leave it out.
@@ -95,7 +95,7 @@ async function apply(client: Client, schema: string, { name, sql, checksum }: Mi
       const advice =
         error.code === LOCK_TIMED_OUT
           ? 'Try again when it has finished.'
-          : 'Mend it, or set DATABASE_URL to an empty database.'
+          : 'Fix the file, and try again.'
       throw new UserError(`The migration ${name} failed and was undone: ${cause}. ${advice}`)
     }
     await client.query(`UPDATE ${historyIn(schema)} SET logs = $1 WHERE id = $2`, [cause, id])
@@ -122,6 +122,7 @@ function readHistory(client: Client, schema: string) {
   })
 }
 
+/** Returns the names of those that were new. */
 export async function applyMigrations(
   client: Client,
   migrations = listMigrations(),
@@ -135,14 +136,17 @@ export async function applyMigrations(
     )
   }
 
+  const applied: string[] = []
   for (const migration of migrations) {
     const record = history.find(({ name }) => name === migration.name)
     if (!record) {
       await apply(client, schema, migration)
+      applied.push(migration.name)
     } else if (!matchesChecksum(migration, record.checksum)) {
       console.error(
         `The migration ${migration.name} was edited after it was applied, and is not run again. Put the change in a new migration.`,
       )
     }
   }
+  return applied
 }
