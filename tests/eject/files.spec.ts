@@ -55,6 +55,9 @@ for (const app of apps) {
     const { imported, packages, missing } = readImports(files)
 
     expect(names).toEqual(expect.arrayContaining([...listCode(app.dir), 'README.md', '.gitignore']))
+    for (const file of ['.gitignore', '.dockerignore', '.vercelignore']) {
+      expect(files.get(file).split('\n'), file).toEqual(expect.arrayContaining(['.data/', '.env*']))
+    }
     expect(missing, 'Every import resolves').toEqual([])
     const unused = names.filter((file) => /^(shared|scripts)\//.test(file) && !imported.has(file))
     const usesDatabase = packages.has('@prisma/client')
@@ -80,7 +83,6 @@ for (const app of apps) {
       .filter((name) => name in workbook.devDependencies)
     expect(Object.keys(listed).sort()).toEqual([...used, ...types].sort())
 
-    const pinned = { '@next/env': workbook.devDependencies.next, ...workbook.devDependencies }
-    expect(pinned).toMatchObject(listed)
+    expect(workbook.devDependencies).toMatchObject(listed)
   })
 }

@@ -5,13 +5,13 @@ import { hasMinimal } from '../../workshop/catalogue/lesson-apps'
 import { chosenLessons } from '../chosen-lessons'
 import { hydrated } from '../minimal/support/fixtures'
 import { test as base, expect } from '../workshop/support/fixtures'
-import { sql, withDatabases } from '../workshop/support/postgres'
+import { everythingIn, sql, withDatabases } from '../workshop/support/postgres'
 import { projectIn } from './support/project'
 
 // Three kinds of project. If lessons are named, or on a lesson's branch, those take their place.
 const lessons = chosenLessons()
 const withTrait = (trait) => lessons.find(({ traits }) => traits.includes(trait))
-const withAccounts = withTrait('accounts')
+const withAccounts = withTrait('eventStream') ?? withTrait('accounts')
 const others = process.env.WORKBOOK_LESSONS
   ? lessons.filter((lesson) => lesson !== withAccounts)
   : [withTrait('reduxPersist')].filter(Boolean)
@@ -42,6 +42,15 @@ async function addOne(page, url, from = 0) {
   await expect(page.getByTestId('count')).toHaveText(String(from + 1))
 }
 
+async function signUp(page, url) {
+  await page.goto(`${url}/sign-up`)
+  await page.locator('html[data-ready]').waitFor()
+  await page.getByLabel('Email').fill('someone@example.com')
+  await page.getByLabel('Password').fill('a long password')
+  await page.getByLabel('Password').press('Enter')
+  await expect(page).not.toHaveURL(/sign-up/)
+}
+
 async function expectProducts(page, url) {
   await page.goto(`${url}/cart`)
   await expect(page.getByTestId('product').first()).toContainText('Notebook')
@@ -55,7 +64,7 @@ async function expectCtrlCToStop(project, server) {
 }
 
 if (withAccounts) {
-  test(`${withAccounts.folder} runs on its own database, and on DATABASE_URL`, async ({
+  test(`${withAccounts.folder} previews with no set-up, and starts on DATABASE_URL`, async ({
     install,
     page,
     createDatabase,
@@ -70,31 +79,38 @@ if (withAccounts) {
     await page.goto('about:blank')
     await expectCtrlCToStop(project, dev)
 
-    await project.succeeds('run', 'build')
-    const first = await project.serve('start')
-    await page.goto(`${first.url}/sign-up`)
-    await page.locator('html[data-ready]').waitFor()
-    await page.getByLabel('Email').fill('someone@example.com')
-    await page.getByLabel('Password').fill('a long password')
-    await page.getByLabel('Password').press('Enter')
-    await expect(page).not.toHaveURL(/sign-up/)
+    const first = await project.serve('preview')
+    await signUp(page, first.url)
 
     // A second server has the same secret and database, which outlives the server that started it.
-    const second = await project.serve('start')
+    const url = await createDatabase()
+    const second = await project.serve('preview', { DATABASE_URL: url, DIRECT_DATABASE_URL: url })
+    expect(second.output(), 'Nothing has changed').not.toContain('next build')
     await page.goto('about:blank')
     await first.pressCtrlC()
     await page.goto(`${second.url}/account`)
     await expect(page.getByRole('main')).toContainText('someone@example.com')
+    const follower = await page.context().newPage()
+    await follower.goto(`${second.url}/counter`)
+    await expect(follower.getByTestId('count')).toHaveText('1')
     await addOne(page, second.url, 1)
+    if (withAccounts.traits.includes('eventStream')) {
+      await expect(follower.getByTestId('count')).toHaveText('2')
+    }
+    await follower.close()
     await page.goto('about:blank')
     await expectCtrlCToStop(project, second)
+    expect(await everythingIn(url), 'A preview leaves DATABASE_URL alone').toEqual([])
 
-    const url = await createDatabase()
-    fs.writeFileSync(path.join(project.folder, '.env'), `DATABASE_URL="${url}?schema=shop"\r\n`)
+    fs.writeFileSync(
+      path.join(project.folder, '.env'),
+      `DATABASE_URL="${url}?schema=shop"\r\nBETTER_AUTH_SECRET=${crypto.randomUUID()}\r\n`,
+    )
     const external = await project.serve('start')
     await addOne(page, external.url)
     await expect.poll(() => counts(url, 'shop')).toEqual([{ count: 1 }])
     await expectProducts(page, external.url)
+    await signUp(page, external.url)
     expect(project.databasePid()).toBe(0)
 
     const refused = await project.npm(['start'], { DATABASE_URL: `${url}_missing` })
@@ -103,16 +119,26 @@ if (withAccounts) {
 }
 
 for (const lesson of others) {
-  test(`${lesson.folder} installs, builds, starts and stops`, async ({ install, page }) => {
+  test(`${lesson.folder} previews its build, and never an outdated one`, async ({
+    install,
+    page,
+  }) => {
     const project = await install(lesson)
     await project.succeeds('run', 'build')
-    const server = await project.serve('start')
+    const server = await project.serve('preview')
 
     await addOne(page, server.url)
     await expectProducts(page, server.url)
     await expect(page).toHaveTitle('Cart · my-app')
     await page.goto('about:blank')
     await expectCtrlCToStop(project, server)
+
+    fs.appendFileSync(path.join(project.folder, 'prisma/schema.prisma'), 'a mistake')
+    expect(await project.npm(['run', 'preview'])).toEqual({
+      code: 1,
+      output: expect.stringContaining('The build failed.'),
+    })
+    expect(project.databasePid()).toBe(0)
   })
 }
 
@@ -122,8 +148,7 @@ if (smallest && hasMinimal(smallest)) {
     page,
   }) => {
     const project = await install(smallest, '--minimal')
-    await project.succeeds('run', 'build')
-    const server = await project.serve('start')
+    const server = await project.serve('preview')
 
     await page.goto(server.url)
     const add = page.getByRole('button', { name: 'Add', exact: true })

@@ -6,7 +6,7 @@ import { databaseFiles } from './database-files'
 import { pruneLockfile, readLocked } from './lockfile'
 import { makeManifest } from './manifest'
 import { readme } from './readme'
-import { gitignore, NPMRC, tsconfig } from './settings-files'
+import { ignoreFiles, NPMRC, tsconfig } from './settings-files'
 import { collectSources, type ProjectFiles } from './sources'
 
 const STYLE = { semi: false, singleQuote: true, printWidth: 100 }
@@ -29,7 +29,7 @@ export async function makeProject(app: LessonApp, name: string): Promise<Project
   const sources = collectSources(app, name)
   const { files, usesDatabase } = sources
   if (usesDatabase) {
-    for (const [file, content] of databaseFiles(sources)) files.set(file, content)
+    for (const [file, content] of databaseFiles(sources, name)) files.set(file, content)
     files.set('.npmrc', NPMRC)
   }
   if ([...files.values()].some((content) => content.includes(`/${ABOUT_FILE}`))) {
@@ -37,7 +37,7 @@ export async function makeProject(app: LessonApp, name: string): Promise<Project
   }
   files.set('README.md', readme(name, app, sources))
   files.set('tsconfig.json', json(tsconfig(sources)))
-  files.set('.gitignore', gitignore(sources))
+  for (const [file, content] of ignoreFiles(sources)) files.set(file, content)
 
   // The other files keep their layout, as no more than a word of a line changes there.
   for (const filepath of ['next.config.ts', 'README.md', 'tsconfig.json']) {

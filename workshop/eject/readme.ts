@@ -3,25 +3,25 @@ import type { Sources } from './sources'
 
 /** Each setting is listed if the project's code has its name. */
 const SETTINGS = {
-  DATABASE_URL: 'A PostgreSQL database that exists, in place of the embedded one',
+  DATABASE_URL: "A PostgreSQL database that exists, and is empty or this project's",
   DIRECT_DATABASE_URL: 'PostgreSQL itself, for LISTEN, if `DATABASE_URL` is a transaction pooler',
   DATABASE_POOL_SIZE: 'The most connections that one server opens. The default is 10',
-  BETTER_AUTH_SECRET: 'Signs sessions. If it is unset, one is made and kept in `.data/`',
+  BETTER_AUTH_SECRET: 'Signs sessions. Make it once, with `openssl rand -base64 32`, and keep it',
   BETTER_AUTH_URL: 'The public origin. `https:` marks the session cookie `Secure`',
   NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: 'The same key for each build, if each server builds its own',
 }
 
 const DATABASE = `## The database
 
-\`npm run dev\` and \`npm start\` apply new migrations first. Without \`DATABASE_URL\` they run an embedded
-PostgreSQL, which stops with the last of them. Its data is in \`.data/postgres\`, and its address in
-\`.data/database-url\`. The build needs no database.
+\`npm run dev\` and \`npm run preview\` run an embedded PostgreSQL, which stops with the last of them. Its
+data is in \`.data/postgres\`, and its address in \`.data/database-url\`. If \`DATABASE_URL\` is set,
+\`npm run dev\` uses that instead. Each applies new migrations first. The build needs no database.
 
 To change the schema, edit \`prisma/schema.prisma\`, run \`npx prisma migrate dev\` while the app runs, and
 restart. That command downloads an engine; without it, write
-\`prisma/migrations/<timestamp>_<name>/migration.sql\` yourself. Each file runs in one transaction, so
-apply one that cannot, such as \`CREATE INDEX CONCURRENTLY\`, with \`npx prisma migrate deploy\`. The schema
-has some tables that this app does not use, which you may drop.
+\`prisma/migrations/<timestamp>_<name>/migration.sql\` yourself. Each file runs in one transaction, unless
+it has a \`COMMIT\` of its own. Give \`CREATE INDEX CONCURRENTLY\` a file to itself. The schema has some
+tables that this app does not use, which you may drop.
 
 - As root, PostgreSQL runs as the user \`postgres\`, or else \`nobody\`. If that user cannot enter the
   project, \`.data/postgres\` is a link to a folder in \`/var/lib\`.
@@ -30,6 +30,26 @@ has some tables that this app does not use, which you may drop.
   database loses its exports.
 `
 
+function production({ usesDatabase, packages }: Sources): string {
+  const secret = packages.has('better-auth') ? ' and `BETTER_AUTH_SECRET`' : ''
+  const database = `\`npm start\` needs \`DATABASE_URL\`${secret}, and never uses \`.data/\`. It applies new migrations
+first. On a host that runs Next.js itself, run \`npm run migrate\` before each release. Both refuse a
+database that holds another project's tables or migrations. Across a network, end the URL with
+\`?sslmode=require&sslaccept=strict\`, which checks the server's certificate.`
+
+  return `## Production
+
+\`\`\`sh
+npm run build  # a type error fails it
+npm start      # serves that build, on every interface
+\`\`\`
+
+${usesDatabase ? database : ''}
+
+\`.dockerignore\` and \`.vercelignore\` keep \`.env\`${usesDatabase ? ' and `.data/`' : ''} out of an image or an upload.
+`
+}
+
 function settings({ files }: Sources): string {
   const code = [...files.values()].join('\n')
   const rows = Object.entries(SETTINGS)
@@ -37,7 +57,8 @@ function settings({ files }: Sources): string {
     .map(([name, meaning]) => `| \`${name}\` | ${meaning} |`)
   return `## Settings
 
-Set these in the environment, or in \`.env\`, which is read at each start.
+Set these in the environment, or in \`.env\`, which is read at each start. In that file, write a
+plain \`$\` as \`\\$\`, and a \`#\` in a URL's password as \`%23\`.
 
 | Setting | Meaning |
 | --- | --- |
@@ -58,12 +79,13 @@ You need Node.js 20.19, 22.12 or later.
 
 \`\`\`sh
 npm install
-npm run dev    # http://localhost:3000, with hot reload
-npm run build  # a production build; a type error fails it
-npm start      # serves that build
+npm run dev      # http://localhost:3000, with hot reload
+npm run preview  # builds, and serves the production build
 \`\`\`
 
-Set \`PORT\` in the environment for another port. Ctrl-C stops everything.
+Neither needs a setting, and only this machine can reach them. Set \`PORT\` in the environment for
+another port. Ctrl-C stops everything.
 
+${production(sources)}
 ${sources.usesDatabase ? `${settings(sources)}\n${DATABASE}` : ''}`
 }

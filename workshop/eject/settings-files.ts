@@ -8,11 +8,27 @@ export const NPMRC = `# No package needs its install script, and Prisma's waits 
 ignore-scripts=true
 `
 
-export function gitignore({ usesDatabase }: Sources): string {
-  const always = ['node_modules/', '.next/', 'next-env.d.ts', '*.tsbuildinfo', '.env*', '.DS_Store']
-  return [...always, ...(usesDatabase ? ['/.data/', '/shared/server/generated/'] : []), ''].join(
-    '\n',
-  )
+/** Neither Docker nor Vercel's CLI reads .gitignore, so each needs a list of its own. */
+export function ignoreFiles({ usesDatabase }: Sources): [string, string][] {
+  const ignored = [
+    ...[
+      'node_modules/',
+      '.next/',
+      'next-env.d.ts',
+      '*.tsbuildinfo',
+      '.env*',
+      '.DS_Store',
+      '.data/',
+    ],
+    ...(usesDatabase ? ['shared/server/generated/'] : []),
+  ]
+  const lines = (patterns: string[]) => `${patterns.join('\n')}\n`
+  return [
+    ['.gitignore', lines(ignored)],
+    ['.vercelignore', lines(ignored)],
+    // Docker matches a pattern only at the top, unless it begins with **.
+    ['.dockerignore', lines([...ignored, '**/.env*', '.git/'])],
+  ]
 }
 
 /** The workbook's compiler options, and what Next.js would otherwise add on its first run. */

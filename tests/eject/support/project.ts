@@ -71,10 +71,15 @@ export function projectIn(folder) {
 
     async serve(script, env = {}) {
       const port = await findFreePort()
-      const args = ['run', script, '--', '--hostname', LOOPBACK]
+      // Only `npm start` would listen on every interface.
+      const args = ['run', script, ...(script === 'start' ? ['--', '--hostname', LOOPBACK] : [])]
       const { child, finished, output } = npm(args, { PORT: String(port), ...env })
-      await expect.poll(() => child.exitCode !== null || /Ready in/.test(output())).toBe(true)
+      // A preview builds first.
+      await expect
+        .poll(() => child.exitCode !== null || /Ready in/.test(output()), { timeout: 300_000 })
+        .toBe(true)
       expect(child.exitCode, output()).toBeNull()
+      expect(output()).toContain(`Network:       http://${LOOPBACK}:${port}`)
       return {
         url: `http://localhost:${port}`,
         output,

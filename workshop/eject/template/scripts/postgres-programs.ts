@@ -4,8 +4,9 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { refuseDanglingLink } from '../../../runtime/database/dangling-link'
 import { findUser, handOver } from './postgres-user'
-import { DATA_FOLDER } from './secrets'
+import { DATA_FOLDER, prepareDataFolder } from './secrets'
 
 type Program = 'initdb' | 'pg_ctl'
 export type Postgres = ReturnType<typeof preparePostgres>
@@ -21,12 +22,10 @@ function findPrograms(): string {
 
 export function preparePostgres() {
   const own = { folder: path.join(DATA_FOLDER, 'postgres'), programs: findPrograms() }
-  fs.mkdirSync(DATA_FOLDER, { recursive: true })
-  if (!fs.existsSync(own.folder)) {
-    // Removes a broken link, which is left when the project is taken to another machine.
-    if (fs.lstatSync(own.folder, { throwIfNoEntry: false })) fs.unlinkSync(own.folder)
-    fs.mkdirSync(own.folder, { mode: 0o700 })
-  }
+  prepareDataFolder()
+  refuseDanglingLink(own.folder)
+  refuseDanglingLink(path.join(own.folder, 'data'))
+  fs.mkdirSync(own.folder, { recursive: true, mode: 0o700 })
 
   const user = findUser()
   const { folder, programs } = user ? handOver(user, own.folder, own.programs) : own

@@ -26,8 +26,9 @@ export function handOver(user: User, folder: string, programs: string) {
   if (!canReach(path.dirname(fs.realpathSync(folder)))) {
     const outside = fs.mkdtempSync('/var/lib/embedded-postgres-')
     execFileSync('cp', ['-pR', `${folder}/.`, outside])
-    fs.rmSync(folder, { recursive: true })
+    fs.renameSync(folder, `${folder}.moved`)
     fs.symlinkSync(outside, folder)
+    fs.rmSync(`${folder}.moved`, { recursive: true })
   }
   const real = fs.realpathSync(folder)
   if (fs.statSync(real).uid !== user.uid) give(real)

@@ -1,12 +1,26 @@
 import { randomBytes } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { refuseDanglingLink } from '../../../runtime/database/dangling-link'
+import { errorMessage } from '../../../system/errors'
 
 /** What belongs to this machine and stays out of git: secrets, and the embedded database. */
 export const DATA_FOLDER = path.resolve('.data')
 
+export function prepareDataFolder(): void {
+  refuseDanglingLink(DATA_FOLDER)
+  try {
+    fs.mkdirSync(DATA_FOLDER, { recursive: true })
+    fs.accessSync(DATA_FOLDER, fs.constants.W_OK)
+  } catch (error) {
+    throw new Error(
+      `${DATA_FOLDER} cannot be used (${errorMessage(error)}). Make it writable, or set DATABASE_URL and use "npm start".`,
+    )
+  }
+}
+
 export function writeSecret(name: string, value: string): void {
-  fs.mkdirSync(DATA_FOLDER, { recursive: true })
+  prepareDataFolder()
   fs.writeFileSync(path.join(DATA_FOLDER, name), value, { mode: 0o600 })
 }
 

@@ -1,47 +1,77 @@
-// Runs `next dev` or `next start` on a migrated database: DATABASE_URL, or else the embedded one.
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { loadEnvConfig } from '@next/env'
-import { setAuthDefaults } from './auth-defaults'
+// The commands that use the database: dev, preview, start and migrate. Further arguments go to Next.js.
+import { errorMessage } from '../../../system/errors'
+import { build, needsBuild } from './build'
 import { startEmbeddedPostgres } from './embedded-postgres'
 import { migrate } from './migrate'
+import { runNext } from './next'
+import { SECRETS } from './project'
+import { readSecret } from './secrets'
+import { loadSettings, readDatabaseSetting } from './settings'
 import { stopSignal } from './stop-signal'
 
-const STOP_TIMEOUT_MS = 5000
+const [command = '', ...args] = process.argv.slice(2)
+const stop = stopSignal()
 
-async function runNext(args: string[], databaseUrl: string, stop: AbortSignal) {
-  const next = spawn(process.execPath, [require.resolve('next/dist/bin/next'), ...args], {
-    env: { ...process.env, DATABASE_URL: databaseUrl },
-    stdio: 'inherit',
-  })
-  stop.addEventListener('abort', () => {
-    next.kill()
-    // Next.js waits for every open request, and a stream may never end.
-    setTimeout(() => next.kill('SIGKILL'), STOP_TIMEOUT_MS).unref()
-  })
-  const [code] = await once(next, 'exit')
-  if (!stop.aborted) process.exitCode = code ?? 1
-}
+/** Runs `work` with the settings that suit this machine. Without `url`, it starts a database. */
+async function runLocally(url: string | undefined, work: () => Promise<void>) {
+  for (const name of SECRETS) process.env[name] ||= readSecret('auth-secret')
+  process.env.BETTER_AUTH_URL ||= `http://localhost:${process.env.PORT || 3000}`
 
-async function serve(args: string[]) {
-  loadEnvConfig(process.cwd(), args[0] === 'dev')
-  setAuthDefaults()
-
-  const stop = stopSignal()
-  const url = process.env.DATABASE_URL?.trim()
-  if (url && !/^postgres(ql)?:\/\//i.test(url)) {
-    throw new Error('DATABASE_URL must look like postgresql://user:password@host:5432/database.')
-  }
   const database = url ? { url, close: async () => {} } : await startEmbeddedPostgres()
+  process.env.DATABASE_URL = database.url
+  if (!url) process.env.DIRECT_DATABASE_URL = ''
   try {
-    await migrate(database.url, stop)
-    if (!stop.aborted) await runNext(args, database.url, stop)
+    await migrate(database.url, url ? 'external' : 'built-in', stop)
+    await work()
   } finally {
     await database.close()
   }
 }
 
-serve(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(error instanceof Error ? error.message : error)
+/** A container would lose a database or a secret that was made here, at its next deploy. */
+async function migrateForProduction(secrets: string[]) {
+  const url = readDatabaseSetting()
+  const missing = ['DATABASE_URL', ...secrets].filter((name) => !process.env[name]?.trim())
+  if (!url || missing.length > 0) {
+    throw new Error(
+      `npm ${command === 'start' ? 'start' : `run ${command}`} is for production, and needs ${missing.join(' and ')}, in the environment or in .env. To run the app on this machine with no settings, on the database in .data, use "npm run preview".`,
+    )
+  }
+  process.env.DATABASE_URL = url
+  await migrate(url, 'external', stop)
+}
+
+const COMMANDS: Record<string, () => Promise<void>> = {
+  dev: () => runLocally(readDatabaseSetting(), () => runNext(['dev', ...args], stop)),
+
+  preview() {
+    if (process.env.DATABASE_URL) console.log('A preview uses .data, and not DATABASE_URL.')
+    const isStale = needsBuild()
+    return runLocally(undefined, async () => {
+      if (isStale) await build(stop)
+      await runNext(['start', ...args], stop)
+    })
+  },
+
+  async start() {
+    await migrateForProduction(SECRETS)
+    await runNext(['start', ...args], stop)
+  },
+
+  async migrate() {
+    await migrateForProduction([])
+    console.log('The database is up to date.')
+  },
+}
+
+async function main() {
+  const run = COMMANDS[command]
+  if (!run) throw new Error(`Name one of these commands: ${Object.keys(COMMANDS).join(', ')}.`)
+  loadSettings(command === 'dev' ? 'development' : 'production')
+  await run()
+}
+
+main().catch((error: unknown) => {
+  console.error(stop.aborted ? 'Stopped.' : errorMessage(error))
   process.exit(1)
 })
