@@ -7,6 +7,11 @@ const send = fetchBaseQuery({
   timeout: 30_000,
   // Asks the API to refuse a write that arrives without the guest's cookie.
   headers: { 'Require-Cookie': 'true' },
+  // The API never redirects. Following a redirect could turn a write into a GET that succeeds.
+  redirect: 'manual',
+  // A proxy's error page is not JSON, and a Wi-Fi login page has status 200.
+  responseHandler: 'content-type',
+  validateStatus: ({ ok, status }, body) => status === 204 || (ok && Boolean(body?.data)),
 })
 
 // Only reads are retried. A write whose answer was lost may have been applied, and would count twice.

@@ -1,4 +1,6 @@
-/** A refusal by the API. Its message is written for the visitor. */
+import { causeOfResponse } from '@shared/domain/response-cause'
+
+/** A response that is no success. Its message is written for the visitor. */
 export class ApiError extends Error {}
 
 /** Calls the API, and resolves to the answer's `data`, or to null for an answer with no body. */
@@ -9,10 +11,15 @@ export async function request<Data = null>(method: string, path: string, body?: 
     headers: { 'Content-Type': 'application/json', 'Require-Cookie': 'true' },
     body: JSON.stringify(body),
     signal: AbortSignal.timeout(30_000),
+    // The API never redirects. Following a redirect could turn a write into a GET that succeeds.
+    redirect: 'manual',
   })
-  const answer = response.status === 204 ? { data: null } : await response.json()
+  if (response.status === 204) return null as Data
+
+  // A proxy's error page is not JSON, and a Wi-Fi login page has status 200.
+  const json = await response.json().catch(() => null)
+  if (response.ok && json?.data) return json.data as Data
 
   // `fetch` resolves on any status, and TanStack Query knows a failure only by a rejection.
-  if (!response.ok) throw new ApiError(answer.error.message)
-  return answer.data as Data
+  throw new ApiError(json?.error?.message ?? `Could not save. ${causeOfResponse(response)}`)
 }
