@@ -1,9 +1,15 @@
 import { FAILED_REQUEST, failWrites } from '../../workshop/contract/network'
 import { indexedDbOf } from '../../workshop/contract/offline'
-import { nextWrite } from './support/common-steps'
 import { expect, test } from './support/fixtures'
 
 const storedCount = async (page) => (await (await page.request.get('/api/counter')).json()).count
+
+const storageOf = (page, lesson) => indexedDbOf(page, `${lesson.name ?? lesson.folder}-minimal`)
+
+const expectKept = (page, lesson, writes) =>
+  expect
+    .poll(async () => (await storageOf(page, lesson).get('client'))?.clientState.mutations)
+    .toHaveLength(writes)
 
 test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
 
@@ -18,8 +24,7 @@ test('1. offline a reload shows no app, and the changes are sent once it opens a
   await context.setOffline(true)
   await counter.add(2)
   await expect(counter.count).toHaveText('2')
-  const storage = indexedDbOf(page, `${lesson.name ?? lesson.folder}-minimal`)
-  await expect.poll(async () => (await storage.get('client')).clientState.mutations).toHaveLength(2)
+  await expectKept(page, lesson, 2)
   // Playwright's offline mode ends just before the page does, which leaves it time for one write.
   await page.evaluate(() => {
     window.fetch = () => new Promise(() => {})
@@ -36,16 +41,28 @@ test('1. offline a reload shows no app, and the changes are sent once it opens a
   await expect(later.getByRole('main')).toHaveText('2Add')
 })
 
-test('2. a write that is in flight at a reload is lost', async ({ counter, page }) => {
+test('2. a second tab overwrites the first one’s waiting writes', async ({
+  counter,
+  page,
+  context,
+  secondTab,
+  lesson,
+}) => {
+  const other = await secondTab()
+  await other.open()
+  await other.ready()
   await counter.open()
-  await counter.ready()
-  await page.route('**/api/counter', () => {}, { times: 1 })
-  await Promise.all([nextWrite(page), counter.add()])
-  await expect(counter.count).toHaveText('1')
+  await context.route('**/api/counter', (route) =>
+    route.request().method() === 'GET' ? route.fallback() : undefined,
+  )
+  await counter.add(3)
+  await expectKept(page, lesson, 3)
+  await other.page.bringToFront()
+  await other.add()
+  await expectKept(page, lesson, 1)
 
   await page.reload()
-  await expect(page.getByRole('main')).toHaveText('0Add')
-  expect(await storedCount(page)).toBe(0)
+  await expect(page.getByTestId('queued')).toHaveText('1 waiting')
 })
 
 test('3. a write whose answer is lost counts twice', async ({ counter, page }) => {
@@ -54,4 +71,33 @@ test('3. a write whose answer is lost counts twice', async ({ counter, page }) =
   await counter.add()
   await expect(page.getByRole('main')).toHaveText('2Add')
   expect(await storedCount(page)).toBe(2)
+})
+
+test('a write outlasts a reload in flight, a day away and a failing server', async ({
+  counter,
+  page,
+  lesson,
+}) => {
+  let failures = 0
+  let isFailing = false
+  await page.route('**/api/counter', (route) => {
+    if (route.request().method() === 'GET' || failures === 4) return route.fallback()
+    if (!isFailing) return
+    failures++
+    return route.fulfill({ status: 500 })
+  })
+  await counter.open()
+  await counter.add()
+  await expectKept(page, lesson, 1)
+
+  await page.clock.install({ time: Date.now() + 25 * 60 * 60 * 1000 })
+  isFailing = true
+  await page.reload()
+  await expect
+    .poll(async () => {
+      await page.clock.fastForward(30_000)
+      return storedCount(page)
+    })
+    .toBe(1)
+  expect(failures).toBe(4)
 })

@@ -4,7 +4,7 @@ import { QueryClient } from '@tanstack/react-query'
 import { PersistQueryClientProvider } from '@tanstack/react-query-persist-client'
 import { useState, type ReactNode } from 'react'
 import { add, counterQuery } from './counter-api'
-import { persister } from './persister'
+import { persistOptions } from './persister'
 
 function makeClient() {
   const client = new QueryClient({ defaultOptions: { queries: { gcTime: Infinity } } })
@@ -12,7 +12,7 @@ function makeClient() {
     mutationFn: add,
     onSuccess: (counter) => client.setQueryData(counterQuery.queryKey, counter),
     scope: { id: 'writes' },
-    retry: 3,
+    retry: true,
   })
   return client
 }
@@ -20,12 +20,12 @@ function makeClient() {
 export function Providers({ children }: { children: ReactNode }) {
   const [client] = useState(makeClient)
 
+  function resume() {
+    for (const mutation of client.getMutationCache().getAll()) void mutation.continue()
+  }
+
   return (
-    <PersistQueryClientProvider
-      client={client}
-      persistOptions={{ persister }}
-      onSuccess={() => void client.resumePausedMutations()}
-    >
+    <PersistQueryClientProvider client={client} persistOptions={persistOptions} onSuccess={resume}>
       {children}
     </PersistQueryClientProvider>
   )
