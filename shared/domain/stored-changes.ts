@@ -8,14 +8,33 @@ import { isTodoId } from './todos'
 
 // Checks for a cache of the API and a queue of changes, as they come back from a browser's storage.
 
-/** A change that waits to be sent. `key` is its idempotency key. */
-export type QueuedChange<Kind = Change> = { key: string; feature: string; change: Kind }
+/** A change that waits to be sent. */
+export type QueuedChange<Kind = Change> = {
+  /** Its name in the queue, and its idempotency key unless it has an `originalKey`. */
+  key: string
+  /** The key of the failed write that this one repeats. */
+  originalKey?: string
+  /** Whose data it changes, if the API had said so by then. */
+  owner?: string
+  feature: string
+  change: Kind
+}
 
-/** A change that the server refused, in words. */
-export type RefusedChange = { id: string; text: string }
+const OUTCOMES = ['stored', 'not-now', 'rejected', 'blocked', 'owner-gone', 'discarded'] as const
+export type Outcome = (typeof OUTCOMES)[number]
+
+export type WriteFailure = { outcome: Outcome; message: string }
+
+/** How a write left the queue. One with no `failure` was stored. */
+export type Ending = { key: string; failure?: WriteFailure }
+
+/** A change that failed, in words. It has its `write` if sending that again could succeed. */
+export type RefusedChange = { id: string; text: string; write?: QueuedChange }
 
 const fieldsOf = (value: unknown): Record<string, unknown> => Object(value)
 const isText = (value: unknown) => typeof value === 'string'
+const isKey = (value: unknown) => isText(value) && /^[\w-]+$/.test(value)
+const isOwner = (value: unknown) => isText(value) && /^[ -~]+$/.test(value)
 const isProductId = (value: unknown) => isWholeNumberBetween(value, 1, MAX_PRODUCT_ID)
 const isTodo = (todo: unknown) => isStoredTodoList({ todos: [todo] })
 
@@ -41,10 +60,10 @@ export function isApiData(resource: unknown, data: unknown) {
 }
 
 export function isQueuedChange(value: unknown): value is QueuedChange {
-  const { key, feature, change } = fieldsOf(value)
+  const { key, originalKey = key, owner, feature, change } = fieldsOf(value)
   const { type, operation, modifier, productId, quantity, todo, id, changes, done } =
     fieldsOf(change)
-  if (!isText(key) || !/^[\w-]+$/.test(key)) return false
+  if (!isKey(key) || !isKey(originalKey) || !(owner === undefined || isOwner(owner))) return false
 
   switch (`${feature}/${type}`) {
     case 'counter/operationApplied':
@@ -77,6 +96,13 @@ export function isQueuedChange(value: unknown): value is QueuedChange {
 }
 
 export function isRefusedChange(value: unknown): value is RefusedChange {
-  const { id, text } = fieldsOf(value)
-  return isText(id) && isText(text)
+  const { id, text, write } = fieldsOf(value)
+  return isText(id) && isText(text) && (write === undefined || isQueuedChange(write))
+}
+
+export function isEnding(value: unknown): value is Ending {
+  const { key, failure } = fieldsOf(value)
+  const { outcome, message } = fieldsOf(failure)
+  const isFailure = OUTCOMES.some((known) => known === outcome) && isText(message)
+  return isKey(key) && (failure === undefined || isFailure)
 }

@@ -12,14 +12,16 @@ const test = base.extend({
   async port({ server }, provide) {
     const port = {
       edit: (html) => html,
+      editScript: (script) => script,
       async handler(request, response) {
         const answer = await fetch(server.url + request.url, { headers: { ...request.headers } })
         const body = Buffer.from(await answer.arrayBuffer())
-        const isPage = answer.headers.get('content-type')?.includes('html')
+        const type = answer.headers.get('content-type') ?? ''
+        const edit = type.includes('html') ? port.edit : type.includes('script') && port.editScript
         for (const name of ['content-type', 'service-worker-allowed', 'x-app-id']) {
           if (answer.headers.has(name)) response.setHeader(name, answer.headers.get(name))
         }
-        response.writeHead(answer.status).end(isPage ? port.edit(String(body)) : body)
+        response.writeHead(answer.status).end(edit ? edit(String(body)) : body)
       },
     }
     const listener = http.createServer((request, response) =>
@@ -94,7 +96,27 @@ test.describe('the service worker', needs('offlineQueue'), () => {
   )
 
   test(
-    'it gives way to another app on its port, and removes itself',
+    'it saves scripts that a host serves as immutable assets',
+    slow,
+    async ({ newVisitor, port }) => {
+      // Next.js names them so only when it builds for a host that has an adapter.
+      port.edit = port.editScript = (text) =>
+        text.replaceAll('static/chunks/', 'static/immutable/chunks/')
+      const serve = port.handler
+      port.handler = (request, response) =>
+        serve(Object.assign(request, { url: request.url.replace('/immutable/', '/') }), response)
+      const app = await newVisitor()
+      await app.open(`${port.url}/counter`)
+      await shellSaved(app.page)
+
+      port.handler = hangUp
+      await app.reload()
+      await expect(app.counter.count).toHaveText('0')
+    },
+  )
+
+  test(
+    'it opens the app behind a proxy’s error page, but gives way to another app on its port',
     slow,
     async ({ newVisitor, port, lesson }) => {
       const app = await newVisitor()
@@ -110,19 +132,20 @@ test.describe('the service worker', needs('offlineQueue'), () => {
           lesson.folder,
         )
 
-      // A proxy's error is shown too, but is no sign that the app has gone.
-      for (const [status, left] of [
-        [502, true],
-        [200, false],
-      ]) {
-        port.handler = (_request, response) =>
-          response
-            .writeHead(status, { 'content-type': 'text/html' })
-            .end(`<h1>Other ${status}</h1>`)
-        await page.reload()
-        await expect(page.getByRole('heading')).toHaveText(`Other ${status}`)
-        expect(await leftBehind()).toEqual({ worker: left, shell: left })
+      const otherPage = (status) => (_request, response) =>
+        response.writeHead(status, { 'content-type': 'text/html' }).end('<h1>Other</h1>')
+
+      for (const status of [502, 403, 404]) {
+        port.handler = otherPage(status)
+        await app.reload()
+        await expect(app.counter.count, `Behind a ${status}`).toHaveText('0')
+        expect(await leftBehind()).toEqual({ worker: true, shell: true })
       }
+
+      port.handler = otherPage(200)
+      await page.reload()
+      await expect(page.getByRole('heading')).toHaveText('Other')
+      expect(await leftBehind()).toEqual({ worker: false, shell: false })
 
       port.handler = hangUp
       await expect(page.reload()).rejects.toThrow('ERR_EMPTY_RESPONSE')

@@ -7,8 +7,9 @@ import { apiFor } from '../../workshop/contract/api'
 import { appOn } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
-import { indexedDbOf, shellSaved } from '../../workshop/contract/offline'
+import { evictStorage, indexedDbOf, shellSaved } from '../../workshop/contract/offline'
 import { needs } from '../../workshop/contract/tags'
+import { FOREIGN_RESPONSES } from '../foreign-responses'
 
 // Each write acts on the page and on a plain model. `n` is a random number that picks its target.
 const pick = (list, n) => list[n % list.length]
@@ -43,7 +44,13 @@ const writes = {
 }
 
 const WRITES_IN_A_ROUND = 4
-const NETWORKS = ['working', 'offline', 'answer lost', 'never answered']
+// Each of these comes after the server has stored the write, which is the harder case.
+const RESPONSES = {
+  'a failing server': { status: 500, json: { error: { message: 'The server failed.' } } },
+  'a proxy’s error page': FOREIGN_RESPONSES['a 502 in HTML'].response,
+  'a login page': FOREIGN_RESPONSES['a login page'].response,
+}
+const NETWORKS = ['working', 'offline', 'answer lost', 'never answered', ...Object.keys(RESPONSES)]
 const ENDINGS = ['reload', 'closed tab']
 
 // Every pair of a network and an ending makes a round, in a random order.
@@ -56,7 +63,7 @@ const numbers = fc.sample(fc.noBias(fc.nat(1_000_000)), {
 })
 
 test(
-  'a seeded run of writes, lost answers, reloads, closed tabs and spells offline ends where the domain’s rules say',
+  'a seeded run of writes, lost answers, failing servers, error pages, evictions, reloads and closed tabs ends where the domain’s rules say',
   needs('offlineQueue'),
   async ({ newVisitor, browserConsole, lesson }) => {
     browserConsole.allow(FAILED_REQUEST, /Failed to fetch/)
@@ -73,12 +80,24 @@ test(
     await context.route('**/api/**', async (route) => {
       if (network === 'offline') return route.abort()
       if (network === 'working' || route.request().method() === 'GET') return route.fallback()
-      const losesAnswer = network === 'answer lost'
+      const fault = network
       // The tab may have gone by now.
       await route.fetch().catch(() => {})
       spoiled++
-      if (losesAnswer) await route.abort().catch(() => {})
+      if (fault === 'answer lost') await route.abort().catch(() => {})
+      if (RESPONSES[fault]) await route.fulfill(RESPONSES[fault]).catch(() => {})
     })
+
+    async function catchUp() {
+      network = 'working'
+      await context.setOffline(false)
+      await app.page.goto('/todos')
+      await app.ready()
+      await app.sent()
+      await expect(app.header).toHaveText(
+        [model.counter.count, countUnits(model.items), countOpen(model.todos)].map(String),
+      )
+    }
 
     for (const [index, round] of rounds.entries()) {
       await test.step(`${round.network}, then a ${round.ending}`, async () => {
@@ -90,29 +109,27 @@ test(
         await app.ready()
         for (const n of unused.splice(0, WRITES_IN_A_ROUND)) await writes[path](app, model, n)
 
-        if (network.includes('answer'))
+        if (!['working', 'offline'].includes(network))
           await expect.poll(() => spoiled).toBeGreaterThan(spoiledBefore)
         // This waits for the page's own transactions, which a person could not outrun.
         await indexedDbOf(app.page, lesson.folder).keys()
-        if (round.ending === 'reload') return void (await app.page.reload())
-        await app.page.close()
-        app = appOn(await context.newPage())
+        const isEvicted = index % 3 === 2 && !['working', 'never answered'].includes(network)
+        if (isEvicted) await evictStorage(app.page, lesson.folder)
+        if (round.ending === 'reload') await app.page.reload()
+        else {
+          await app.page.close()
+          app = appOn(await context.newPage())
+        }
+        // The cache was evicted too, and the next round needs a page to act on.
+        if (isEvicted) await catchUp()
       })
     }
 
-    network = 'working'
-    await context.setOffline(false)
-    await app.page.goto('/todos')
-    await app.ready()
-    await app.sent()
-
+    await catchUp()
     const read = async (path) => (await apiFor(context.request)('GET', path)).data
     expect(await read('counter')).toEqual(model.counter)
     expect(await read('cart')).toEqual({ items: model.items })
     expect(await read('todos')).toMatchObject(model.todos)
-    await expect(app.header).toHaveText(
-      [model.counter.count, countUnits(model.items), countOpen(model.todos)].map(String),
-    )
     await expect(app.refused).toHaveCount(0)
   },
 )

@@ -70,6 +70,7 @@ export function controlsOn(root: Root) {
     saving: root.getByTestId('saving'),
     /** Only where changes can wait for the network. */
     queued: root.getByTestId('queued'),
+    waiting: root.getByTestId('waiting'),
     refused: root.getByTestId('refused'),
     message: root.getByTestId('message'),
     /** Count, units in the cart, open todos. */

@@ -49,3 +49,14 @@ export async function cutOffApi(page: Page) {
     page.route('**/api/**', (route) => (isCut ? route.abort() : route.fallback())))
   return () => test.step('Let the page reach the API again', () => void (isCut = false))
 }
+
+/** Empties the page's IndexedDB, as a browser that is short of space does, and waits for its queue to return. */
+export async function evictStorage(page: Page, database: string) {
+  const storage = indexedDbOf(page, database)
+  const queue = await storage.get('queue')
+  const session = await page.context().newCDPSession(page)
+  const { origin } = new URL(page.url())
+  await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' })
+  await session.detach()
+  await expect.poll(() => storage.get('queue'), 'The queue should be stored again').toEqual(queue)
+}

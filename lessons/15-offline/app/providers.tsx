@@ -2,10 +2,12 @@
 
 import { PersistQueryClientProvider } from '@tanstack/react-query-persist-client'
 import { useEffect, useState, type ReactNode } from 'react'
+import { restoreOwner } from '../store/owner'
 import { makePersistOptions } from '../store/persister'
 import { makeQueryClient } from '../store/query-client'
-import { resumeQueue } from '../store/queue'
+import { restoreQueue } from '../store/queue'
 import { restoreRefusals } from '../store/refusals'
+import { useSharedQueue } from '../store/use-shared-queue'
 import { registerWorker } from '../worker/register'
 
 export function Providers({ children }: { children: ReactNode }) {
@@ -14,18 +16,11 @@ export function Providers({ children }: { children: ReactNode }) {
   const [persistOptions] = useState(makePersistOptions)
 
   useEffect(() => void registerWorker(), [])
-
-  // Another tab may have queued writes since, and been closed.
-  useEffect(() => {
-    const resume = () => void resumeQueue(client)
-    const events = ['online', 'focus', 'visibilitychange']
-    events.forEach((event) => window.addEventListener(event, resume))
-    return () => events.forEach((event) => window.removeEventListener(event, resume))
-  }, [client])
+  useSharedQueue(client)
 
   // No query reads until this has ended.
   async function onRestored() {
-    await Promise.all([resumeQueue(client), restoreRefusals(client)])
+    await Promise.all([restoreOwner(), restoreRefusals(client), restoreQueue()])
     // The stored copy is shown at once, and read again however young it is.
     await client.invalidateQueries({ refetchType: 'none' })
   }

@@ -2,8 +2,7 @@ import { MutationCache, QueryClient } from '@tanstack/react-query'
 import { cartMutation } from '../features/cart/cart-api'
 import { counterMutation } from '../features/counter/counter-api'
 import { todosMutation } from '../features/todos/todos-api'
-import { queueCallbacks } from './queue'
-import { ApiError } from './request'
+import { queueCallbacks } from './queue-mutations'
 import { withoutStaleReads } from './stale-reads'
 
 // A function, not a constant: on the server, one client in a module would serve every visitor.
@@ -18,15 +17,11 @@ export function makeQueryClient() {
         refetchOnWindowFocus: 'always',
         refetchOnReconnect: 'always',
         retry: 2,
+        // The default pauses while the browser says that it is offline, which can be wrong.
+        networkMode: 'always',
       },
-      mutations: {
-        // Mutations of one scope are sent one at a time, in order.
-        scope: { id: 'writes' },
-        // Only a refusal ends a write. Its key makes every other attempt safe.
-        retry: (_failures, error) => !(error instanceof ApiError),
-        retryDelay: (failures) => Math.min(500 * 2 ** failures, 5000),
-        ...queueCallbacks,
-      },
+      // send.ts keeps the writes in order, and retries them.
+      mutations: { networkMode: 'always', ...queueCallbacks },
     },
     mutationCache: new MutationCache(withoutStaleReads()),
   })

@@ -4,6 +4,7 @@ import {
   isRefusedChange,
   type QueuedChange,
   type RefusedChange,
+  type WriteFailure,
 } from '@shared/domain/stored-changes'
 import { announce } from '@shared/ui/messages'
 import { readList, updateList } from './storage'
@@ -20,9 +21,9 @@ export async function restoreRefusals(client: QueryClient) {
   client.setQueryData(refusalsQuery.queryKey, await readList('refused', isRefusedChange))
 }
 
-/** A todo that is sent again keeps its id, and so replaces its refusal. */
-export const refusalId = ({ key, change }: QueuedChange) =>
-  change.type === 'todoAdded' ? change.todo.id : key
+/** A write that is sent again has the same id, and so replaces its refusal. */
+export const refusalId = ({ key, originalKey, change }: QueuedChange) =>
+  change.type === 'todoAdded' ? change.todo.id : (originalKey ?? key)
 
 function replaceRefusal(client: QueryClient, id: string, ...added: RefusedChange[]) {
   const replace = <Entry extends RefusedChange | null>(list: Entry[] = []) => [
@@ -33,11 +34,12 @@ function replaceRefusal(client: QueryClient, id: string, ...added: RefusedChange
   void updateList<RefusedChange>('refused', replace)
 }
 
-export function recordRefusal(client: QueryClient, write: QueuedChange, cause: Error) {
+export function recordRefusal(client: QueryClient, write: QueuedChange, failure: WriteFailure) {
   const id = refusalId(write)
-  const text = `Could not save ${describeChange(write.change)}. ${cause.message}`
+  const text = `Could not save ${describeChange(write.change)}. ${failure.message}`
   announce(text)
-  replaceRefusal(client, id, { id, text })
+  // The API would repeat its own rejection. After any other failure, a retry can succeed.
+  replaceRefusal(client, id, failure.outcome === 'rejected' ? { id, text } : { id, text, write })
 }
 
 export function dismissRefusal(client: QueryClient, id: string) {

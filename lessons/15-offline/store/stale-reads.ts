@@ -1,4 +1,5 @@
-import { onlineManager, type MutationCacheConfig } from '@tanstack/react-query'
+import type { MutationCacheConfig } from '@tanstack/react-query'
+import { getQueue } from './queue-state'
 
 // A read that overlaps a write may miss that write, and would undo it on the screen.
 
@@ -7,15 +8,13 @@ export function withoutStaleReads(): MutationCacheConfig {
   let mustRead = false
 
   return {
-    onMutate(_change, mutation, { client }) {
+    onMutate(_change, _mutation, { client }) {
       mustRead ||= client.isFetching() > 0
-      // Anything may have happened on the server while this write waited.
-      mustRead ||= !onlineManager.isOnline() || mutation.meta?.isRestored === true
       return client.cancelQueries()
     },
-    onSettled(_answer, error, _change, _result, mutation, { client }) {
-      // A refusal suggests that this copy is out of date, and a repeat may get an old answer.
-      mustRead ||= error !== null || mutation.state.failureCount > 0
+    onSettled(_answer, error, _change, _result, _mutation, { client }) {
+      // A rejection suggests that this copy is out of date, as it may be after any write that waited.
+      mustRead ||= error !== null || getQueue().isWaiting
       // This mutation still counts as pending.
       if (!mustRead || client.isMutating() > 1) return
       mustRead = false

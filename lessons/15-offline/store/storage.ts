@@ -1,6 +1,6 @@
 import { createStore, get, set, update } from 'idb-keyval'
 import { APP_ID } from '@shared/app-id'
-import { announce } from '@shared/ui/messages'
+import { announce, getMessage } from '@shared/ui/messages'
 
 const NOT_SAVING =
   'This browser’s storage is full or blocked, so the app is not saving changes for offline use.'
@@ -14,7 +14,8 @@ async function attempt(work: () => Promise<unknown>) {
     await work()
     return true
   } catch {
-    announce(NOT_SAVING)
+    // A waiting queue tries storage every second, which must not replace another message.
+    if (!getMessage()) announce(NOT_SAVING)
     return false
   }
 }

@@ -2,8 +2,10 @@ import { useMutation, type UseMutationOptions } from '@tanstack/react-query'
 import type { QueuedChange } from '@shared/domain/stored-changes'
 import { randomUuid } from '@shared/domain/uuid'
 import { renderAtOnce } from './late-render'
+import { currentOwner } from './owner'
+import { RequestError } from './request'
 
-/** Returns a function that sends a change, and resolves to whether it was stored. */
+/** Returns a function that sends a change, and resolves to false if it fails. */
 export function useSave<Answer, Change>(
   mutation: UseMutationOptions<Answer, Error, QueuedChange<Change>>,
 ) {
@@ -12,8 +14,11 @@ export function useSave<Answer, Change>(
 
   // The key is made once, with the change. Every attempt to send it then has the same one.
   return (change: Change) =>
-    renderAtOnce(() => mutateAsync({ key: randomUuid(), feature, change })).then(
+    renderAtOnce(() =>
+      mutateAsync({ key: randomUuid(), feature, change, owner: currentOwner() }),
+    ).then(
       () => true,
-      () => false,
+      // On false a view gives back the typed text, which nobody wants after a Discard.
+      (error) => error instanceof RequestError && error.outcome === 'discarded',
     )
 }

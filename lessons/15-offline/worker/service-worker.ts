@@ -9,12 +9,15 @@ declare const self: {
   addEventListener(type: 'message', listener: (event: Message) => void): void
 }
 
-// A worker belongs to a host and port, and outlives the app that was served there.
-const leaveOtherApps: SerwistPlugin = {
-  async fetchDidSucceed({ response }) {
-    // A redirect hides its headers, and a 5xx may be a proxy's.
-    const isAnApp = response.status >= 200 && response.status < 500
-    if (isAnApp && !isThisApp(response)) {
+const orShell: SerwistPlugin = {
+  async fetchDidSucceed({ request, response }) {
+    const isPage = request.mode === 'navigate'
+    // An error page from a proxy must not hide the app, and a new release drops the old scripts.
+    if (response.status >= 400 && !(isPage && isThisApp(response))) {
+      return (await findInShell(new URL(request.url))) ?? response
+    }
+    // A worker belongs to a host and port, and outlives the app that was served there.
+    if (isPage && response.ok && !isThisApp(response)) {
       await Promise.all([self.registration.unregister(), deleteShell()])
     }
     return response
@@ -28,12 +31,9 @@ const serwist = new Serwist({
   disableDevLogs: true,
   runtimeCaching: [
     {
-      matcher: ({ request }) => request.mode === 'navigate',
-      handler: new NetworkOnly({ plugins: [leaveOtherApps] }),
-    },
-    {
-      matcher: ({ sameOrigin, url }) => sameOrigin && url.pathname.startsWith('/_next/static/'),
-      handler: new NetworkOnly(),
+      matcher: ({ request, sameOrigin, url }) =>
+        request.mode === 'navigate' || (sameOrigin && url.pathname.startsWith('/_next/static/')),
+      handler: new NetworkOnly({ plugins: [orShell] }),
     },
   ],
 })

@@ -5,7 +5,7 @@ import { APP_ID } from '@shared/app-id'
 const ANY_TODO = '/todos/any'
 const PAGES = ['/', '/counter', '/cart', '/todos', ANY_TODO]
 // A name ends at its closing quote, or at the deployment's id. Comments name files that do not exist.
-const FILE = /static\/chunks\/[^"'`\\\s?]+\.(js|css)(?=["'\\]|\?dpl=)/g
+const FILE = /static\/(immutable\/)?chunks\/[^"'`\\\s?]+\.(js|css)(?=["'\\]|\?dpl=)/g
 
 export const isThisApp = (response: Response) => response.headers.get('X-App-Id') === APP_ID
 

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, useState, type RefObject } from 'react'
 import { intent } from '../../domain/intent'
-import { cleanTitle, LIST_IS_FULL, titleProblem, type Filter, type Todo } from '../../domain/todos'
+import { cleanTitle, hasRoomForTodo, LIST_IS_FULL, titleProblem, type Filter, type Todo } from '../../domain/todos'
 import { randomUuid } from '../../domain/uuid'
 import { PostForm } from '../controls/post-form'
 import { announce, clearMessage } from '../messages'
@@ -11,13 +11,16 @@ import type { PostProps, SaveResult } from '../types'
 type Props = PostProps & {
   inputRef: RefObject<HTMLInputElement | null>
   filter: Filter
-  isFull: boolean
+  /** Every todo that is on the list. */
+  todos: Todo[]
   onAdd: (todo: Todo) => SaveResult
 }
 
-export function NewTodoForm({ inputRef, filter, isFull, action, failure, onAdd }: Props) {
+export function NewTodoForm({ inputRef, filter, todos, action, failure, onAdd }: Props) {
   // Todos that failed to save while the field held other text, or while the page was hidden.
   const [unsaved, setUnsaved] = useState<Todo[]>([])
+  // One may reach the list all the same: its response was lost, or it was sent again from elsewhere.
+  const missing = unsaved.filter(({ id }) => !todos.some((todo) => todo.id === id))
   // The failed todo that is back in the field. It keeps its id, so it cannot be stored twice.
   const givenBack = useRef<Todo>(null)
 
@@ -26,10 +29,10 @@ export function NewTodoForm({ inputRef, filter, isFull, action, failure, onAdd }
 
   async function send(todo: Todo) {
     clearMessage()
-    setUnsaved((todos) => todos.filter(({ id }) => id !== todo.id))
+    setUnsaved((list) => list.filter(({ id }) => id !== todo.id))
     if ((await onAdd(todo)) !== false) return
 
-    if (inputRef.current?.value !== '') return setUnsaved((todos) => [...todos, todo])
+    if (inputRef.current?.value !== '') return setUnsaved((list) => [...list, todo])
     inputRef.current.value = todo.title
     givenBack.current = todo
   }
@@ -37,7 +40,7 @@ export function NewTodoForm({ inputRef, filter, isFull, action, failure, onAdd }
   function submit() {
     if (!inputRef.current) return
     const title = cleanTitle(inputRef.current.value)
-    const problem = titleProblem(title) ?? (isFull ? LIST_IS_FULL : null)
+    const problem = titleProblem(title) ?? (hasRoomForTodo(todos.length) ? null : LIST_IS_FULL)
     if (problem) return announce(problem)
 
     const id = givenBack.current?.title === title ? givenBack.current.id : randomUuid()
@@ -67,7 +70,7 @@ export function NewTodoForm({ inputRef, filter, isFull, action, failure, onAdd }
         autoFocus={Boolean(action)}
         dir="auto"
       />
-      {unsaved.map((todo) => (
+      {missing.map((todo) => (
         <p key={todo.id} className="unsaved">
           <span>Not saved: {todo.title}</span>
           <button type="button" aria-label={`Send again: ${todo.title}`} onClick={() => send(todo)}>

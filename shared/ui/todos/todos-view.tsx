@@ -1,7 +1,7 @@
 'use client'
 
 import { useRef } from 'react'
-import { hasRoomForTodo, type Filter, type Todo } from '../../domain/todos'
+import type { Filter, Todo } from '../../domain/todos'
 import { LoadState } from '../controls/load-state'
 import { Page } from '../frame/page'
 import type { LoadProps, PostProps, SaveResult } from '../types'
@@ -27,7 +27,7 @@ export function TodosView({ status = 'ready', failure, onAdd, onRetry, ...props 
         <NewTodoForm
           inputRef={entry}
           filter={filter}
-          isFull={!hasRoomForTodo(todos.length)}
+          todos={todos}
           action={action}
           failure={failure}
           onAdd={onAdd}

@@ -7,6 +7,7 @@ import { expectMessage, fill } from '../../plays/common'
 import { addTodo } from '../../plays/todos'
 import * as controls from '../../support/controls'
 import { inPage, inside } from '../../support/decorators'
+import { thousandTodos } from '../../support/samples'
 
 function failOnNextInput() {
   return new Promise((resolve) => addEventListener('input', () => resolve(false), { once: true }))
@@ -17,7 +18,7 @@ const meta = {
   title: 'Views/Todos/NewTodoForm',
   component: NewTodoForm,
   decorators: [inside('div', 'card todos'), inPage],
-  args: { inputRef: createRef<HTMLInputElement>(), filter: 'all', isFull: false, onAdd: fn() },
+  args: { inputRef: createRef<HTMLInputElement>(), filter: 'all', todos: [], onAdd: fn() },
   argTypes: { filter: controls.filter, inputRef: { control: false } },
   render: function Render(args) {
     return <NewTodoForm {...args} inputRef={useRef(null)} />
@@ -30,7 +31,7 @@ type Story = StoryObj<typeof meta>
 export const Empty: Story = {}
 
 export const ListIsFull: Story = {
-  args: { isFull: true },
+  args: { todos: thousandTodos },
   async play(page) {
     await addTodo(page, 'One too many')
     await expectMessage(page, LIST_IS_FULL)

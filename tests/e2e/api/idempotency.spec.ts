@@ -6,6 +6,19 @@ const ADD = { operation: 'add' }
 const withKey = (key = crypto.randomUUID()) => ({ 'Idempotency-Key': key })
 const countOf = async (api) => (await api('GET', 'counter')).data.count
 
+test(
+  'a write that names another owner changes nothing',
+  needs('offlineQueue'),
+  async ({ api, strangersApi }) => {
+    const owner = (await api('GET', 'counter')).headers['x-owner']
+    const add = (client) => client('POST', 'counter', { operation: 'add' }, { 'x-owner': owner })
+
+    expect((await add(strangersApi)).status).toBe(412)
+    expect((await strangersApi('GET', 'counter')).data.count).toBe(0)
+    expect((await add(api)).data.count).toBe(1)
+  },
+)
+
 test.describe('a write with an Idempotency-Key', needs('offlineQueue'), () => {
   test.beforeEach(({ api }) => api('GET', 'counter'))
 

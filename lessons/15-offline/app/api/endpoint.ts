@@ -5,6 +5,7 @@ import { currentGuest, writingGuest } from '@shared/server/guest'
 import type { Owner } from '@shared/server/owner'
 import { parse } from '@shared/server/schemas/parse'
 import { respondOnce } from './idempotency'
+import { respondAs } from './owner'
 import { isSameOrigin } from './same-origin'
 
 const statuses: Record<RefusalKind, number> = {
@@ -63,20 +64,22 @@ export function endpoint(handlers: Handlers) {
 
     const params = await context.params
     const owner = await findOwner(request)
-    return respondOnce(request, owner, async (readBody) => {
-      try {
-        return await handler({
-          owner,
-          body: async (schema) => parse(schema, await readBody()),
-          params: (schema) => parse(schema, params),
-          query: (schema) => parse(schema, Object.fromEntries(request.nextUrl.searchParams)),
-        })
-      } catch (error) {
-        // A refusal is an answer, and is recorded. After an outage or a fault the key stays unused.
-        if (error instanceof Refusal && error.kind !== 'unavailable') return failure(error)
-        throw error
-      }
-    })
+    return respondAs(request, owner, () =>
+      respondOnce(request, owner, async (readBody) => {
+        try {
+          return await handler({
+            owner,
+            body: async (schema) => parse(schema, await readBody()),
+            params: (schema) => parse(schema, params),
+            query: (schema) => parse(schema, Object.fromEntries(request.nextUrl.searchParams)),
+          })
+        } catch (error) {
+          // A refusal is an answer, and is recorded. After an outage or a fault the key stays unused.
+          if (error instanceof Refusal && error.kind !== 'unavailable') return failure(error)
+          throw error
+        }
+      }),
+    )
   }
 
   async function handle(request: NextRequest, context: Context) {

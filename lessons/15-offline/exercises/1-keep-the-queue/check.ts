@@ -1,24 +1,29 @@
-import { indexedDbOf } from '../../../../workshop/contract/offline'
+import { FAILED_REQUEST } from '../../../../workshop/contract/network'
+import { cutOffApi, indexedDbOf } from '../../../../workshop/contract/offline'
 import { expect, test } from '../../../../workshop/exercises/checker/check'
 
-test('a change outlives its page', async ({ app, page, lesson }) => {
+test('a change outlives its page', async ({ app, page, lesson, browserConsole }) => {
+  browserConsole.allow(FAILED_REQUEST)
   const storage = indexedDbOf(page, lesson.folder)
   page.on('dialog', (dialog) => dialog.accept())
 
-  async function countAfterReload() {
+  async function countAfterReload(reconnect?: () => Promise<void>) {
     // This waits for the page's own writes to IndexedDB.
     await storage.keys()
     await page.reload()
     await app.ready()
+    await reconnect?.()
     await app.sent()
     return (await (await page.request.get('/api/counter')).json()).data.count
   }
 
   await app.open('/counter')
-  await test.step('Go offline', () => page.evaluate(() => dispatchEvent(new Event('offline'))))
+  const reconnect = await cutOffApi(page)
+  await page.evaluate(() => void Object.defineProperty(navigator, 'onLine', { value: false }))
   await app.counter.press('Add')
+  await expect(app.queued).toBeVisible()
   expect(
-    await countAfterReload(),
+    await countAfterReload(reconnect),
     'A change that was made offline should be stored after a reload',
   ).toBe(1)
 

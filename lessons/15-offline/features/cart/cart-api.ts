@@ -1,7 +1,8 @@
 import { mutationOptions, queryOptions } from '@tanstack/react-query'
 import type { CartItem } from '@shared/domain/cart'
 import type { QueuedChange } from '@shared/domain/stored-changes'
-import { request, send } from '../../store/request'
+import { request } from '../../store/request'
+import { send } from '../../store/send'
 import { cartReducer, type CartAction } from './cart-reducer'
 
 export const cartQuery = queryOptions({
@@ -11,16 +12,17 @@ export const cartQuery = queryOptions({
 
 export const cartMutation = mutationOptions({
   mutationKey: cartQuery.queryKey,
-  mutationFn({ key, change }: QueuedChange<CartAction>): Promise<unknown> {
+  mutationFn(write: QueuedChange<CartAction>): Promise<unknown> {
+    const { change } = write
     switch (change.type) {
       case 'productAdded':
-        return send(key, 'POST', 'cart/items', { productId: change.productId })
+        return send(write, 'POST', 'cart/items', { productId: change.productId })
       case 'quantityChanged':
-        return send(key, 'PATCH', `cart/items/${change.productId}`, { quantity: change.quantity })
+        return send(write, 'PATCH', `cart/items/${change.productId}`, { quantity: change.quantity })
       case 'productRemoved':
-        return send(key, 'DELETE', `cart/items/${change.productId}`)
+        return send(write, 'DELETE', `cart/items/${change.productId}`)
       case 'cartEmptied':
-        return send(key, 'DELETE', 'cart')
+        return send(write, 'DELETE', 'cart')
     }
   },
   onSuccess(_answer, { change }, _result, { client }) {

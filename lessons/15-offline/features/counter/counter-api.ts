@@ -1,7 +1,8 @@
 import { mutationOptions, queryOptions } from '@tanstack/react-query'
 import type { CounterState } from '@shared/domain/counter'
 import type { QueuedChange } from '@shared/domain/stored-changes'
-import { request, send } from '../../store/request'
+import { request } from '../../store/request'
+import { send } from '../../store/send'
 import type { CounterAction } from './counter-reducer'
 
 export const counterQuery = queryOptions({
@@ -11,14 +12,15 @@ export const counterQuery = queryOptions({
 
 export const counterMutation = mutationOptions({
   mutationKey: counterQuery.queryKey,
-  mutationFn({ key, change }: QueuedChange<CounterAction>): Promise<CounterState> {
+  mutationFn(write: QueuedChange<CounterAction>): Promise<CounterState> {
+    const { change } = write
     switch (change.type) {
       case 'operationApplied':
-        return send(key, 'POST', 'counter', { operation: change.operation })
+        return send(write, 'POST', 'counter', { operation: change.operation })
       case 'modifierChanged':
-        return send(key, 'PATCH', 'counter', { modifier: change.modifier })
+        return send(write, 'PATCH', 'counter', { modifier: change.modifier })
       case 'counterReset':
-        return send(key, 'POST', 'counter', { operation: 'reset' })
+        return send(write, 'POST', 'counter', { operation: 'reset' })
     }
   },
   // The answer is the whole counter, so there is nothing to fetch again.

@@ -4,9 +4,9 @@ import { useQuery } from '@tanstack/react-query'
 import { countUnits } from '@shared/domain/cart'
 import { countOpen } from '@shared/domain/todos'
 import { HeaderView } from '@shared/ui/frame/header-view'
+import { isSaving, useQueue } from '../../store/queue-state'
 import { useFirstLoad } from '../../store/use-first-load'
 import { useOptimisticQuery } from '../../store/use-optimistic-query'
-import { useQueueStatus } from '../../store/queue-status'
 import { cartQuery } from '../cart/cart-api'
 import { cartReducer } from '../cart/cart-reducer'
 import { productsQuery } from '../cart/catalogue-api'
@@ -23,7 +23,7 @@ export function Header() {
   // Read on every page, so that the cart's page has it offline.
   useQuery(productsQuery)
   const loading = useFirstLoad()
-  const { isSaving } = useQueueStatus()
+  const saving = useQueue(isSaving)
 
   return (
     <HeaderView
@@ -31,7 +31,7 @@ export function Header() {
       cartUnits={cart.data && countUnits(cart.data)}
       openTodos={todos.data && countOpen(todos.data)}
       loading={loading}
-      saving={isSaving}
+      saving={saving}
     />
   )
 }

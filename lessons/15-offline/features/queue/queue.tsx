@@ -1,26 +1,37 @@
 'use client'
 
 import { useQuery, useQueryClient } from '@tanstack/react-query'
-import { useState } from 'react'
+import type { QueuedChange } from '@shared/domain/stored-changes'
+import { randomUuid } from '@shared/domain/uuid'
 import { QueueView } from '@shared/ui/queue/queue-view'
-import { useQueueStatus } from '../../store/queue-status'
+import { currentOwner } from '../../store/owner'
+import { addToQueue } from '../../store/queue'
+import { useQueue } from '../../store/queue-state'
 import { dismissRefusal, refusalsQuery } from '../../store/refusals'
+
+function causeOf(status: number) {
+  if (status === 500) return 'fault'
+  // `navigator.onLine` only chooses the words: it is also false on a laptop whose localhost works.
+  return status === 0 && !navigator.onLine ? 'offline' : 'server'
+}
+
+// The first request may have arrived after all, so the server gets the same idempotency key.
+function retry(write: QueuedChange) {
+  const originalKey = write.originalKey ?? write.key
+  void addToQueue({ ...write, key: randomUuid(), originalKey, owner: currentOwner() })
+}
 
 export function Queue() {
   const client = useQueryClient()
   const { data: refused = [] } = useQuery(refusalsQuery)
-  const { count, cause, isWaiting } = useQueueStatus()
-
-  // Once shown, the count stays while the queue empties.
-  const [wasShown, setWasShown] = useState(false)
-  const isShown = isWaiting || (wasShown && count > 0)
-  if (isShown !== wasShown) setWasShown(isShown)
+  const { writes, isWaiting, delay } = useQueue((queue) => queue)
 
   return (
     <QueueView
-      queued={isShown ? count : 0}
-      cause={cause}
+      queued={isWaiting ? writes.length : 0}
+      cause={delay && causeOf(delay.status)}
       refused={refused}
+      onRetry={retry}
       onDismiss={(id) => dismissRefusal(client, id)}
     />
   )

@@ -1,7 +1,8 @@
 import { mutationOptions, queryOptions } from '@tanstack/react-query'
 import type { QueuedChange } from '@shared/domain/stored-changes'
 import { MAX_TODOS, type Todo } from '@shared/domain/todos'
-import { request, send } from '../../store/request'
+import { request } from '../../store/request'
+import { send } from '../../store/send'
 import { todosReducer, type TodosAction } from './todos-reducer'
 
 // The header, the list and the details page share this one cache entry.
@@ -12,18 +13,19 @@ export const todosQuery = queryOptions({
 
 export const todosMutation = mutationOptions({
   mutationKey: todosQuery.queryKey,
-  mutationFn({ key, change }: QueuedChange<TodosAction>): Promise<Todo | null> {
+  mutationFn(write: QueuedChange<TodosAction>): Promise<Todo | null> {
+    const { change } = write
     switch (change.type) {
       case 'todoAdded':
-        return send(key, 'POST', 'todos', change.todo)
+        return send(write, 'POST', 'todos', change.todo)
       case 'todoEdited':
-        return send(key, 'PATCH', `todos/${change.id}`, change.changes)
+        return send(write, 'PATCH', `todos/${change.id}`, change.changes)
       case 'todoDeleted':
-        return send(key, 'DELETE', `todos/${change.id}`)
+        return send(write, 'DELETE', `todos/${change.id}`)
       case 'allMarked':
-        return send(key, 'PATCH', 'todos', { done: change.done }).then(() => null)
+        return send(write, 'PATCH', 'todos', { done: change.done }).then(() => null)
       case 'completedCleared':
-        return send(key, 'DELETE', 'todos')
+        return send(write, 'DELETE', 'todos')
     }
   },
   // The answer is one todo at most. Invalidating would fetch the whole list after every tick.

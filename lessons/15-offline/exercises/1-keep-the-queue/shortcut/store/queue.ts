@@ -1,43 +1,62 @@
-import { onlineManager, type MutationOptions, type QueryClient } from '@tanstack/react-query'
 import { isQueuedChange, type QueuedChange } from '@shared/domain/stored-changes'
-import { dismissRefusal, recordRefusal, refusalId } from './refusals'
+import { hasEnded, readEndings } from './endings'
+import { getQueue, setQueue } from './queue-state'
 import { readList, updateList } from './storage'
 
-// Only a write that is made offline is stored.
+// The library would store each tab's paused mutations over the other tabs', and leave out the one
+// in flight. Here all tabs share one list, and a write is on it from the click until it has ended.
 
-/** Callbacks for every mutation. What `onMutate` returns is the mutation's `context`. */
-export const queueCallbacks: MutationOptions<unknown, Error, unknown> = {
-  async onMutate(variables, { client, meta }) {
-    const write = variables as QueuedChange
-    if (meta?.isRestored) return { isKept: true }
-    dismissRefusal(client, refusalId(write))
-    if (onlineManager.isOnline()) return { isKept: false }
-    return { isKept: await updateList('queue', (queue) => [...queue, write]) }
-  },
-  onError: (error, write, _context, { client }) =>
-    recordRefusal(client, write as QueuedChange, error),
-  onSettled(_answer, _error, variables) {
-    const { key } = variables as QueuedChange
-    // Not awaited: the answer is in the cache, and the change would show twice while it is pending.
-    void updateList<QueuedChange>('queue', (queue) => queue.filter((write) => write?.key !== key))
-  },
+/** The writes of `list` whose keys are not in `others`. */
+function without(list: QueuedChange[], others: QueuedChange[]) {
+  const keys = new Set(others.map(({ key }) => key))
+  return list.filter(({ key }) => !keys.has(key))
 }
 
-/**
- * Takes on the stored writes that this tab does not have. The tab that made them may be sending
- * them too. That needs no lock: each sends them in order, and the server applies each key once.
- */
-export async function resumeQueue(client: QueryClient) {
-  const queue = await readList('queue', isQueuedChange)
-  const cache = client.getMutationCache()
-  const known = new Set(cache.getAll().map(({ state }) => (state.variables as QueuedChange).key))
+/** Only a write that is made offline is stored. */
+async function updateSharedList() {
+  let shared: QueuedChange[] = []
+  const isStored = await updateList('queue', (list) => {
+    const stored = list.filter(isQueuedChange)
+    const mine = navigator.onLine ? [] : getQueue().writes
+    shared = [...stored, ...without(mine, stored)].filter((write) => !hasEnded(write))
+    return [...list.filter((entry) => !isQueuedChange(entry)), ...shared]
+  })
+  return { shared, isStored }
+}
 
-  for (const write of queue.filter(({ key }) => !known.has(key))) {
-    const options = { mutationKey: [write.feature], meta: { isRestored: true } }
-    // `onError` has reported a rejection.
-    cache
-      .build(client, options)
-      .execute(write)
-      .catch(() => {})
-  }
+/** Stores this tab's writes, and takes on the other tabs', in the order of the shared list. */
+export async function syncQueue() {
+  await readEndings()
+  const { shared, isStored } = await updateSharedList()
+
+  // The tab may have made or ended writes meanwhile.
+  const { writes, isWaiting } = getQueue()
+  const open = shared.filter((write) => !hasEnded(write))
+  const unshared = without(writes, open).filter((write) => !hasEnded(write))
+  setQueue({
+    writes: [...writes.filter(hasEnded), ...open, ...unshared],
+    isKept: isStored && unshared.length === 0,
+    isWaiting: isWaiting || without(open, writes).length > 0,
+  })
+}
+
+export async function restoreQueue() {
+  // This sets aside any entry that cannot be read.
+  await readList('queue', isQueuedChange)
+  await syncQueue()
+}
+
+export async function addToQueue(write: QueuedChange) {
+  const { writes } = getQueue()
+  if (without([write], writes).length === 0) return
+  setQueue({ writes: [...writes, write], isKept: false })
+  await syncQueue()
+}
+
+/** Call it once the write has an ending. The next write is sent after this. */
+export async function removeFromQueue(write: QueuedChange) {
+  await syncQueue()
+  const { writes, delay } = getQueue()
+  const wasFirst = writes[0]?.key === write.key
+  setQueue({ writes: without(writes, [write]), delay: wasFirst ? undefined : delay })
 }

@@ -1,25 +1,60 @@
-import type { MutationOptions, QueryClient } from '@tanstack/react-query'
-import type { QueuedChange } from '@shared/domain/stored-changes'
-import { dismissRefusal, recordRefusal, refusalId } from './refusals'
+import { isQueuedChange, type QueuedChange } from '@shared/domain/stored-changes'
+import { hasEnded, readEndings } from './endings'
+import { getQueue, setQueue } from './queue-state'
+import { readList } from './storage'
 
-/** Callbacks for every mutation. What `onMutate` returns is the mutation's `context`. */
-export const queueCallbacks: MutationOptions<unknown, Error, unknown> = {
-  async onMutate(variables, { client }) {
-    const write = variables as QueuedChange
-    dismissRefusal(client, refusalId(write))
-    // TODO 1. Append the write to the list 'queue', with `updateList` from storage.ts.
-    return { isKept: false }
-  },
-  onError: (error, write, _context, { client }) =>
-    recordRefusal(client, write as QueuedChange, error),
-  onSettled(_answer, _error, _variables) {
-    // TODO 2. Take the write off the list. Do not await that: the answer is in the cache, and the
-    // change would show twice while it is pending.
-  },
+// The library would store each tab's paused mutations over the other tabs', and leave out the one
+// in flight. Here all tabs share one list, and a write is on it from the click until it has ended.
+
+/** The writes of `list` whose keys are not in `others`. */
+function without(list: QueuedChange[], others: QueuedChange[]) {
+  const keys = new Set(others.map(({ key }) => key))
+  return list.filter(({ key }) => !keys.has(key))
 }
 
-/** Called when the page loads, and when the network or the visitor comes back. */
-export async function resumeQueue(_client: QueryClient) {
-  // TODO 3. Read the list with `readList` and `isQueuedChange`. Start a mutation for each write
-  // that this tab does not have. Its key is `[write.feature]`, and its variables are the write.
+/** Resolves to the writes that all tabs share, and to whether IndexedDB has them. */
+async function updateSharedList() {
+  // TODO 1. Call `updateList('queue', …)` from storage.ts. Append each of `getQueue().writes` that
+  // the list lacks.
+  // TODO 2. Leave out each write that `hasEnded`.
+  // TODO 3. Return the new list's writes, and what `updateList` resolved to.
+  const shared: QueuedChange[] = []
+  return { shared, isStored: false }
+}
+
+/** Stores this tab's writes, and takes on the other tabs', in the order of the shared list. */
+export async function syncQueue() {
+  await readEndings()
+  const { shared, isStored } = await updateSharedList()
+
+  // The tab may have made or ended writes meanwhile.
+  const { writes, isWaiting } = getQueue()
+  const open = shared.filter((write) => !hasEnded(write))
+  const unshared = without(writes, open).filter((write) => !hasEnded(write))
+  setQueue({
+    writes: [...writes.filter(hasEnded), ...open, ...unshared],
+    isKept: isStored && unshared.length === 0,
+    isWaiting: isWaiting || without(open, writes).length > 0,
+  })
+}
+
+export async function restoreQueue() {
+  // This sets aside any entry that cannot be read.
+  await readList('queue', isQueuedChange)
+  await syncQueue()
+}
+
+export async function addToQueue(write: QueuedChange) {
+  const { writes } = getQueue()
+  if (without([write], writes).length === 0) return
+  setQueue({ writes: [...writes, write], isKept: false })
+  await syncQueue()
+}
+
+/** Call it once the write has an ending. The next write is sent after this. */
+export async function removeFromQueue(write: QueuedChange) {
+  await syncQueue()
+  const { writes, delay } = getQueue()
+  const wasFirst = writes[0]?.key === write.key
+  setQueue({ writes: without(writes, [write]), delay: wasFirst ? undefined : delay })
 }
