@@ -29,6 +29,7 @@ test('3. the static page has all but what reads the address', async ({ secondBro
   const visitor = await secondBrowser({ javaScriptEnabled: false })
   await visitor.open('/?count=7')
   await expect(visitor.page.getByRole('main')).toHaveText('HomeLoading…')
+  expect(await visitor.page.locator('body').innerText()).toContain('needs JavaScript')
 })
 
 test('4. without the boundary the page does not build', async ({ lesson, startInstance }) => {

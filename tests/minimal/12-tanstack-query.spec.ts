@@ -39,4 +39,5 @@ test('3. without JavaScript there is no count', async ({ secondBrowser }) => {
   await visitor.open()
   await expect(visitor.page.getByText('Loading…')).toBeVisible()
   await expect(visitor.count).toHaveCount(0)
+  expect(await visitor.page.locator('body').innerText()).toContain('needs JavaScript')
 })
