@@ -11,7 +11,7 @@ const STAND_INS: [RegExp, string][] = [
   [/^@shared\/server\/([\w-]+)$/, 'server/$1.ts'],
   [/^(\.|.*\/server)\/auth$/, 'server/auth.ts'],
   [/^@shared\/app-id$/, 'app-id.ts'],
-  [/^\.\/share-stream$/, 'share-stream.ts'],
+  [/^\.\/open-stream$/, 'open-stream.ts'],
   [/^@shared\/ui\/frame\/document$/, 'document.tsx'],
   // Storybook has already turned `next/cache` into the path of its mock.
   [/^.*[\\/]next-mocks[\\/]alias[\\/]cache[\\/]index\.js$/, 'next-cache.ts'],

@@ -4,6 +4,7 @@ import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
 import { storeTodos } from '../../workshop/contract/seed'
 import { needs, slow } from '../../workshop/contract/tags'
+import { setHidden } from '../../workshop/contract/visibility'
 import { cookieOf, openEvents } from '../event-stream'
 
 /** Another browser with the same cookies, and so with a stream of its own. */
@@ -68,6 +69,94 @@ test.describe('live updates', needs('eventStream'), () => {
     await expect(app.todos.entry).toHaveValue('Half a tho')
   })
 
+  test('a page follows while its browser says that it is offline', async ({
+    app,
+    page,
+    newVisitor,
+  }) => {
+    await app.open('/counter')
+    await page.evaluate(() => {
+      Object.defineProperty(navigator, 'onLine', { value: false })
+      dispatchEvent(new Event('offline'))
+    })
+    const phone = await otherDevice(app, newVisitor, '/counter')
+    await phone.counter.press('Add')
+    await expect(app.counter.count).toHaveText('1')
+  })
+
+  test(
+    'a tab follows while the others are at a breakpoint',
+    slow,
+    async ({ app, context, newTab, newVisitor }) => {
+      const [older, newer] = [await newTab(), await newTab()]
+      for (const tab of [older, app, newer]) await tab.open('/counter')
+      const debuggers = []
+      for (const { page } of [older, newer]) {
+        const session = await context.newCDPSession(page)
+        await session.send('Debugger.enable')
+        await session.send('Debugger.pause')
+        debuggers.push(session)
+      }
+
+      const phone = await otherDevice(app, newVisitor, '/counter')
+      await phone.counter.press('Add')
+      await expect(app.counter.count).toHaveText('1')
+      for (const session of debuggers) await session.send('Debugger.disable')
+      for (const tab of [older, newer]) await expect(tab.counter.count).toHaveText('1')
+    },
+  )
+
+  test(
+    'a tab that returns to view catches up, also on who is signed in',
+    slow,
+    async ({ app, page, context, newVisitor, sql }) => {
+      await app.open('/counter')
+      await setHidden(page, true)
+      const phone = await otherDevice(app, newVisitor, '/counter')
+      await phone.counter.press('Add')
+      await phone.saved()
+      await setHidden(page, false)
+      await expect(app.counter.count).toHaveText('1')
+
+      await setHidden(page, true)
+      const email = await signUp(phone)
+      await context.addCookies(await phone.page.context().cookies())
+      await setHidden(page, false)
+      await expect(page.getByRole('link', { name: 'Account', exact: true })).toBeVisible()
+
+      await app.goTo('Todos')
+      await app.todos.entry.fill('Half a tho')
+      await setHidden(page, true)
+      await sql('DELETE FROM "Session" USING "User" WHERE "User".id = "userId" AND email = $1', [
+        email,
+      ])
+      await setHidden(page, false)
+      await expect(app.message).toContainText('Live updates have stopped')
+      await expect(app.todos.entry).toHaveValue('Half a tho')
+    },
+  )
+
+  test(
+    'a refresh that fails keeps the text, and is tried again',
+    slow,
+    async ({ app, page, newVisitor, browserConsole }) => {
+      browserConsole.allow(FAILED_REQUEST, /Failed to fetch RSC payload/)
+      await app.open('/todos')
+      await app.todos.entry.fill('Half a tho')
+      const phone = await otherDevice(app, newVisitor, '/todos')
+      await page.route(/_rsc=/, (route) => route.abort())
+      await phone.todos.add('Plan')
+      await expect(app.message).toContainText('This page is out of date')
+      await expect(app.todos.entry).toHaveValue('Half a tho')
+
+      await page.unroute(/_rsc=/)
+      // The next heartbeat is at most 20 seconds away.
+      await expect(app.todos.titles).toHaveText(['Plan'], { timeout: 30_000 })
+      await expect(app.message).toBeEmpty()
+      await expect(app.todos.entry).toHaveValue('Half a tho')
+    },
+  )
+
   test('a tab fetches another’s change, and not its own', async ({ app, page, newVisitor }) => {
     const refreshes = []
     page.on('request', (request) => {
@@ -110,26 +199,26 @@ test.describe('live updates', needs('eventStream'), () => {
   test(
     'signing in and out changes whose changes every tab follows',
     slow,
-    async ({ app: leader, newTab, newVisitor }) => {
+    async ({ app: first, newTab, newVisitor }) => {
       const phone = await newVisitor()
       const email = await signUp(phone)
       await phone.goTo('Counter')
-      await leader.open('/counter')
+      await first.open('/counter')
       const tab = await newTab()
       await signIn(tab, email)
-      await expect(leader.page.getByRole('link', { name: 'Account', exact: true })).toBeVisible()
+      await expect(first.page.getByRole('link', { name: 'Account', exact: true })).toBeVisible()
 
       await phone.counter.press('Add')
-      for (const each of [leader, tab]) await expect(each.header.first()).toHaveText('1')
+      for (const each of [first, tab]) await expect(each.header.first()).toHaveText('1')
 
       await signOut(tab)
-      await expect(leader.header).toHaveText(UNTOUCHED)
+      await expect(first.header).toHaveText(UNTOUCHED)
       await phone.counter.apply('Add', 5)
       await phone.saved()
       await tab.goTo('Counter')
       await tab.counter.press('Subtract')
-      await expect(leader.counter.count).toHaveText('-1')
-      for (const each of [leader, tab]) await expect(each.message).toBeEmpty()
+      await expect(first.counter.count).toHaveText('-1')
+      for (const each of [first, tab]) await expect(each.message).toBeEmpty()
       await expect(phone.counter.count).toHaveText('6')
     },
   )

@@ -5,6 +5,7 @@ import { appOn } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
 import { needs } from '../../workshop/contract/tags'
+import { setHidden } from '../../workshop/contract/visibility'
 import { ROOT } from '../../workshop/system/paths'
 import { startRelay } from '../database-relay'
 import { openEvents } from '../event-stream'
@@ -31,62 +32,44 @@ async function startCounted({ startInstance, sql }, { database, ...options } = {
 }
 
 test.describe('event streams', needs('eventStream'), () => {
-  for (const host of ['localhost', 'workbook.test']) {
-    test(`ten tabs on ${host} share one stream, pass it on, and leave no subscriber`, async ({
-      playwright,
-      launchOptions,
-      startInstance,
-      sql,
-      browserConsole,
-    }) => {
-      const server = await startCounted({ startInstance, sql })
-      const ownHost = ['--host-resolver-rules=MAP workbook.test 127.0.0.1', '--no-proxy-server']
-      const browser = await playwright.chromium.launch({
-        ...launchOptions,
-        args: [...launchOptions.args, ...ownHost],
-      })
-      const context = await browser.newContext({ baseURL: `http://${host}:${server.port}` })
-      browserConsole.watch(context)
-
-      await context.addInitScript(() => {
-        window.EventSource = class extends EventSource {
-          constructor(url) {
-            window.lastStream = super(url)
-          }
-        }
-      })
-
-      async function openTab() {
-        const tab = appOn(await context.newPage())
-        await tab.open('/counter')
-        return tab
-      }
-      // The first page sets the guest's cookie.
-      const tabs = [await openTab(), ...(await Promise.all(Array.from({ length: 9 }, openTab)))]
-      expect(await tabs[0].page.evaluate(() => 'locks' in navigator)).toBe(host === 'localhost')
-
-      async function theOnlyHolder() {
-        const isOpen = () => window.lastStream?.readyState === EventSource.OPEN
-        let open
-        await expect(async () => {
-          open = await Promise.all(tabs.map(({ page }) => page.evaluate(isOpen)))
-          expect(open.filter(Boolean)).toHaveLength(1)
-        }).toPass({ timeout: 15_000 })
-        await server.hasSubscribers(1)
-        return open.indexOf(true)
-      }
-      const [{ page: leader }] = tabs.splice(await theOnlyHolder(), 1)
-      await leader.close({ runBeforeUnload: true })
-      await theOnlyHolder()
-
-      await tabs[0].page.bringToFront()
-      await tabs[0].counter.press('Add')
-      for (const tab of tabs) await expect(tab.counter.count).toHaveText('1')
-
-      await browser.close()
-      await server.hasSubscribers(0)
+  test('ten tabs on a plain-http host all follow, and hidden ones hold no stream', async ({
+    playwright,
+    launchOptions,
+    startInstance,
+    sql,
+    browserConsole,
+  }) => {
+    const server = await startCounted({ startInstance, sql })
+    const ownHost = ['--host-resolver-rules=MAP workbook.test 127.0.0.1', '--no-proxy-server']
+    const browser = await playwright.chromium.launch({
+      ...launchOptions,
+      args: [...launchOptions.args, ...ownHost],
     })
-  }
+    const context = await browser.newContext({ baseURL: `http://workbook.test:${server.port}` })
+    browserConsole.watch(context)
+
+    async function openTab() {
+      const tab = appOn(await context.newPage())
+      await tab.open('/counter')
+      return tab
+    }
+    // The first page sets the guest's cookie. All ten are visible, as tiled windows are.
+    const tabs = [await openTab(), ...(await Promise.all(Array.from({ length: 9 }, openTab)))]
+    await tabs[0].counter.press('Add')
+    for (const tab of tabs) await expect(tab.counter.count).toHaveText('1')
+
+    for (const { page } of tabs) await setHidden(page, true)
+    await server.hasSubscribers(0)
+    await setHidden(tabs[0].page, false)
+    await server.hasSubscribers(1)
+    await tabs[0].counter.press('Add')
+    await tabs[0].saved()
+    await setHidden(tabs[9].page, false)
+    await expect(tabs[9].counter.count).toHaveText('2')
+
+    await browser.close()
+    await server.hasSubscribers(0)
+  })
 
   test('a page catches up after a killed listener, a database outage and a Ctrl-C', async ({
     app,

@@ -10,9 +10,10 @@ export function notify(database: Transaction, payload: string) {
  * Runs a write, and names its owners to every server. PostgreSQL delivers a notification when its
  * transaction commits, so nobody hears of a write that was refused, or reads before it is stored.
  */
-export function writeAndNotify(owners: Owner[], write: () => Promise<unknown>) {
+export function writeAndNotify<T>(owners: Owner[], write: () => Promise<T>) {
   return inOneTransaction(owners, async (tx) => {
-    await write()
+    const result = await write()
     for (const owner of owners) await notify(tx, owner)
+    return result
   })
 }

@@ -11,17 +11,19 @@ export async function GET() {
   const headers = await sessionHeaders()
   const guest = await currentGuest()
   const readSession = () => callAuth((api) => api.getSession({ headers }))
-  const build = process.env.NEXT_PUBLIC_BUILD_STAMP
+  const build = process.env.NEXT_PUBLIC_RELEASE
 
   return eventStream(async function* (closed): AsyncGenerator<News, void> {
     // Whose stream this is comes from the cookie, never from the address.
     const session = await readSession()
     const owner = session ? userOwner(session.user.id) : guest
+    const viewer = session?.user.id ?? ''
 
     for await (const _ of subscribe(owner, closed)) {
       // A stream can outlive its session, so it asks again before each event.
-      if (session && !(await readSession())) return yield { owner, build, version: null }
-      yield { owner, build, version: await readVersion(owner) }
+      if (session && !(await readSession()))
+        return yield { owner, viewer: '', build, version: null }
+      yield { owner, viewer, build, version: await readVersion(owner) }
     }
   })
 }

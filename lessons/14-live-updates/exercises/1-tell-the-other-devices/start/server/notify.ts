@@ -7,9 +7,10 @@ export function notify(database: Transaction, payload: string) {
 }
 
 /** Runs a write, and names its owners to every server. */
-export function writeAndNotify(owners: Owner[], write: () => Promise<unknown>) {
+export function writeAndNotify<T>(owners: Owner[], write: () => Promise<T>) {
   return inOneTransaction(owners, async (_tx) => {
-    await write()
+    const result = await write()
     // TODO 1. Notify each owner, in this transaction.
+    return result
   })
 }
