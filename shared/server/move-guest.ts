@@ -1,19 +1,29 @@
-import { MAX_QUANTITY } from '../domain/cart'
+import { countUnits, MAX_QUANTITY } from '../domain/cart'
 import { initialCounter } from '../domain/counter'
+import { isUntouched, type GuestMove } from '../domain/guest-move'
 import { MAX_TODOS } from '../domain/todos'
 import type { Transaction } from './database'
 import { writeAs, type Owner } from './owner'
 
 async function moveCounter(tx: Transaction, guest: Owner, account: Owner) {
-  const { count, modifier } =
-    (await tx.counter.findUnique({ where: { ownerId: guest } })) ?? initialCounter
-  if (count === initialCounter.count && modifier === initialCounter.modifier) return
+  const counterOf = async (ownerId: Owner) =>
+    (await tx.counter.findUnique({ where: { ownerId }, omit: { ownerId: true } })) ?? initialCounter
+
+  const guests = await counterOf(guest)
+  if (isUntouched(guests)) return { moved: false }
+  if (!isUntouched(await counterOf(account))) return { moved: false, left: guests }
 
   await tx.counter.deleteMany({ where: { ownerId: account } })
   await tx.counter.update({ where: { ownerId: guest }, data: { ownerId: account } })
+  return { moved: true }
 }
 
 async function moveCart(tx: Transaction, guest: Owner, account: Owner) {
+  const unitsOf = async (ownerId: Owner) =>
+    countUnits(await tx.cartItem.findMany({ where: { ownerId } }))
+
+  const offered = await unitsOf(guest)
+  const held = await unitsOf(account)
   await tx.$executeRaw`
     INSERT INTO "CartItem" ("ownerId", "productId", "quantity")
     SELECT ${account}, "productId", "quantity" FROM "CartItem"
@@ -21,6 +31,9 @@ async function moveCart(tx: Transaction, guest: Owner, account: Owner) {
     ON CONFLICT ("ownerId", "productId")
     DO UPDATE SET "quantity" = LEAST("CartItem"."quantity" + EXCLUDED."quantity", ${MAX_QUANTITY})`
   await tx.cartItem.deleteMany({ where: { ownerId: guest } })
+
+  const moved = (await unitsOf(account)) - held
+  return { moved, dropped: offered - moved }
 }
 
 async function moveTodos(tx: Transaction, guest: Owner, account: Owner) {
@@ -42,17 +55,18 @@ async function moveTodos(tx: Transaction, guest: Owner, account: Owner) {
     })),
   })
   await tx.todo.deleteMany({ where: { ownerId: guest, id: { in: moving.map(({ id }) => id) } } })
+  return { moved: moving.length, left: await tx.todo.count({ where: { ownerId: guest } }) }
 }
 
 /**
- * Moves a guest's state into an account, in one transaction. A counter that the guest changed
- * replaces the account's. Quantities add up, to the limit. Todos are appended, and those that do
- * not fit stay with the guest.
+ * Moves a guest's state into an account, in one transaction, and overwrites nothing. The counter
+ * moves only if the account's is untouched. Quantities add up, to the limit. Todos are appended.
+ * A counter or a todo that cannot move stays with the guest.
  */
-export function moveGuestInto(account: Owner, guest: Owner) {
-  return writeAs([guest, account], async (tx) => {
-    await moveCounter(tx, guest, account)
-    await moveCart(tx, guest, account)
-    await moveTodos(tx, guest, account)
-  })
+export function moveGuestInto(account: Owner, guest: Owner): Promise<GuestMove> {
+  return writeAs([guest, account], async (tx) => ({
+    counter: await moveCounter(tx, guest, account),
+    cartUnits: await moveCart(tx, guest, account),
+    todos: await moveTodos(tx, guest, account),
+  }))
 }

@@ -5,10 +5,10 @@ import { query } from './database'
 const FORGET_AFTER_MS = 24 * 60 * 60 * 1000
 
 /**
- * Counts an attempt on an address, or refuses it because it comes too soon. Call it before the
- * password is checked: if failures were counted afterwards, parallel attempts would all pass.
+ * Counts an attempt under `key`, an address or its `attemptKey`, or refuses it because it comes too
+ * soon. Call it before the password is checked, or parallel attempts would all pass.
  */
-export function countAttempt(email: string, now = new Date()) {
+export function countAttempt(key: string, now = new Date()) {
   return query(async (prisma) => {
     const forgotten = { lastAt: { lt: new Date(+now - FORGET_AFTER_MS) } }
 
@@ -16,8 +16,8 @@ export function countAttempt(email: string, now = new Date()) {
       await tx.signInAttempts.deleteMany({ where: forgotten })
       // The upsert locks the row, and a refusal rolls its increment back.
       const { count, lastAt } = await tx.signInAttempts.upsert({
-        where: { email },
-        create: { email, count: 1, lastAt: now },
+        where: { email: key },
+        create: { email: key, count: 1, lastAt: now },
         update: { count: { increment: 1 } },
       })
       const wait = secondsToWait(count - 1)
@@ -26,11 +26,11 @@ export function countAttempt(email: string, now = new Date()) {
         const time = left === 1 ? 'a second' : `${left} seconds`
         throw new Refusal('limit', `Too many attempts. Try again in ${time}.`)
       }
-      await tx.signInAttempts.update({ where: { email }, data: { lastAt: now } })
+      await tx.signInAttempts.update({ where: { email: key }, data: { lastAt: now } })
     })
   })
 }
 
-export function forgetAttempts(email: string) {
-  return query((prisma) => prisma.signInAttempts.deleteMany({ where: { email } }))
+export function forgetAttempts(key: string) {
+  return query((prisma) => prisma.signInAttempts.deleteMany({ where: { email: key } }))
 }

@@ -6,7 +6,8 @@ import type { Failure } from '../domain/changes'
 export type Message = {
   id: number
   text: string
-  tone: 'problem' | 'confirmation'
+  /** A confirmation goes after a few seconds. The others stay until the visitor moves on. */
+  tone: 'problem' | 'confirmation' | 'notice'
   reload?: boolean
 }
 

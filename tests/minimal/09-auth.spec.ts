@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
+import { expectRenewedByUse, expectSecureByScheme } from '../session-cookie'
 import { ERROR_PAGE, expect, test } from './support/fixtures'
 
 const PASSWORD = 'a long password'
@@ -32,9 +33,24 @@ test('the count follows a person to another browser', async ({ counter, secondBr
 
   const other = await secondBrowser()
   await other.open()
-  await expect(other.count).toHaveText('0')
+  await other.add()
+  await expect(other.count).toHaveText('1')
   await submit(other, 'Sign in', email)
   await expect(other.count).toHaveText('2')
+})
+
+test('the cookie is Secure where the site is HTTPS, and only there', ({ secondBrowser }) =>
+  expectSecureByScheme(async (headers) => {
+    const counter = await secondBrowser()
+    await counter.page.setExtraHTTPHeaders(headers)
+    await counter.open()
+    await signUp(counter)
+    return counter.page
+  }))
+
+test('a session lasts for as long as it is used', async ({ counter, sql }) => {
+  await counter.open()
+  await expectRenewedByUse(counter.page, await signUp(counter), sql)
 })
 
 test('1. signing up leaves the guest’s count behind', async ({ counter }) => {

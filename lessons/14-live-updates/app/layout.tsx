@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
 import { Refusal } from '@shared/domain/refusal'
+import { readNotice } from '@shared/server/notice-cookie'
 import { HiddenFields } from '@shared/ui/controls/post-form'
 import { Document } from '@shared/ui/frame/document'
+import { Notice } from '@shared/ui/frame/notice'
 import { UnavailableView } from '@shared/ui/pages/unavailable-view'
 import { Header } from '../features/header/header'
 import { PreviewProvider } from '../features/header/preview-provider'
@@ -30,7 +32,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
             <HiddenFields
               value={{ build: process.env.NEXT_PUBLIC_BUILD_STAMP ?? '', viewer: summary.viewer }}
             >
-              {children}
+              <Notice text={await readNotice()}>{children}</Notice>
             </HiddenFields>
           </PreviewProvider>
         </ResetOnNewViewer>

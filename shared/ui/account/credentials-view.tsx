@@ -40,7 +40,7 @@ export function CredentialsView({ mode, next, pending, action, failure }: Props)
 
   return (
     <Page title={title} failure={failure}>
-      <p className="lead">Your counter, cart and todos come with you.</p>
+      <p className="lead">What you did as a guest joins your account, and overwrites nothing.</p>
       <PostForm key={visit} className="card stack" action={action} onSubmit={clearMessage}>
         <input type="hidden" name="next" value={next} />
         <Field

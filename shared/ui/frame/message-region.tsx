@@ -1,6 +1,6 @@
 'use client'
 
-import { useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
+import { use, useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import type { Failure } from '../../domain/changes'
 import { ReloadButton } from '../controls/reload-button'
 import {
@@ -10,6 +10,7 @@ import {
   subscribeToMessage,
   type Message,
 } from '../messages'
+import { NoticeContext } from './notice'
 
 const CONFIRMATION_MS = 4000
 
@@ -19,10 +20,11 @@ function clearOnLink({ target }: MouseEvent) {
 
 /** The live region. `failure` is the server's refusal of a form, which shows with JavaScript off too. */
 export function MessageRegion({ failure }: { failure?: Failure | null }) {
-  const inHtml = useMemo<Message | null>(
-    () => (failure ? { id: 0, text: failure.message, tone: 'problem' } : null),
-    [failure],
-  )
+  const notice = use(NoticeContext)
+  const inHtml = useMemo<Message | null>(() => {
+    if (failure) return { id: 0, text: failure.message, tone: 'problem' }
+    return notice ? { id: 0, text: notice, tone: 'notice' } : null
+  }, [failure, notice])
   const message = useSyncExternalStore(subscribeToMessage, getMessage, () => inHtml)
 
   // Effects run again when the visitor returns to a hidden page, and an old failure is no news then.

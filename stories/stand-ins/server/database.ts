@@ -19,6 +19,7 @@ class Database {
   permission = Promise.resolve(true)
   users: User[] = []
   signedIn: User | null = null
+  notice = ''
   /** The answer to each write that had an idempotency key. */
   answers = new Map<string, Promise<Answer>>()
   private rows = new Map<string, Rows>()

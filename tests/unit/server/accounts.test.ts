@@ -1,5 +1,6 @@
+import { describeMove } from '@shared/domain/guest-move'
 import { addToCart, getCart, setQuantity } from '@shared/server/cart'
-import { applyOperation, getCounter } from '@shared/server/counter'
+import { applyOperation, getCounter, resetCounter } from '@shared/server/counter'
 import { getPrisma } from '@shared/server/database'
 import { moveGuestInto } from '@shared/server/move-guest'
 import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
@@ -23,11 +24,26 @@ describe('a guest who signs in', () => {
     await applyOperation(account, 'add', 9)
   })
 
-  test('replaces the counter only if they changed theirs', async () => {
-    await moveGuestInto(account, guest)
-    expect(await getCounter(account)).toEqual({ count: 9, modifier: 9 })
+  test('keeps their counter, and leaves the account’s as it is', async () => {
+    expect(describeMove(await moveGuestInto(account, guest))).toBe('')
     await applyOperation(guest, 'subtract', 2)
+    expect(describeMove(await moveGuestInto(account, guest))).toContain(
+      '(count -2, modifier 2) was not merged',
+    )
+    expect(await getCounter(account)).toEqual({ count: 9, modifier: 9 })
+    expect(await getCounter(guest)).toEqual({ count: -2, modifier: 2 })
+  })
+
+  test('brings their counter only if the account has neither a count nor a modifier', async () => {
+    await applyOperation(guest, 'subtract', 2)
+    await applyOperation(account, 'subtract')
     await moveGuestInto(account, guest)
+    expect(await getCounter(account)).toEqual({ count: 0, modifier: 9 })
+
+    await resetCounter(account)
+    expect(describeMove(await moveGuestInto(account, guest))).toBe(
+      'Merged into your account: the counter.',
+    )
     expect(await getCounter(account)).toEqual({ count: -2, modifier: 2 })
     expect(await getCounter(guest)).toEqual({ count: 0, modifier: 1 })
   })
@@ -38,7 +54,10 @@ describe('a guest who signs in', () => {
       await addToCart(owner, 2)
       await setQuantity(owner, 2, 60)
     }
-    await inParallel(4, () => moveGuestInto(account, guest))
+    const moves = await Promise.all([1, 2, 3, 4].map(() => moveGuestInto(account, guest)))
+    expect(moves.map(describeMove).filter(Boolean)).toEqual([
+      'Merged into your account: 40 cart items. Left out of the cart: 21 items beyond the limit of 99 for a product.',
+    ])
     expect(await getCart(account)).toEqual([
       { productId: 1, quantity: 2 },
       { productId: 2, quantity: 99 },
@@ -52,7 +71,9 @@ describe('a guest who signs in', () => {
     for (const fields of [{ id, title: 'X' }, { title: 'Y' }, { title: 'Z' }])
       await addTodo(guest, newTodo(fields))
 
-    await moveGuestInto(account, guest)
+    expect(describeMove(await moveGuestInto(account, guest))).toBe(
+      'Merged into your account: 2 todos. Still in the guest’s list: 1 todo beyond the limit of 1,000.',
+    )
     expect((await listTodos(account)).slice(997)).toMatchObject([
       { title: 'A' },
       { title: 'X' },
@@ -63,6 +84,7 @@ describe('a guest who signs in', () => {
 
   test('moves nothing if the last step fails', async () => {
     const title = crypto.randomUUID()
+    await resetCounter(account)
     await applyOperation(guest, 'add', 2)
     await addTodo(guest, newTodo({ title }))
     const alter = (change) => getPrisma().$executeRawUnsafe(`ALTER TABLE "Todo" ${change}`)
@@ -70,7 +92,7 @@ describe('a guest who signs in', () => {
     await expect(moveGuestInto(account, guest)).rejects.toThrow('violates check constraint')
     await alter(`DROP CONSTRAINT "${title}"`)
 
-    expect((await getCounter(account)).count).toBe(9)
+    expect((await getCounter(account)).count).toBe(0)
     expect((await getCounter(guest)).count).toBe(2)
     console.error.mockClear()
   })

@@ -176,9 +176,12 @@ const CASES = {
       todos: [newTodo({ id: onlyTheirs.id }), milk],
     })
     await moveGuestInto(me, guest)
-    expect(await rowsOf([guest])).toEqual([])
-    return {
+    expect(await stateOf(guest)).toEqual({
       counter: { count: -1, modifier: 5 },
+      cart: [],
+      todos: [],
+    })
+    return {
       cart: [line(1, 3), line(2, 1), line(4, 1)],
       // An id changes only when the account itself has it already.
       todos: [

@@ -34,6 +34,18 @@ test('the button ends the other sessions of the account that its page was made f
   const phonesStanding = async () =>
     (await sql('SELECT FROM "Session" WHERE id = $1', [phone])).length ? 'signed in' : 'signed out'
 
+  const addSessions = (count: number, left: string) =>
+    sql(
+      `INSERT INTO "Session" (id, token, "userId", "expiresAt", "createdAt", "updatedAt")
+       SELECT gen_random_uuid(), gen_random_uuid(), id, now() + $3::interval, now(), now()
+       FROM "User", generate_series(1, $2) WHERE email = $1`,
+      [email, count, left],
+    )
+  await test.step('Give the account 100 expired sessions, and 110 live ones', async () => {
+    await addSessions(100, '-2 days')
+    await addSessions(110, '2 days')
+  })
+
   await submitCredentials(app, 'Sign in', email)
   await expect(page, 'Signing in should come back to the page').toHaveURL('/account/devices')
   await press(app)
@@ -43,6 +55,12 @@ test('the button ends the other sessions of the account that its page was made f
   expect(await standing(library), 'The account’s other browser should be signed out').toBe(
     'signed out',
   )
+  const live = await sql(
+    `SELECT FROM "Session" JOIN "User" ON "User".id = "userId"
+     WHERE email = $1 AND "expiresAt" > now()`,
+    [email],
+  )
+  expect(live.length, 'Of all the account’s sessions, only this one should be left').toBe(1)
   expect(await standing(app), 'This browser should stay signed in').toBe('signed in')
   expect(await phonesStanding(), 'Another account should stay signed in').toBe('signed in')
 

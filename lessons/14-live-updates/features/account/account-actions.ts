@@ -4,9 +4,12 @@ import { redirect } from 'next/navigation'
 import { safeReturnPath } from '@shared/domain/accounts'
 import type { Failure } from '@shared/domain/changes'
 import { typedInto } from '@shared/domain/forms'
+import { describeMove } from '@shared/domain/guest-move'
 import { Refusal } from '@shared/domain/refusal'
+import { attemptKey, rememberDevice } from '@shared/server/device-cookie'
 import { writingGuest } from '@shared/server/guest'
 import { moveGuestInto } from '@shared/server/move-guest'
+import { leaveNotice } from '@shared/server/notice-cookie'
 import { userOwner, type Owner } from '@shared/server/owner'
 import { credentials, newCredentials } from '@shared/server/schemas/credentials'
 import { parse } from '@shared/server/schemas/parse'
@@ -32,10 +35,14 @@ async function switchPerson(form: FormData, work: () => Promise<string>) {
 }
 
 async function welcome(user: { id: string; email: string }, guest: Owner, form: FormData) {
+  // The same key as the attempt's: a known browser's success must not give strangers new tries.
+  const key = await attemptKey(user.email)
+  await rememberDevice(user.email)
   try {
     const account = userOwner(user.id)
-    await writeAndNotify([account, guest], () => moveGuestInto(account, guest))
-    await forgetAttempts(user.email)
+    const move = await writeAndNotify([account, guest], () => moveGuestInto(account, guest))
+    await leaveNotice(describeMove(move))
+    await forgetAttempts(key)
     return safeReturnPath(form.get('next'))
   } catch (error) {
     // The session is stored by now, so this must not read as a failure to sign in.
@@ -64,7 +71,7 @@ export async function signIn(_previous: Failure | null, form: FormData) {
     const guest = await writingGuest()
     const body = parse(credentials, typedInto(form))
     // Better Auth's rate limit applies to its HTTP routes, not to a call made on the server.
-    await countAttempt(body.email)
+    await countAttempt(await attemptKey(body.email))
     const { user } = await callAuth((api) => api.signInEmail({ body }))
     return welcome(user, guest, form)
   })
@@ -80,6 +87,9 @@ export async function signOut(_previous: Failure | null, form: FormData) {
       )
     }
     await signOutOrThrow(await sessionHeaders())
+    // The session may have outlasted the device cookie, which the next sign-in needs.
+    if (user) await rememberDevice(user.email)
+    await leaveNotice('')
     // Each of this person's streams now checks its session. If this fails, the heartbeat does it.
     if (user) await writeAndNotify([userOwner(user.id)], async () => {}).catch(console.error)
     return '/'

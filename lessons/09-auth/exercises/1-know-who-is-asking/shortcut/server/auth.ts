@@ -8,6 +8,7 @@ import { MAX_PASSWORD_LENGTH } from '@shared/domain/accounts'
 import { getPrisma, query } from '@shared/server/database'
 import { nextCookiesExceptOnRead } from '../workarounds/refresh-on-expiry'
 import { explainAuthError } from './auth-errors'
+import { setSessionCookie } from './session-cookie'
 
 // Better Auth reads BETTER_AUTH_SECRET and BETTER_AUTH_URL from the environment. Its HTTP handler
 // is not mounted: the forms call it on the server, so there are no HTTP routes to guard as well.
@@ -19,19 +20,22 @@ function createAuth() {
       // The form's schema sets the limit, in characters. Better Auth counts an emoji as two.
       maxPasswordLength: 2 * MAX_PASSWORD_LENGTH,
     },
-    // A session lasts 30 days from signing in. Most checks happen in a render, which could extend
-    // its row but not its cookie.
+    // A session ends after 30 days without use.
     session: {
       expiresIn: 30 * 24 * 60 * 60,
-      disableSessionRefresh: true,
       // The shortcut: a signed cookie stands in for the database, so revoking takes minutes to work.
       cookieCache: { enabled: true },
     },
     advanced: {
       cookiePrefix: APP_ID,
-      // This follows the site's scheme, not NODE_ENV: a production build may be served over HTTP.
+      // This adds `__Secure-` to the cookie's name. By default it would follow NODE_ENV, though a
+      // production build may be served over HTTP.
       useSecureCookies: process.env.BETTER_AUTH_URL?.startsWith('https:') ?? false,
+      // By default Better Auth sees 100 of a person's sessions, and `revokeOtherSessions` would
+      // report success with the rest still signed in.
+      database: { defaultFindManyLimit: 2 ** 31 - 1 },
     },
+    hooks: { after: setSessionCookie },
     telemetry: { enabled: false },
     // Lets a Server Action set the session's cookie.
     plugins: [nextCookiesExceptOnRead()],

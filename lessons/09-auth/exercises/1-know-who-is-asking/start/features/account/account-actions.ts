@@ -5,7 +5,9 @@ import { safeReturnPath } from '@shared/domain/accounts'
 import type { Failure } from '@shared/domain/changes'
 import { typedInto } from '@shared/domain/forms'
 import { Refusal } from '@shared/domain/refusal'
+import { attemptKey, rememberDevice } from '@shared/server/device-cookie'
 import { writingGuest } from '@shared/server/guest'
+import { leaveNotice } from '@shared/server/notice-cookie'
 import type { Owner } from '@shared/server/owner'
 import { credentials, newCredentials } from '@shared/server/schemas/credentials'
 import { parse } from '@shared/server/schemas/parse'
@@ -30,9 +32,13 @@ async function switchPerson(form: FormData, work: () => Promise<string>) {
 }
 
 async function welcome(user: { id: string; email: string }, _guest: Owner, form: FormData) {
+  // The same key as the attempt's: a known browser's success must not give strangers new tries.
+  const key = await attemptKey(user.email)
+  await rememberDevice(user.email)
   try {
     // TODO 3. Bring the guest's state along, with `moveGuestInto` from '@shared/server/move-guest'.
-    await forgetAttempts(user.email)
+    // To say what moved, give its result to `describeMove`, and that text to `leaveNotice`.
+    await forgetAttempts(key)
     return safeReturnPath(form.get('next'))
   } catch (error) {
     // The session is stored by now, so this must not read as a failure to sign in.
@@ -61,7 +67,7 @@ export async function signIn(_previous: Failure | null, form: FormData) {
     const guest = await writingGuest()
     const body = parse(credentials, typedInto(form))
     // Better Auth's rate limit applies to its HTTP routes, not to a call made on the server.
-    await countAttempt(body.email)
+    await countAttempt(await attemptKey(body.email))
     const { user } = await callAuth((api) => api.signInEmail({ body }))
     return welcome(user, guest, form)
   })
@@ -77,6 +83,9 @@ export async function signOut(_previous: Failure | null, form: FormData) {
       )
     }
     await signOutOrThrow(await sessionHeaders())
+    // The session may have outlasted the device cookie, which the next sign-in needs.
+    if (user) await rememberDevice(user.email)
+    await leaveNotice('')
     return '/'
   })
 }
