@@ -75,6 +75,7 @@ test('a value that a # or a $ would change is refused by its line, and not shown
     ['\nBETTER_AUTH_SECRET=hunter2#more', 'Line 2 of .env is cut short at a #.* quotes'],
     [url('pa$hunter2'), 'Line 1 of .env has a \\$'],
     [`${url('${WORD}')}\nWORD='pa$hunter2'`, 'Line 2 of .env has a \\$'],
+    [`WORD=pa\\$hunter2\n${url('${WORD}')}`, 'Line 2 of .env uses a variable with a \\$'],
     ['WORKBOOK_HOME=$NOT_SET/wb', 'Line 1 of .env has a \\$'],
     ['PORT=$PORT', 'A variable in .env refers to itself'],
   ]) {

@@ -73,12 +73,18 @@ export function openEnvFile(file: string, settings: RegExp) {
     }
     for (const [, variable = ''] of value.matchAll(REFERENCE)) {
       // The variable's name stays out of the message, as it may be part of a password.
-      if (!(environment[variable] ?? values[variable])) {
+      const inserted = environment[variable] ?? values[variable]
+      if (!inserted) {
         throw fault(
           `has a $ before a name that is not set, which Next.js would drop from ${name}. Set that variable, or write a plain $ as \\$.`,
         )
       }
       check(variable, environment, values)
+      if (inserted.search(REFERENCE) >= 0) {
+        throw fault(
+          `uses a variable with a $ in it, which Next.js would expand again. Write ${name} out.`,
+        )
+      }
     }
   }
 
