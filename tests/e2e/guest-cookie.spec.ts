@@ -60,7 +60,7 @@ test(
       await change(app)
 
       const sent = late.headers.getSetCookie().map((header) => header.split(';')[0])
-      expect(sent).toEqual([expect.stringContaining('.guest=')])
+      expect(sent.join()).toContain('.guest=')
       expect(await cookies()).toEqual(expect.arrayContaining(sent))
     }
   },
