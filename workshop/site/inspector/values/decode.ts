@@ -4,7 +4,7 @@ import { isRecord, toContents, toJson, withUniqueNames } from './json'
 import { APP_PREFIX, isSecretName, isTypedPassword, MASK } from './secrets'
 
 const ORIGIN = 'http://localhost'
-const CREDENTIAL_COOKIE = /session|guest/i
+const CREDENTIAL_COOKIE = /session|guest|device/i
 /** A long run of letters and digits, as a token or a signature is. */
 const OPAQUE = /^[\w.+/=-]{24,}$/
 
