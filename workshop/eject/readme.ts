@@ -7,8 +7,9 @@ const SETTINGS = {
   DIRECT_DATABASE_URL: 'PostgreSQL itself, for LISTEN, if `DATABASE_URL` is a transaction pooler',
   DATABASE_POOL_SIZE: 'The most connections that one server opens. The default is 10',
   BETTER_AUTH_SECRET: 'Signs sessions. Make it once, with `openssl rand -base64 32`, and keep it',
-  BETTER_AUTH_URL: 'The public origin. `https:` marks the session cookie `Secure`',
-  NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: 'The same key for each build, if each server builds its own',
+  BETTER_AUTH_URL: 'The public origin. Changing its scheme signs everyone out',
+  NEXT_SERVER_ACTIONS_ENCRYPTION_KEY:
+    'If each server builds for itself: one key for the builds of a release, and a new one for the next',
 }
 
 const DATABASE = `## The database
