@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import type { NextRequest } from 'next/server'
 import { APP_ID } from '../app-id'
+import { cookieOptions } from './cookie-options'
 
 export const GUEST_COOKIE = `${APP_ID}.guest`
 
@@ -15,14 +16,8 @@ export function newGuestCookie(headers: Pick<Headers, 'get'>) {
   return {
     name: GUEST_COOKIE,
     value: randomBytes(32).toString('base64url'),
-    httpOnly: true,
-    sameSite: 'lax',
-    // This follows the site's scheme, not NODE_ENV: a production build may be served over HTTP.
-    // Each proxy in a chain adds to the header, and the first entry is the browser's scheme.
-    secure: /^\s*https\b/i.test(headers.get('x-forwarded-proto') ?? ''),
-    path: '/',
-    maxAge: YEAR_IN_SECONDS,
-  } as const
+    ...cookieOptions(headers, YEAR_IN_SECONDS),
+  }
 }
 
 /** The cookie to set in the response: a new guest's, a visiting guest's for another year, or none. */

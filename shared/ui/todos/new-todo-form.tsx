@@ -2,7 +2,14 @@
 
 import { useEffect, useRef, useState, type RefObject } from 'react'
 import { intent } from '../../domain/intent'
-import { cleanTitle, hasRoomForTodo, LIST_IS_FULL, titleProblem, type Filter, type Todo } from '../../domain/todos'
+import {
+  cleanTitle,
+  hasRoomForTodo,
+  LIST_IS_FULL,
+  titleProblem,
+  type Filter,
+  type Todo,
+} from '../../domain/todos'
 import { randomUuid } from '../../domain/uuid'
 import { PostForm } from '../controls/post-form'
 import { announce, clearMessage } from '../messages'
