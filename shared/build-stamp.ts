@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto'
 
 /**
  * For `next.config.ts`: a value that changes when the ids of the Server Actions may have. Next.js
- * derives those ids from its encryption key, which a build generates unless one is set.
+ * derives those ids from its encryption key, which a build may generate anew unless one is set.
  */
 export function buildStamp() {
   // A new value on each start would empty the compiler's cache.

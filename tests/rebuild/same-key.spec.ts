@@ -7,23 +7,59 @@ import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
 import { ROOT } from '../../workshop/system/paths'
 
-const lesson = listLessons().find(({ traits }) => traits.includes('eventStream'))
-const dir = path.join(ROOT, 'test-results', lesson.folder)
+const lessonWith = (trait) => listLessons().find(({ traits }) => traits.includes(trait))
 
-// The test starts its own servers, so the lesson of the configuration need not be built.
+// The tests start their own servers, so the lesson of the configuration need not be built.
 test.use({ baseURL: 'http://localhost' })
 
+// Next.js also reuses a key by itself, for 14 days, wherever `.next/cache` is kept.
 test.beforeAll(() => {
+  process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = randomBytes(32).toString('base64')
+})
+
+const copies = []
+
+test.afterAll(() => {
+  delete process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY
+  for (const dir of copies) rmSync(dir, { recursive: true, force: true, maxRetries: 3 })
+})
+
+/** Leaves a todo stored and text typed in the tab, then serves a changed build on the same port. */
+async function typeThroughRelease(lesson, app, startInstance) {
+  const dir = path.join(ROOT, 'test-results', lesson.folder)
+  copies.push(dir)
   rmSync(dir, { recursive: true, force: true })
   for (const file of listFilesToCopy(lesson.dir)) {
     cpSync(path.join(lesson.dir, file), path.join(dir, file))
   }
-  process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = randomBytes(32).toString('base64')
-})
 
-test.afterAll(() => {
-  delete process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY
-  rmSync(dir, { recursive: true, force: true, maxRetries: 3 })
+  const before = await startInstance({ dir })
+  await app.open(`${before.url}/todos`)
+  await app.todos.add('Plan')
+  await app.saved()
+  await app.todos.entry.fill('Precious words')
+  await before.stop()
+  appendFileSync(path.join(dir, 'server', 'write.ts'), '// The next release.\n')
+  return startInstance({ dir, port: before.port })
+}
+
+test('a write to a release with the same encryption key is stored, and leaves typed text', async ({
+  app,
+  page,
+  startInstance,
+  browserConsole,
+}) => {
+  browserConsole.allow(FAILED_REQUEST)
+  page.on('dialog', (dialog) => dialog.accept())
+  await typeThroughRelease(lessonWith('serverActions'), app, startInstance)
+
+  await app.todos.toggle('Plan').check()
+  await expect(app.message).toContainText('This page is out of date')
+  await expect(app.todos.entry).toHaveValue('Precious words')
+
+  await page.getByRole('button', { name: 'Reload' }).click()
+  await expect(app.todos.entry).toHaveValue('')
+  await expect(app.todos.toggle('Plan')).toBeChecked()
 })
 
 test('a release with the same encryption key leaves typed text in live tabs', async ({
@@ -34,14 +70,7 @@ test('a release with the same encryption key leaves typed text in live tabs', as
   browserConsole,
 }) => {
   browserConsole.allow(FAILED_REQUEST)
-  const before = await startInstance({ dir })
-  await app.open(`${before.url}/todos`)
-  await app.todos.add('Plan')
-  await app.saved()
-  await app.todos.entry.fill('Precious words')
-  await before.stop()
-  appendFileSync(path.join(dir, 'server', 'notify.ts'), '// The next release.\n')
-  const { url } = await startInstance({ dir, port: before.port })
+  const { url } = await typeThroughRelease(lessonWith('eventStream'), app, startInstance)
 
   const phone = await newVisitor({ storageState: await context.storageState() })
   await phone.open(`${url}/todos`)

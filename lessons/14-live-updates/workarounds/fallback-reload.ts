@@ -1,10 +1,19 @@
 import { useEffect } from 'react'
+import { announceFailure, getMessage } from '@shared/ui/messages'
+
+export const OUT_OF_DATE =
+  'This page is out of date: the server did not answer, or the app was updated. Copy any text that you typed, then reload.'
+
+function offerReload() {
+  // A write that was rejected for the same cause has said more.
+  if (!getMessage()?.reload) announceFailure({ message: OUT_OF_DATE, reload: true })
+}
 
 /**
- * When a refresh fails, or a newer release answers it, Next.js loads the page again with
- * `location.replace`, and typed text is lost. While `isWaiting`, this cancels that load.
+ * When a newer release responds to an action or a refresh, or a refresh fails, Next.js loads the page
+ * again with `location.replace`, and typed text is lost. While `isWaiting`, this cancels that load.
  */
-export function useNoFallbackReload(isWaiting: boolean, onCancel: () => void) {
+export function useNoFallbackReload(isWaiting: boolean) {
   useEffect(() => {
     if (!isWaiting || !('navigation' in window)) return
 
@@ -13,9 +22,9 @@ export function useNoFallbackReload(isWaiting: boolean, onCancel: () => void) {
       if (event.navigationType !== 'replace' || sameDocument || url !== location.href) return
       event.preventDefault()
       // Next.js is in the middle of a render.
-      queueMicrotask(onCancel)
+      queueMicrotask(offerReload)
     }
     navigation.addEventListener('navigate', cancel)
     return () => navigation.removeEventListener('navigate', cancel)
-  }, [isWaiting, onCancel])
+  }, [isWaiting])
 }

@@ -4,6 +4,7 @@ import { createContext, use, useOptimistic, useTransition, type ReactNode } from
 import type { CartItem } from '@shared/domain/cart'
 import type { CounterState } from '@shared/domain/counter'
 import type { Todo } from '@shared/domain/todos'
+import { useNoFallbackReload } from '../../workarounds/fallback-reload'
 
 export type AppState = { counter: CounterState; cart: CartItem[]; todos: Todo[] }
 
@@ -12,6 +13,7 @@ function usePreviewState() {
   const [preview, setPreview] = useOptimistic<Partial<AppState>>({})
   // One transition for every write, so `saving` is true until the last of them is stored.
   const [saving, startSaving] = useTransition()
+  useNoFallbackReload(saving)
 
   return { preview, setPreview, saving, startSaving }
 }

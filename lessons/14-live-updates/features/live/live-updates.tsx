@@ -3,7 +3,7 @@
 import { useRouter } from 'next/navigation'
 import { useEffect, useEffectEvent, useRef, useState, useTransition } from 'react'
 import { announceFailure, clearMessage, getMessage } from '@shared/ui/messages'
-import { useNoFallbackReload } from '../../workarounds/fallback-reload'
+import { OUT_OF_DATE, useNoFallbackReload } from '../../workarounds/fallback-reload'
 import { usePreview } from '../header/preview-provider'
 import type { Summary } from '../header/read-summary'
 import type { News } from './news'
@@ -13,8 +13,6 @@ import { useSamePerson } from './use-same-person'
 
 const SESSION_ENDED = 'Live updates have stopped: your session has expired, or you signed out.'
 const APP_UPDATED = 'The app was updated. Copy any text that you typed, then reload to catch up.'
-const REFRESH_FAILED =
-  'This page is out of date: the server did not answer, or the app was updated. Copy any text that you typed, then reload.'
 const LONGEST_REFRESH_MS = 2000
 
 function offerReload(message: string) {
@@ -23,10 +21,8 @@ function offerReload(message: string) {
 }
 
 function withdrawOffer() {
-  if ([SESSION_ENDED, REFRESH_FAILED].includes(getMessage()?.text ?? '')) clearMessage()
+  if ([SESSION_ENDED, OUT_OF_DATE].includes(getMessage()?.text ?? '')) clearMessage()
 }
-
-const onFailedRefresh = () => offerReload(REFRESH_FAILED)
 
 /** Renders the page again whenever the stream's version is not the one on the screen. */
 export function LiveUpdates({ shown }: { shown: Summary }) {
@@ -43,7 +39,7 @@ export function LiveUpdates({ shown }: { shown: Summary }) {
 
   useSamePerson(shown.viewer, refresh)
   useReadyWhenHeard(latest !== undefined)
-  useNoFallbackReload(saving || refreshing, onFailedRefresh)
+  useNoFallbackReload(refreshing)
   useEffect(withdrawOffer, [shown.version])
 
   useEffect(() => {
