@@ -77,7 +77,10 @@ test('the list in the text previews, refuses, ticks and deletes', async ({
   await expect(rows).toHaveCount(0)
   await expect(title).toHaveValue('a')
 
+  await failWrites(page, { delivered: true })
   await title.fill('Milk')
+  await title.press('Enter')
+  await expect(alert).toHaveText('Could not save.')
   await title.press('Enter')
   await expect(title).toHaveValue('')
   const fromAnotherPort = await page.request.post(`${page.url()}api/todos`, {

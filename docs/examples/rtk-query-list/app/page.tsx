@@ -1,6 +1,6 @@
 'use client'
 
-import { useState, type SubmitEvent } from 'react'
+import { useRef, useState, type SubmitEvent } from 'react'
 import {
   useAddTodoMutation,
   useDeleteTodoMutation,
@@ -19,11 +19,18 @@ export default function Page() {
   const [markTodo, marking] = useMarkTodoMutation()
   const [deleteTodo, deleting] = useDeleteTodoMutation()
   const [title, setTitle] = useState('')
+  const newId = useRef('')
+
+  function edit(text: string) {
+    setTitle(text)
+    newId.current = ''
+  }
 
   async function submit(event: SubmitEvent) {
     event.preventDefault()
-    const { error } = await addTodo({ id: crypto.randomUUID(), title, done: false })
-    if (!error) setTitle('')
+    newId.current ||= crypto.randomUUID()
+    const { error } = await addTodo({ id: newId.current, title, done: false })
+    if (!error) edit('')
   }
 
   if (!todos) return <p>{isError ? 'Could not load.' : 'Loading…'}</p>
@@ -31,7 +38,7 @@ export default function Page() {
   return (
     <main>
       <form onSubmit={submit}>
-        <input aria-label="Title" value={title} onChange={(e) => setTitle(e.target.value)} />
+        <input aria-label="Title" value={title} onChange={(e) => edit(e.target.value)} />
         <button disabled={adding.isLoading}>Save</button>
         {adding.error && <p role="alert">{messageOf(adding.error)}</p>}
       </form>

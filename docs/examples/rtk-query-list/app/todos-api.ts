@@ -17,7 +17,7 @@ export const api = createApi({
         // Names the cached answer by its endpoint and argument, and changes a draft of it.
         const patch = dispatch(
           api.util.updateQueryData('getTodos', undefined, (todos) => {
-            todos.push(todo)
+            if (!todos.some(({ id }) => id === todo.id)) todos.push(todo)
           }),
         )
         queryFulfilled.catch(patch.undo)

@@ -18,6 +18,7 @@ export async function POST(request: Request) {
   if (error) return Response.json({ message: error.issues[0]?.message }, { status: 400 })
 
   const ownerId = await currentOwner()
-  await prisma.todo.create({ data: { ...data, ownerId, foldedTitle: data.title.toLowerCase() } })
+  const row = { ...data, ownerId, foldedTitle: data.title.toLowerCase() }
+  await prisma.todo.createMany({ data: row, skipDuplicates: true })
   return Response.json(data, { status: 201 })
 }
