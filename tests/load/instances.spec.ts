@@ -12,8 +12,8 @@ async function captureAdd(app) {
   await app.saved()
   const request = await sent
   const headers = request.headers()
-  // With its key, a repeat would rightly count once.
-  for (const name of ['origin', 'referer', 'idempotency-key']) delete headers[name]
+  // With its key, a repeat would rightly count once. With its owner, no other visitor could send it.
+  for (const name of ['origin', 'referer', 'idempotency-key', 'x-owner']) delete headers[name]
 
   return (client, serverUrl) =>
     client.post(serverUrl + new URL(request.url()).pathname, {
