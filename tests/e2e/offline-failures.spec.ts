@@ -1,4 +1,3 @@
-import { apiFor } from '../../workshop/contract/api'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST, failWrites, holdWrites } from '../../workshop/contract/network'
@@ -6,10 +5,7 @@ import { cutOffApi, evictStorage, indexedDbOf } from '../../workshop/contract/of
 import { needs } from '../../workshop/contract/tags'
 import sample from '../fixtures/offline-queue-state.json'
 import { FOREIGN_RESPONSES, respondToWrites } from '../foreign-responses'
-
-/** What the server has. The page would show a change whether or not it arrived. */
-const stored = async (context, path) => (await apiFor(context.request)('GET', path)).data
-const storedTitles = async (context) => (await stored(context, 'todos')).map(({ title }) => title)
+import { stored, storedTitles } from '../stored-on-server'
 
 const API_FAULT = { status: 500, json: { error: { message: 'The server failed.' } } }
 const BLOCKED = FOREIGN_RESPONSES['a 403 in HTML'].response

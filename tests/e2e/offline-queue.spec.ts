@@ -1,4 +1,3 @@
-import { apiFor } from '../../workshop/contract/api'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST, failWrites, recordStates } from '../../workshop/contract/network'
 import { cutOffApi, indexedDbOf } from '../../workshop/contract/offline'
@@ -6,12 +5,9 @@ import { storeEverything } from '../../workshop/contract/seed'
 import { needs, slow } from '../../workshop/contract/tags'
 import { startRelay } from '../database-relay'
 import sample from '../fixtures/offline-state.json'
+import { stored, storedTitles } from '../stored-on-server'
 
 const TODO = 'Water the fern'
-
-/** What the server has. The page would show a change whether or not it arrived. */
-const stored = async (context, path) => (await apiFor(context.request)('GET', path)).data
-const storedTitles = async (context) => (await stored(context, 'todos')).map(({ title }) => title)
 
 test.describe('a queue of writes', needs('offlineQueue'), () => {
   test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
