@@ -6,7 +6,7 @@ import { listLessons } from '../../workshop/catalogue/lessons'
 import { signIn, signOut, signUp } from '../../workshop/contract/accounts'
 import { appOn, FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
 import { startApp } from '../../workshop/runtime/servers'
-import { findFreePort } from '../../workshop/system/ports'
+import { reservePort } from '../reserve-port'
 import { expect, migrate, test } from './support/fixtures'
 import { startNginx } from './support/nginx'
 
@@ -26,7 +26,7 @@ test('two instances behind the documented nginx, on PgBouncer and a schema, serv
   const databaseUrl = `${url}?schema=lessons`
   await migrate(databaseUrl)
 
-  const port = await findFreePort()
+  const port = await reservePort()
   const baseURL = `https://localhost:${port}`
   const env = { BETTER_AUTH_URL: baseURL }
   const instances = []
@@ -102,7 +102,7 @@ test('the documented nginx passes on the public host, large cookies and the star
   })
   await once(upstream.listen(0, '127.0.0.1'), 'listening')
   defer(() => upstream.close().closeAllConnections())
-  const port = await findFreePort()
+  const port = await reservePort()
   const nginx = await startNginx(port, [upstream.address().port, upstream.address().port])
   defer(nginx.stop)
 

@@ -1,7 +1,7 @@
 import { listLessons } from '../../workshop/catalogue/lessons'
 import { appOn } from '../../workshop/contract/app'
 import { startApp } from '../../workshop/runtime/servers'
-import { findFreePort } from '../../workshop/system/ports'
+import { reservePort } from '../reserve-port'
 import { openEvents } from '../event-stream'
 import { expect, migrate, test } from './support/fixtures'
 import { startNginx } from './support/nginx'
@@ -27,7 +27,7 @@ test('behind nginx and PgBouncer, a change reaches a stream on each of two insta
 }) => {
   await migrate(url)
   const instances = [await start(url, directUrl, defer), await start(url, directUrl, defer)]
-  const port = await findFreePort()
+  const port = await reservePort()
   const nginx = await startNginx(
     port,
     instances.map(({ port }) => port),

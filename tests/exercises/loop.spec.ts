@@ -1,9 +1,9 @@
 import { expect } from '@playwright/test'
-import { findFreePort } from '../../workshop/system/ports'
+import { reservePort } from '../reserve-port'
 import { EXERCISE, greeting, OWN_FILE, test } from './support/sample'
 
 test('a learner starts, is told what is wrong at each step, and passes', async ({ workbook }) => {
-  const served = workbook.start('exercise', '3-1', '--port', String(await findFreePort()))
+  const served = workbook.start('exercise', '3-1', '--port', String(await reservePort()))
   const [, url] = await served.prints(/See +(\S+)/)
   expect(served.output()).toMatch(/Make the page say hello[^]*Edit +playground.03-1.greeting\.js/)
   expect(await (await fetch(url)).text()).toContain('Nothing yet')

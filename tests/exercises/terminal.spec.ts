@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect } from '@playwright/test'
-import { findFreePort } from '../../workshop/system/ports'
+import { reservePort } from '../reserve-port'
 import { isListening } from '../workshop/support/processes'
 import { EXERCISE, greeting, OWN_FILE, test } from './support/sample'
 
@@ -19,7 +19,7 @@ test('one terminal checks each save, and has keys for the rest', async ({ workbo
       include: ['length.ts'],
     }),
   })
-  const port = await findFreePort()
+  const port = await reservePort()
   const terminal = workbook.startInTerminal('exercise', '03-1', '--port', String(port))
 
   await terminal.prints(/Make the page say hello[^]*should say hello\n[^]*Found: "Nothing yet"/)

@@ -4,7 +4,8 @@ import path from 'node:path'
 import { findNpmCli } from '../../workshop/bootstrap/npm-cli.cjs'
 import { isRunning } from '../../workshop/bootstrap/process-info.cjs'
 import { listLessons } from '../../workshop/catalogue/lessons'
-import { findFreePort, isPortFree } from '../../workshop/system/ports'
+import { isPortFree } from '../../workshop/system/ports'
+import { reservePort } from '../reserve-port'
 import { eventually, expect, test } from './support/fixtures'
 import { serverPid } from './support/postgres'
 import { isListening, takePort } from './support/processes'
@@ -13,7 +14,7 @@ const [firstLesson] = listLessons()
 const restLesson = listLessons().find(({ traits }) => traits.includes('restApi'))
 
 async function sitePort() {
-  const port = await findFreePort()
+  const port = await reservePort()
   return (await isPortFree(port + firstLesson.number)) ? port : sitePort()
 }
 
@@ -83,9 +84,9 @@ test('a taken port ends a command with one plain line', async ({ command }) => {
 test('a DATABASE_URL that leads nowhere ends a command with one plain line', async ({
   command,
 }) => {
-  const env = { DATABASE_URL: `postgresql://me:hunter2@127.0.0.1:${await findFreePort()}/mine` }
+  const env = { DATABASE_URL: `postgresql://me:hunter2@127.0.0.1:${await reservePort()}/mine` }
   const { code, output } = await command(
-    ['lesson', firstLesson.id, `--port=${await findFreePort()}`],
+    ['lesson', firstLesson.id, `--port=${await reservePort()}`],
     { env },
   ).finished
 
@@ -100,7 +101,7 @@ test('every acknowledged write outlives a killed database and a killed server', 
   playwright,
 }) => {
   test.skip(!restLesson, 'No lesson here has a REST API.')
-  const lesson = command(['lesson', restLesson.id, '--prod', `--port=${await findFreePort()}`])
+  const lesson = command(['lesson', restLesson.id, '--prod', `--port=${await reservePort()}`])
   const [, baseURL, server] = await lesson.prints(/(http:\S+) \(process (\d+)/)
   const visitor = await playwright.request.newContext({ baseURL })
   await expect(await visitor.get('/api/todos')).toBeOK()

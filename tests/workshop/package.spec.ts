@@ -3,7 +3,7 @@ import path from 'node:path'
 import { findNpmCli } from '../../workshop/bootstrap/npm-cli.cjs'
 import { copyWorkbook } from '../../workshop/package/copy.cjs'
 import { ROOT } from '../../workshop/system/paths'
-import { findFreePort } from '../../workshop/system/ports'
+import { reservePort } from '../reserve-port'
 import { expect, test } from './support/fixtures'
 import { gitIn, writeFiles } from './support/workbook'
 
@@ -61,7 +61,7 @@ test('the packed command makes a whole copy, in which npm start works', async ({
   }
 
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(copy, 'node_modules'), 'junction')
-  const port = await findFreePort()
+  const port = await reservePort()
   await node([findNpmCli(), 'start'], { cwd: copy, env: { PORT: String(port) } }).prints(
     /database is ready/,
   )

@@ -1,10 +1,10 @@
-import { findFreePort } from '../../../workshop/system/ports'
+import { reservePort } from '../../reserve-port'
 import { startServer } from './programs'
 
 /** PgBouncer in transaction mode. But for its address and users, it has its default settings. */
 export async function startPgBouncer(databaseUrl, settings = '') {
   const url = new URL(databaseUrl)
-  const port = await findFreePort()
+  const port = await reservePort()
   const configuration = `
 [databases]
 ${url.pathname.slice(1)} = host=${url.hostname} port=${url.port}

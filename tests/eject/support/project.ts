@@ -7,7 +7,8 @@ import { NO_TELEMETRY } from '../../../workshop/bootstrap/no-telemetry.cjs'
 import { findNpmCli } from '../../../workshop/bootstrap/npm-cli.cjs'
 import { isRunning } from '../../../workshop/bootstrap/process-info.cjs'
 import { ROOT } from '../../../workshop/system/paths'
-import { findFreePort, LOOPBACK } from '../../../workshop/system/ports'
+import { LOOPBACK } from '../../../workshop/system/ports'
+import { reservePort } from '../../reserve-port'
 
 /** What `npm test` adds to the environment, and a person's own terminal would not have. */
 const INHERITED =
@@ -70,7 +71,7 @@ export function projectIn(folder) {
     },
 
     async serve(script, env = {}) {
-      const port = await findFreePort()
+      const port = await reservePort()
       // Only `npm start` would listen on every interface.
       const args = ['run', script, ...(script === 'start' ? ['--', '--hostname', LOOPBACK] : [])]
       const { child, finished, output } = npm(args, { PORT: String(port), ...env })

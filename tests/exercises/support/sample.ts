@@ -4,7 +4,7 @@ import path from 'node:path'
 import { test as base } from '@playwright/test'
 import { openTestDatabase } from '../../../workshop/runtime/database'
 import { ROOT } from '../../../workshop/system/paths'
-import { findFreePort } from '../../../workshop/system/ports'
+import { reservePort } from '../../reserve-port'
 import { startProcess } from '../../workshop/support/processes'
 import { lessonJson, makeWorkbook, writeFiles } from '../../workshop/support/workbook'
 import { startInTerminal } from './terminal'
@@ -78,7 +78,7 @@ export const test = base.extend({
   async workbook({ databaseUrl }, provide, testInfo) {
     const root = makeWorkbook(testInfo.outputPath('a workbook'), FILES)
     const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook home '))
-    const port = await findFreePort()
+    const port = await reservePort()
     const started = []
 
     function launch(starter, args) {
