@@ -1,7 +1,5 @@
 import type { Product } from './catalogue'
-import { isWholeNumberBetween } from './number-range'
-
-export { countUnits } from './cart-units'
+import { isWholeNumberBetween } from './numbers'
 
 export const MAX_QUANTITY = 99
 
@@ -29,6 +27,10 @@ export function oneMore(quantity: number) {
 
 export function quantityOf(items: CartItem[], productId: number) {
   return items.find((item) => item.productId === productId)?.quantity ?? 0
+}
+
+export function countUnits(items: { quantity: number }[]) {
+  return items.reduce((units, item) => units + item.quantity, 0)
 }
 
 /** Prices the cart. `goneIds` are the items that the catalogue no longer has. */

@@ -1,5 +1,6 @@
 import type { Operation } from './counter'
-import type { FieldProblems, Todo, TodoEdit } from './todos'
+import type { FieldProblems } from './refusal'
+import type { Todo, TodoEdit } from './todos'
 
 // What a person can do, as plain data. A form posts one of these when JavaScript is off.
 

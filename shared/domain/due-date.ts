@@ -1,7 +1,7 @@
 // A due date is a day on the calendar, not an instant. It stays a YYYY-MM-DD string, and is read
 // and printed in UTC so that it is the same day in every time zone.
 
-export { formatDueDate } from './format-due-date'
+const dayFormat = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' })
 
 export function dayToDate(day: string) {
   return new Date(`${day}T00:00:00Z`)
@@ -9,6 +9,10 @@ export function dayToDate(day: string) {
 
 export function dateToDay(date: Date) {
   return date.toISOString().slice(0, 10)
+}
+
+export function formatDueDate(day: string) {
+  return dayFormat.format(dayToDate(day))
 }
 
 export function dueDateProblem(day: string | null) {

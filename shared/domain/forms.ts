@@ -1,10 +1,16 @@
+import type { Change } from './changes'
 import { parseWholeNumber } from './numbers'
 import { cleanTitle, type TodoEdit, type TodoFields } from './todos'
 
 // How a change travels in a plain HTML form. The button that was pressed carries the fixed part as
 // JSON, and the form's fields carry what was typed.
 
-export { intent, type Intent } from './intent'
+export type Intent = Pick<Change, 'type'> & Record<string, unknown>
+
+/** The `name` and `value` of a submit button. */
+export function intent(fixedPart: Intent) {
+  return { name: 'intent', value: JSON.stringify(fixedPart) }
+}
 
 /** Next.js's limit for a Server Action. If you set `serverActions.bodySizeLimit`, change this too. */
 export const MAX_FORM_MB = 1

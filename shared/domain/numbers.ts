@@ -1,4 +1,6 @@
-export { isWholeNumberBetween } from './number-range'
+export function isWholeNumberBetween(value: unknown, min: number, max: number): value is number {
+  return typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max
+}
 
 const isDigit = (codePoint: number) => /\p{Nd}/u.test(String.fromCodePoint(codePoint))
 

@@ -1,4 +1,5 @@
-import type { FieldProblems } from './todos'
+/** The cause of each field that is at fault, by the field's name. */
+export type FieldProblems = Record<string, string>
 
 export type RefusalKind =
   'invalid' | 'forbidden' | 'missing' | 'limit' | 'too-large' | 'unavailable'

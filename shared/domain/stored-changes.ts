@@ -2,7 +2,7 @@ import { MAX_PRODUCT_ID } from './catalogue'
 import type { Change } from './changes'
 import { quantityProblem } from './cart'
 import { modifierProblem, OPERATIONS } from './counter'
-import { isWholeNumberBetween } from './number-range'
+import { isWholeNumberBetween } from './numbers'
 import { isStoredCart, isStoredCounterState, isStoredTodoList } from './stored'
 import { isTodoId } from './todos'
 

@@ -2,7 +2,7 @@ import { quantityProblem, type CartItem } from './cart'
 import { MAX_PRODUCT_ID } from './catalogue'
 import { MAX_COUNT, modifierProblem } from './counter'
 import { dueDateProblem } from './due-date'
-import { isWholeNumberBetween } from './number-range'
+import { isWholeNumberBetween } from './numbers'
 import { isTodoId, MAX_TODOS, titleProblem, type Todo } from './todos'
 
 // Checks for state that comes back from a browser, where anything may have changed it. They are

@@ -1,5 +1,5 @@
 import type { ComponentProps } from 'react'
-import { intent, type Intent } from '../../domain/intent'
+import { intent, type Intent } from '../../domain/forms'
 
 type Props = ComponentProps<'button'> & { posts: Intent; onPress?: () => void }
 

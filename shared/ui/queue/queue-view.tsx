@@ -15,7 +15,7 @@ type Props = {
   /** Why they wait. Left out while they are being sent. */
   cause?: keyof typeof CAUSES
   refused: RefusedChange[]
-  onRetry?: (write: QueuedChange) => void
+  onRetry: (write: QueuedChange) => void
   onDismiss: (id: string) => void
 }
 
@@ -34,7 +34,7 @@ export function QueueView({ queued, cause, refused, onRetry, onDismiss }: Props)
       {refused.map(({ id, text, write }) => (
         <div key={id} className="refused">
           <p data-testid="refused">{text}</p>
-          {write && onRetry && (
+          {write && (
             <button type="button" onClick={() => onRetry(write)}>
               Retry
             </button>

@@ -1,7 +1,7 @@
 'use client'
 
 import { useEffect, useRef, useState, type RefObject } from 'react'
-import { intent } from '../../domain/intent'
+import { intent } from '../../domain/forms'
 import {
   cleanTitle,
   hasRoomForTodo,

@@ -1,5 +1,5 @@
 import type { ComponentProps } from 'react'
-import { intent, type Intent } from '../../domain/intent'
+import { intent, type Intent } from '../../domain/forms'
 
 /** The id of the list's one form. Buttons join it by id, so Enter in a field cannot press them. */
 export const LIST_FORM = 'todo-list-form'

@@ -2,9 +2,9 @@
 
 import Link from 'next/link'
 import { startTransition, useState, type ReactNode, type SubmitEvent } from 'react'
-import { fieldProblems } from '../../domain/field-problems'
 import { originalFields, readOriginal, readTodoEdit, readTodoFields } from '../../domain/forms'
-import { type FieldProblems, type Todo, type TodoEdit, type TodoFields } from '../../domain/todos'
+import type { FieldProblems } from '../../domain/refusal'
+import { fieldProblems, type Todo, type TodoEdit, type TodoFields } from '../../domain/todos'
 import { Field } from '../controls/field'
 import { PostForm } from '../controls/post-form'
 import { SubmitButton } from '../controls/submit-button'
@@ -15,8 +15,7 @@ import type { PostProps } from '../types'
 
 export type TodoFormProps = PostProps & {
   /** Takes the fields that the user changed, once they are valid. Without it the form posts to `action`. */
-  // As a method it also accepts a callback that is typed for all the fields.
-  onSave?(changes: TodoEdit): void
+  onSave?: (changes: TodoEdit) => void
   saveButton?: ReactNode
 }
 

@@ -2,7 +2,7 @@
 
 import { memo, useRef, useState, type MouseEvent } from 'react'
 import { flushSync } from 'react-dom'
-import { formatDueDate } from '../../domain/format-due-date'
+import { formatDueDate } from '../../domain/due-date'
 import { isBlank, type Todo, type TodoEdit } from '../../domain/todos'
 import { ChangeButton } from '../controls/change-button'
 import { Icon } from '../controls/icon'
