@@ -6,7 +6,7 @@ import { listLessons } from '../../workshop/catalogue/lessons'
 import { signIn, signOut, signUp } from '../../workshop/contract/accounts'
 import { appOn, FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'
 import { startApp } from '../../workshop/runtime/servers'
-import { reservePort } from '../reserve-port'
+import { reservePort } from '../../workshop/system/reserve-port'
 import { expect, migrate, test } from './support/fixtures'
 import { startNginx } from './support/nginx'
 

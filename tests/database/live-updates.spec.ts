@@ -1,7 +1,7 @@
 import { listLessons } from '../../workshop/catalogue/lessons'
 import { appOn } from '../../workshop/contract/app'
 import { startApp } from '../../workshop/runtime/servers'
-import { reservePort } from '../reserve-port'
+import { reservePort } from '../../workshop/system/reserve-port'
 import { openEvents } from '../event-stream'
 import { expect, migrate, test } from './support/fixtures'
 import { startNginx } from './support/nginx'

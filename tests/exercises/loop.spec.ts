@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { reservePort } from '../reserve-port'
+import { reservePort } from '../../workshop/system/reserve-port'
 import { EXERCISE, greeting, OWN_FILE, test } from './support/sample'
 
 test('a learner starts, is told what is wrong at each step, and passes', async ({ workbook }) => {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect } from '@playwright/test'
-import { reservePort } from '../reserve-port'
+import { reservePort } from '../../workshop/system/reserve-port'
 import { isListening } from '../workshop/support/processes'
 import { EXERCISE, greeting, OWN_FILE, test } from './support/sample'
 

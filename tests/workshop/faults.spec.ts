@@ -4,8 +4,7 @@ import path from 'node:path'
 import { findNpmCli } from '../../workshop/bootstrap/npm-cli.cjs'
 import { isRunning } from '../../workshop/bootstrap/process-info.cjs'
 import { listLessons } from '../../workshop/catalogue/lessons'
-import { isPortFree } from '../../workshop/system/ports'
-import { reservePort } from '../reserve-port'
+import { reservePort } from '../../workshop/system/reserve-port'
 import { eventually, expect, test } from './support/fixtures'
 import { serverPid } from './support/postgres'
 import { isListening, takePort } from './support/processes'
@@ -13,10 +12,7 @@ import { isListening, takePort } from './support/processes'
 const [firstLesson] = listLessons()
 const restLesson = listLessons().find(({ traits }) => traits.includes('restApi'))
 
-async function sitePort() {
-  const port = await reservePort()
-  return (await isPortFree(port + firstLesson.number)) ? port : sitePort()
-}
+const sitePort = () => reservePort([firstLesson.number])
 
 test('npm start works again after it was killed in its set-up, and leaves nothing when killed later', async ({
   node,

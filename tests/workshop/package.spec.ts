@@ -3,7 +3,7 @@ import path from 'node:path'
 import { findNpmCli } from '../../workshop/bootstrap/npm-cli.cjs'
 import { copyWorkbook } from '../../workshop/package/copy.cjs'
 import { ROOT } from '../../workshop/system/paths'
-import { reservePort } from '../reserve-port'
+import { reservePort } from '../../workshop/system/reserve-port'
 import { expect, test } from './support/fixtures'
 import { gitIn, writeFiles } from './support/workbook'
 

@@ -1,5 +1,6 @@
 import net from 'node:net'
 import { assertPortFree, isPortFree } from '../../workshop/system/ports'
+import { reservePort } from '../../workshop/system/reserve-port'
 import { expect, test } from './support/fixtures'
 import { takePort } from './support/processes'
 
@@ -29,3 +30,11 @@ for (const host of ['127.0.0.1', '0.0.0.0', '::1', '::']) {
     expect(await isPortFree(port)).toBe(true)
   })
 }
+
+test('no port is reserved twice, by this process or another', async ({ node }) => {
+  const [first, second] = await Promise.all([reservePort([1]), reservePort()])
+  const script = `require('./workshop/system/reserve-port').reservePort().then(console.log)`
+  const { output } = await node(['--require', 'tsx/cjs', '-e', script]).finished
+  expect(output).toMatch(/^\d+\n$/)
+  expect(new Set([first, first + 1, second, Number(output)]).size).toBe(4)
+})

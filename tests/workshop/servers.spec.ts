@@ -3,6 +3,7 @@ import path from 'node:path'
 import { ROOT } from '../../workshop/system/paths'
 import { buildApp, startApp } from '../../workshop/runtime/servers'
 import { OUTPUT_FOLDER } from '../../workshop/runtime/servers/output-folder'
+import { reservePort } from '../../workshop/system/reserve-port'
 import { runToolQuietly } from '../../workshop/system/run-tool'
 import { test as base, expect } from './support/fixtures'
 import { isListening, takePort } from './support/processes'
@@ -46,8 +47,8 @@ const test = base.extend({
   },
 })
 
-test('two dev servers of one app run at once, each with its own origin', async ({ app }) => {
-  const servers = await Promise.all([app.start('dev'), app.start('dev')])
+test('two dev servers of one app run at once, on a given port and on any', async ({ app }) => {
+  const servers = await Promise.all([app.start('dev', await reservePort()), app.start('dev')])
   const [one, two] = await Promise.all(servers.map((server) => server.get()))
 
   expect(one).toMatchObject({
@@ -55,7 +56,7 @@ test('two dev servers of one app run at once, each with its own origin', async (
     BETTER_AUTH_URL: `http://localhost:${servers[0].port}`,
   })
   expect(one.BETTER_AUTH_SECRET).toMatch(/^[0-9a-f]{64}$/)
-  expect(two).toEqual({ ...one, BETTER_AUTH_URL: servers[1].url })
+  expect(two).toEqual({ ...one, BETTER_AUTH_URL: 'http://localhost' })
   expect(servers[0].log()).not.toMatch(/⨯|Experiments/)
   expect(fs.readFileSync(path.join(app.dir, 'tsconfig.json'), 'utf8')).toBe(
     '{ "extends": "../../tsconfig.json" }',

@@ -8,6 +8,7 @@ import pg from 'pg'
 import { appOf } from '../catalogue/lesson-apps'
 import type { Lesson } from '../catalogue/lessons'
 import { type AppOptions, type RunningApp, startApp } from '../runtime/servers'
+import { reservePort } from '../system/reserve-port'
 import { type App, appOn } from './app'
 import { type BrowserConsole, watchConsole } from './console'
 import { hideServiceWorkers } from './offline'
@@ -52,7 +53,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     const { dir } = appOf(lesson, { minimal })
     const started: RunningApp[] = []
     await provide(async (options) => {
-      const instance = await startApp({ dir, mode, databaseUrl, ...options })
+      // A test may stop an instance and start another on its port.
+      const port = options?.port ?? (await reservePort())
+      const instance = await startApp({ dir, mode, databaseUrl, ...options, port })
       started.push(instance)
       return instance
     })

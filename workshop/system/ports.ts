@@ -12,13 +12,10 @@ const BLOCKED = [
 
 const CONNECT_TIMEOUT = 1000
 
-/** Binds the port, releases it, and returns its number. Port 0 asks for any free one. */
-async function probe(port: number, host: string): Promise<number> {
+async function probe(port: number, host: string): Promise<void> {
   const server = net.createServer((socket) => socket.destroy()).listen(port, host)
   await once(server, 'listening')
-  const address = server.address() as net.AddressInfo
   await once(server.close(), 'close')
-  return address.port
 }
 
 function acceptsConnections(port: number, host: string): Promise<boolean> {
@@ -48,11 +45,6 @@ async function obstacle(port: number): Promise<string | undefined> {
 
 export async function isPortFree(port: number): Promise<boolean> {
   return (await obstacle(port)) === undefined
-}
-
-export async function findFreePort(): Promise<number> {
-  const port = await probe(0, LOOPBACK)
-  return (await isPortFree(port)) ? port : findFreePort()
 }
 
 /** `setting` names the variable or flag that chooses the port, for the error message. */

@@ -1,4 +1,4 @@
-import { reservePort } from '../../reserve-port'
+import { reservePort } from '../../../workshop/system/reserve-port'
 import { startServer } from './programs'
 
 /** PgBouncer in transaction mode. But for its address and users, it has its default settings. */

@@ -8,7 +8,7 @@ import { findNpmCli } from '../../../workshop/bootstrap/npm-cli.cjs'
 import { isRunning } from '../../../workshop/bootstrap/process-info.cjs'
 import { ROOT } from '../../../workshop/system/paths'
 import { LOOPBACK } from '../../../workshop/system/ports'
-import { reservePort } from '../../reserve-port'
+import { reservePort } from '../../../workshop/system/reserve-port'
 
 /** What `npm test` adds to the environment, and a person's own terminal would not have. */
 const INHERITED =

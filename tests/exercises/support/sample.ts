@@ -4,7 +4,7 @@ import path from 'node:path'
 import { test as base } from '@playwright/test'
 import { openTestDatabase } from '../../../workshop/runtime/database'
 import { ROOT } from '../../../workshop/system/paths'
-import { reservePort } from '../../reserve-port'
+import { reservePort } from '../../../workshop/system/reserve-port'
 import { startProcess } from '../../workshop/support/processes'
 import { lessonJson, makeWorkbook, writeFiles } from '../../workshop/support/workbook'
 import { startInTerminal } from './terminal'
@@ -78,7 +78,8 @@ export const test = base.extend({
   async workbook({ databaseUrl }, provide, testInfo) {
     const root = makeWorkbook(testInfo.outputPath('a workbook'), FILES)
     const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook home '))
-    const port = await reservePort()
+    // The ports of exercises 03-1 and 03-2 are that far above PORT.
+    const port = await reservePort([131, 132])
     const started = []
 
     function launch(starter, args) {

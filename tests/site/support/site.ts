@@ -6,16 +6,12 @@ import { text } from 'node:stream/consumers'
 import { openTestDatabase } from '../../../workshop/runtime/database'
 import { appOf, hasMinimal } from '../../../workshop/catalogue/lesson-apps'
 import { listLessons } from '../../../workshop/catalogue/lessons'
-import { isPortFree } from '../../../workshop/system/ports'
+import { reservePort } from '../../../workshop/system/reserve-port'
 import { startProcess } from '../../workshop/support/processes'
-
-// Workers start sites at the same time, so each looks for free ports in a range of its own.
-const FIRST_PORT =
-  Number(process.env.PORT || 21_000) + 100 * Number(process.env.TEST_PARALLEL_INDEX ?? 0)
 
 /** Runs `npm start` in `root`, on ports that no other running site uses. */
 export async function startSite(root, settings = {}) {
-  const port = await findPorts(listLessons(root), FIRST_PORT)
+  const port = await reservePort(portOffsets(root))
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook site '))
   const database = process.env.TEST_DATABASE_URL ? undefined : await openTestDatabase()
   const child = startProcess([path.join('workshop', 'run.mjs'), 'start'], root, {
@@ -41,14 +37,10 @@ export async function startSite(root, settings = {}) {
   }
 }
 
-async function findPorts(lessons, port) {
-  const apps = lessons.flatMap((lesson) =>
-    [false, hasMinimal(lesson)].map((minimal) => appOf(lesson, { minimal })),
+function portOffsets(root) {
+  return listLessons(root).flatMap((lesson) =>
+    [false, hasMinimal(lesson)].map((minimal) => appOf(lesson, { minimal }).portOffset),
   )
-  for (const offset of new Set([0, ...apps.map(({ portOffset }) => portOffset)])) {
-    if (!(await isPortFree(port + offset))) return findPorts(lessons, port + 1000)
-  }
-  return port
 }
 
 function rawRequest(options) {

@@ -6,20 +6,12 @@ import { isRunning } from '../../bootstrap/process-info.cjs'
 import { UserError } from '../../system/errors'
 import { type Lesson, listLessons } from '../../catalogue/lessons'
 import { ROOT } from '../../system/paths'
-import { findFreePort, isPortFree, LOOPBACK } from '../../system/ports'
+import { LOOPBACK } from '../../system/ports'
+import { reservePort } from '../../system/reserve-port'
 import type { AppStatus } from '../../contract/app-status'
 import type { Bench } from '../run'
 import { memoryOf } from './memory'
 import { timeOf, waitUntil } from './wait'
-
-/** A free port whose lessons' ports are free too. */
-async function findSitePort(): Promise<number> {
-  const port = await findFreePort()
-  for (const { number } of listLessons()) {
-    if (port + number > 65535 || !(await isPortFree(port + number))) return findSitePort()
-  }
-  return port
-}
 
 export async function getPage(url: string, method = 'GET'): Promise<string> {
   const response = await fetch(url, { method })
@@ -30,7 +22,7 @@ export async function getPage(url: string, method = 'GET'): Promise<string> {
 /** Runs the real `npm start`, by default with a database of its own. Times are in milliseconds. */
 export async function startSite(bench: Bench, { databaseUrl = '', startsNext = false } = {}) {
   const home = path.join(bench.database.scratch, 'home')
-  const port = await findSitePort()
+  const port = await reservePort(listLessons().map(({ number }) => number))
   const url = `http://${LOOPBACK}:${port}`
   const env = {
     ...process.env,

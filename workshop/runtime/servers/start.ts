@@ -4,7 +4,7 @@ import { tryLock } from '../../bootstrap/lock.cjs'
 import { type Environment, readEnvironment } from '../../system/environment'
 import { UserError } from '../../system/errors'
 import { ROOT } from '../../system/paths'
-import { assertPortFree, findFreePort, LOOPBACK } from '../../system/ports'
+import { assertPortFree, LOOPBACK } from '../../system/ports'
 import { startTool } from '../../system/run-tool'
 import { readSecret } from '../../system/secrets'
 import { readSettings } from '../../system/settings'
@@ -15,7 +15,7 @@ import { OUTPUT_FOLDER } from './output-folder'
 export type AppOptions = {
   dir: string
   mode: 'dev' | 'prod'
-  /** The default is any free port. */
+  /** By default the operating system chooses one. */
   port?: number
   databaseUrl: string
   env?: Environment
@@ -33,6 +33,8 @@ export type RunningApp = {
 }
 
 const LOG_LIMIT = 100_000
+
+const urlOn = (port?: number) => (port ? `http://localhost:${port}` : 'http://localhost')
 
 // With the server's Fast Refresh, a module that gains an import of the database loses its exports
 // until a restart. Without it, a save loads the server's modules afresh.
@@ -65,15 +67,13 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
   const own = readEnvironment()
   const secret = own.BETTER_AUTH_SECRET || (await readSecret(readSettings().home, 'auth-secret'))
   const { distDir, release } = await (dev ? claimDevFolder(dir) : claimBuild(dir))
-  const port = options.port || (await findFreePort())
-  const url = `http://localhost:${port}`
 
   let log = ''
   let onReady = () => {}
   const ready = new Promise<boolean>((resolve) => (onReady = () => resolve(true)))
   const server = startTool(
     'next',
-    [...(dev ? DEV : ['start']), dir, '-H', LOOPBACK, '-p', String(port)],
+    [...(dev ? DEV : ['start']), dir, '-H', LOOPBACK, '-p', String(options.port ?? 0)],
     {
       env: {
         ...own,
@@ -84,13 +84,17 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
         DIRECT_DATABASE_URL:
           options.databaseUrl === own.DATABASE_URL ? own.DIRECT_DATABASE_URL : '',
         BETTER_AUTH_SECRET: secret,
-        BETTER_AUTH_URL: own.BETTER_AUTH_URL || url,
+        // Better Auth needs the port only for links in emails, which no lesson sends.
+        BETTER_AUTH_URL: own.BETTER_AUTH_URL || urlOn(options.port),
         ...options.env,
         ...(dev && clientScripts(dir, options.env)),
       },
       onOutput(text) {
         // Next.js prints 127.0.0.1, but cookies and sign-in are set up for localhost.
-        const plain = stripVTControlCharacters(text).replaceAll(`http://${LOOPBACK}:${port}`, url)
+        const plain = stripVTControlCharacters(text).replaceAll(
+          `http://${LOOPBACK}:`,
+          `${urlOn()}:`,
+        )
         log = (log + plain).slice(-LOG_LIMIT)
         options.onLog?.(plain)
         if (plain.includes('Ready in')) onReady()
@@ -101,10 +105,7 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
 
   if (!(await Promise.race([ready, exited]))) {
     // Another program can take the port between the check and the start.
-    if (log.includes('EADDRINUSE')) {
-      if (!options.port) return startApp(options)
-      await assertPortFree(port)
-    }
+    if (options.port) await assertPortFree(options.port)
     throw new UserError(`${log}\n${path.relative(ROOT, dir)} did not start.`)
   }
 
@@ -112,5 +113,6 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
     server.kill()
     await exited
   }
-  return { url, port, pid: server.pid, log: () => log, exited, stop }
+  const port = Number(/Local: +http:\/\/localhost:(\d+)/.exec(log)?.[1])
+  return { url: urlOn(port), port, pid: server.pid, log: () => log, exited, stop }
 }

@@ -5,8 +5,7 @@ export type App = {
   /** Its name in messages, such as `lesson 03`. */
   name: string
   dir: string
-  /** If absent, any free port is used. */
-  port?: number
+  port: number
   /** Where its frame starts, if not at `/`. */
   firstPage?: string
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { startApp, type RunningApp } from '../../../runtime/servers'
 import { readEnvironment } from '../../../system/environment'
-import { assertPortFree, findFreePort } from '../../../system/ports'
+import { assertPortFree } from '../../../system/ports'
 import { listen } from '../../http/listen'
 import { createObserver } from '../../inspector/observer'
 import type { App } from '../app'
@@ -25,7 +25,7 @@ const PRELOAD = path.join(__dirname, 'slow-database.cjs')
  */
 export async function startWatchedApp(options: Options): Promise<RunningApp> {
   const { app, sitePort, databaseUrl, mode = 'dev', onLog, onRequest } = options
-  const port = app.port ?? (await findFreePort())
+  const { port } = app
   await assertPortFree(port)
   const url = `http://localhost:${port}`
   const withOwnUrl = (log: string) => log.replace(/(?<=(?:Local|Network): +)http:\S+/g, url)
