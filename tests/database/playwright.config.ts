@@ -1,13 +1,8 @@
 import { defineConfig } from '@playwright/test'
+import { baseConfig } from '../base-config'
 
-export default defineConfig({
-  outputDir: '../../test-results/database',
+export default defineConfig(baseConfig, {
   fullyParallel: true,
-  forbidOnly: Boolean(process.env.CI),
   // Most of these tests only wait for a timeout, so there are more workers than cores.
   workers: 6,
-  timeout: 120_000,
-  expect: { timeout: 15_000 },
-  reporter: 'list',
-  use: { launchOptions: { executablePath: process.env.CHROME_PATH } },
 })

@@ -1,10 +1,5 @@
 import { defineConfig } from '@playwright/test'
+import { baseConfig } from '../base-config'
 
 // These tests read files and need no browser.
-export default defineConfig({
-  outputDir: '../../test-results/docs',
-  forbidOnly: Boolean(process.env.CI),
-  workers: 1,
-  timeout: 120_000,
-  reporter: 'list',
-})
+export default defineConfig(baseConfig, { workers: 1 })

@@ -1,13 +1,8 @@
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from '../../workshop/runtime/launch-options'
+import { baseConfig } from '../base-config'
 
 // The loop itself, on a tiny workbook. `npm run prove` runs the real exercises.
-export default defineConfig({
-  outputDir: '../../test-results/exercises',
-  forbidOnly: Boolean(process.env.CI),
-  workers: 3,
+export default defineConfig(baseConfig, {
   timeout: 400_000,
   expect: { timeout: 150_000 },
-  reporter: 'list',
-  use: { launchOptions: launchOptions(process.env.CHROME_PATH) },
 })

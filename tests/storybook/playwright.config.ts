@@ -1,14 +1,9 @@
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from '../../workshop/runtime/launch-options'
+import { baseConfig } from '../base-config'
 
-export default defineConfig({
-  outputDir: '../../test-results/storybook',
+export default defineConfig(baseConfig, {
   globalSetup: './support/serve-build.ts',
-  forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
-  workers: 3,
   timeout: 240_000,
   expect: { timeout: 90_000 },
-  reporter: 'dot',
-  use: { launchOptions: launchOptions() },
 })

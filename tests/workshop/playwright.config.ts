@@ -1,12 +1,9 @@
 import { defineConfig } from '@playwright/test'
+import { baseConfig } from '../base-config'
 
 // These tests drive real processes and need no browser.
-export default defineConfig({
-  outputDir: '../../test-results/workshop',
+export default defineConfig(baseConfig, {
   fullyParallel: true,
-  forbidOnly: Boolean(process.env.CI),
-  workers: 3,
   timeout: 180_000,
   expect: { timeout: 60_000 },
-  reporter: 'list',
 })
