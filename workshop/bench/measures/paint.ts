@@ -1,9 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Lesson } from '../../catalogue/lessons'
 import { seedTodos } from '../../contract/seed'
 import { type Size, SIZES } from '../metrics'
 import type { Bench, Measure } from '../run'
 import { interleave } from '../statistics'
-import { startRelay } from '../../contract/probes/relay'
+import { startRelay, type Gate } from '../../contract/probes/relay'
 import { asSubject, dirsOf, floor, type Subject } from '../support/subjects'
 import { findRow, type Row, tick } from '../support/tick'
 import { newVisitor, type Visitor } from '../support/visitor'
@@ -13,6 +14,8 @@ const WARM_UPS = 2
 const TICKS_A_REPEAT = { 100: 2, 1000: 5 }
 /** Here the server shares the browser's cores. The delay moves the server's work to after the paint. */
 const REQUEST_DELAY_MS = 60
+const delayRequests: Gate = (_chunk, direction) =>
+  direction === 'requests' ? sleep(REQUEST_DELAY_MS) : undefined
 
 /** The minimal list without `isolation: isolate` on its rows, to show how much that rule saves. */
 const PLAIN_LIST = { ...floor('list'), name: 'list-plain' }
@@ -25,7 +28,7 @@ type List = { name: string; size: Size; visitor: Visitor; row: Row }
 async function fillLists(bench: Bench, { name, dir, lesson }: Subject): Promise<List[]> {
   bench.progress(`filling the lists of ${name}`)
   const app = await bench.serve(dir)
-  const { url, close } = await startRelay(app.url, { delayMs: REQUEST_DELAY_MS })
+  const { url, close } = await startRelay(app.url, { gateFor: () => delayRequests })
   bench.defer(close)
 
   const filled = SIZES.map(async (size) => {

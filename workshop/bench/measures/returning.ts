@@ -16,7 +16,7 @@ const thatRemember = (lessons: Lesson[]) =>
 
 /** A visitor who has filled their cart and left. */
 async function prepareReturn(bench: Bench, { name, dir, lesson }: LessonSubject) {
-  const network = await startSlowNetwork((await bench.serve(dir)).port, SLOW_MOBILE)
+  const network = await startSlowNetwork((await bench.serve(dir)).url, SLOW_MOBILE)
   bench.defer(network.close)
   const visitor = await newVisitor(bench, network.url, { probe: 'own-cart', allowWorker: true })
   const { page } = visitor

@@ -1,4 +1,4 @@
-import { startRelay } from './relay'
+import { onRequests, startRelay } from './relay'
 
 export type Statement = { text: string; values: (string | null)[] }
 
@@ -48,7 +48,7 @@ function readValues(body: Buffer): Statement['values'] {
 export async function startSqlLog(databaseUrl: string) {
   const statements: Statement[] = []
   const relay = await startRelay(databaseUrl, {
-    listen: () => readStatements((one) => statements.push(one)),
+    gateFor: () => onRequests(readStatements((one) => statements.push(one))),
   })
   return { url: relay.url, close: relay.close, take: () => statements.splice(0) }
 }

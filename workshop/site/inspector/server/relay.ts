@@ -1,4 +1,4 @@
-import { startRelay } from '../../../contract/probes/relay'
+import { onRequests, startRelay } from '../../../contract/probes/relay'
 import { readStatements, type Statement } from '../../../contract/probes/sql-log'
 
 const DEFAULT_PORT = '5432'
@@ -19,5 +19,5 @@ export async function relayDatabase(
   const url = URL.canParse(databaseUrl) ? new URL(databaseUrl) : undefined
   if (!url || !isReadable(url)) return undefined
   url.port ||= process.env.PGPORT || DEFAULT_PORT
-  return startRelay(url.href, { listen: () => readStatements(onConnection()) })
+  return startRelay(url.href, { gateFor: () => onRequests(readStatements(onConnection())) })
 }
