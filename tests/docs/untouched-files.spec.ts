@@ -2,7 +2,6 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@playwright/test'
 import { listCode } from '../../workshop/catalogue/app-files'
-import { isFirstFormat } from '../../workshop/catalogue/first-format'
 import { baseOf } from '../../workshop/catalogue/graph'
 import { listLessons } from '../../workshop/catalogue/lessons'
 import { readTextFile } from '../../workshop/system/text-file'
@@ -18,9 +17,7 @@ const lessons = listLessons()
 
 for (const lesson of lessons) {
   const base = baseOf(lesson, lessons)
-  // A lesson.json of version 1.0 does not say where its code comes from.
-  const json = JSON.parse(readTextFile(path.join(lesson.dir, 'lesson.json')))
-  if (!base || isFirstFormat(json)) continue
+  if (!base) continue
 
   test(`what ${lesson.folder} does not touch is byte-identical with ${base.folder}`, () => {
     const file = path.join(lesson.dir, 'README.md')

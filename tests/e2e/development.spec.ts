@@ -2,6 +2,7 @@ import { signOut, signUp } from '../../workshop/contract/accounts'
 import { keepsTodos } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { slow } from '../../workshop/contract/tags'
+import { compileRoutes } from '../../workshop/exercises/compile'
 
 // Under `next dev`, Strict Mode runs reducers twice, React reports hydration mismatches and updates
 // during a render, and Redux Toolkit reports state that is not plain JSON.
@@ -10,17 +11,7 @@ test(
   slow,
   async ({ app, page, lesson, server }) => {
     test.slow()
-    // Compiling a route for the first time can reload an open tab, so that happens before the tour.
-    const paths = ['/counter', '/cart', '/todos', `/todos/${crypto.randomUUID()}`]
-    if (lesson.traits.includes('productPages')) paths.push('/products/desk-lamp', '/products/mug')
-    if (!lesson.capabilities.catalogueInHtml) paths.push('/api/products')
-    if (lesson.traits.includes('restApi'))
-      paths.push('/api/cart/items', '/api/todos/0', '/api/cart', '/api/counter', '/api/todos')
-    if (lesson.traits.includes('accounts')) paths.push('/', '/sign-up', '/account')
-    if (lesson.traits.includes('eventStream')) paths.push('/api/events')
-    // OPTIONS compiles a page without rendering it.
-    const compile = (path) => page.request.fetch(path, { method: 'OPTIONS', timeout: 120_000 })
-    await Promise.all(paths.map(compile))
+    expect(await compileRoutes(lesson.dir, server.url)).toBeUndefined()
 
     await app.open('/counter')
     await app.counter.press('Add')

@@ -51,8 +51,8 @@ test('an exercise is read, tried, checked and compared on the site', async ({ wo
   await expect(results.getByRole('listitem')).toHaveText([/^Passed/, /^Passed/])
   await expect(page.locator('.lesson-bar')).toContainText('Passed')
   const served = await (await page.request.get(`${site}/api/checks/03-1`)).json()
-  expect(served).toMatchObject({ status: 'passed', stage: 'passed' })
-  await expect(page.locator('[data-check]')).toHaveAttribute('data-stage', 'passed')
+  expect(served).toMatchObject({ status: 'passed' })
+  await expect(page.locator('[data-check]')).toHaveAttribute('data-status', 'passed')
   expect((await workbook.run('exercise', '03-1')).output).toMatch(/Resuming[^]*running already/)
 
   workbook.write({ [OWN_FILE]: "export const greeting = 'Hello\n" })

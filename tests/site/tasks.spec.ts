@@ -85,7 +85,13 @@ test('a copy of a lesson has its tasks, under a new number or alone on a git bra
       recursive: true,
       filter: (file) => !isBuildOutput(path.basename(file)),
     })
-    const fields = { title: 'A copy', summary: 'A copy.', router: 'app', name: original.folder }
+    const fields = {
+      title: 'A copy',
+      summary: 'A copy.',
+      router: 'app',
+      follows: null,
+      name: original.folder,
+    }
     fs.writeFileSync(path.join(dir, 'lesson.json'), JSON.stringify(fields))
 
     for (const task of TASKS) {

@@ -1,5 +1,3 @@
-import fs from 'node:fs'
-import path from 'node:path'
 import { findLesson, isLessonBranch, listLessons } from '../../workshop/catalogue/lessons'
 import { expect, test } from './support/fixtures'
 import { lessonJson, writeFiles } from './support/workbook'
@@ -64,27 +62,24 @@ test('a faulty lesson.json is named with its fault', ({ scratch }) => {
   expect(read(lessonJson({ title: undefined }))).toThrow('"title" must be text')
   expect(read(lessonJson({ try: [1] }))).toThrow('each item of "try" must be text')
   expect(read(lessonJson({ javascriptBudget: '1.2' }))).toThrow('"javascriptBudget" must be')
-  expect(read(lessonJson({ follows: true }))).toThrow('"follows" must name a lesson')
+  for (const follows of [true, undefined]) {
+    expect(read(lessonJson({ follows }))).toThrow(/"follows" must name a lesson.*or be null/)
+  }
   expect(read(lessonJson({ capabilities: { stateInHtml: 'yes' } }))).toThrow(
     '"capabilities.stateInHtml" must be true or false',
   )
 })
 
-test('a misspelt key, capability or trait is refused by name, in either format', ({ scratch }) => {
-  for (const follows of [null, undefined]) {
-    const read = (fields) => () =>
-      lessonsOf(scratch, { '01-one/lesson.json': lessonJson({ follows, ...fields }) })
-    expect(read({ traits: ['restAPI'] })).toThrow('trait "restAPI". Did you mean "restApi"?')
-    expect(read({ traits: ['magic'] })).toThrow('trait "magic". Choose from: productPages,')
-    expect(read({ folows: '01' })).toThrow('key "folows". Did you mean "follows"?')
-    expect(read({ trait: [], basedon: '01' })).toThrow(/"trait".*"traits".*"basedon".*"basedOn"/)
-    expect(read({ capabilities: { stateInHTML: true } })).toThrow(
-      'capability "stateInHTML". Did you mean "stateInHtml"?',
-    )
-  }
-  expect(() =>
-    lessonsOf(scratch, { '01-one/lesson.json': lessonJson({ follows: null, colour: 'red' }) }),
-  ).toThrow('unknown key "colour"')
+test('a misspelt key, capability or trait is refused by name', ({ scratch }) => {
+  const read = (fields) => () => lessonsOf(scratch, { '01-one/lesson.json': lessonJson(fields) })
+  expect(read({ traits: ['restAPI'] })).toThrow('trait "restAPI". Did you mean "restApi"?')
+  expect(read({ traits: ['magic'] })).toThrow('trait "magic". Choose from: productPages,')
+  expect(read({ folows: '01' })).toThrow('key "folows". Did you mean "follows"?')
+  expect(read({ trait: [], basedon: '01' })).toThrow(/"trait".*"traits".*"basedon".*"basedOn"/)
+  expect(read({ capabilities: { stateInHTML: true } })).toThrow(
+    'capability "stateInHTML". Did you mean "stateInHtml"?',
+  )
+  expect(read({ colour: 'red' })).toThrow('unknown key "colour"')
 })
 
 test('a capability that is not mentioned is a no', ({ scratch }) => {
@@ -94,30 +89,6 @@ test('a capability that is not mentioned is a no', ({ scratch }) => {
   })
   expect(some.capabilities).toMatchObject({ survivesReload: true, stateInHtml: false })
   expect(none.capabilities).toEqual({ ...some.capabilities, survivesReload: false })
-})
-
-const released = (name) => fs.readFileSync(path.join(__dirname, 'released', `${name}.json`), 'utf8')
-
-test('a file of version 1.0 follows the lesson before it, and keeps its tests', ({ scratch }) => {
-  const lessons = lessonsOf(scratch, {
-    '05-a/lesson.json': released('05-persistence'),
-    '07-b/lesson.json': `\uFEFF${released('07-rtk-query').replaceAll('\n', '\r\n')}`,
-    '20-c/lesson.json': released('08-server-actions').replace(
-      '{',
-      '{ "$schema": "./schema.json", "name": "Mine", "author": "Me",',
-    ),
-  })
-  expect(lessons.map(({ follows, basedOn, traits }) => [follows, basedOn, traits])).toEqual([
-    [undefined, undefined, ['productPages', 'localStorage', 'reduxPersist']],
-    ['05-a', '05-a', ['restApi', 'apiCache', 'rollsBack']],
-    ['07-b', '07-b', ['serverActions', 'rollsBack']],
-  ])
-})
-
-test('a file that has "follows" gets only the traits that it lists', ({ scratch }) => {
-  const traits = ['localStorage', 'restApi']
-  const fields = { follows: null, traits, capabilities: { storedOnServer: true } }
-  expect(lessonsOf(scratch, { '01-one/lesson.json': lessonJson(fields) })[0].traits).toEqual(traits)
 })
 
 function linksOf(root, lessons) {

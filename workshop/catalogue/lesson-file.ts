@@ -3,7 +3,6 @@ import type { z } from 'zod'
 import { errorMessage, UserError } from '../system/errors'
 import { ROOT } from '../system/paths'
 import { readTextFile } from '../system/text-file'
-import { isFirstFormat, withImpliedTraits, withoutOwnKeys } from './first-format'
 import { type LessonFile, lessonSchema } from './lesson-schema'
 
 export function lessonFileError(file: string, ...causes: string[]): UserError {
@@ -25,16 +24,9 @@ function describe({ path: keys, code, message }: z.core.$ZodIssue): string {
   return `${isWrongItem ? 'each item of ' : ''}"${name}" ${message}`
 }
 
-function parse(file: string, json: unknown): LessonFile {
-  const { data, error } = lessonSchema.safeParse(json)
-  if (error) throw lessonFileError(file, ...error.issues.map(describe))
-  return data
-}
-
 /** Reads one file by itself. `listLessons` checks the lessons that it names. */
 export function readLessonFile(file: string): LessonFile {
-  const json = readJson(file)
-  return isFirstFormat(json)
-    ? withImpliedTraits(parse(file, withoutOwnKeys(json)))
-    : parse(file, json)
+  const { data, error } = lessonSchema.safeParse(readJson(file))
+  if (error) throw lessonFileError(file, ...error.issues.map(describe))
+  return data
 }

@@ -23,9 +23,8 @@ const text = z.string('must be text.')
 const list = <Item extends z.ZodType>(item: Item) =>
   z.array(item, 'must be a list of texts.').default([])
 
-const lessonName = z
-  .union([z.string(), z.int()], 'must name a lesson, such as "03-redux-toolkit".')
-  .transform(String)
+const NAMES_A_LESSON = 'must name a lesson, such as "03-redux-toolkit"'
+const lessonName = (error: string) => z.union([z.string(), z.int()], error).transform(String)
 
 const yesOrNo = z.boolean('must be true or false.').default(false)
 const capabilities = Object.fromEntries(CAPABILITIES.map(({ key }) => [key, yesOrNo]))
@@ -38,8 +37,8 @@ export const lessonSchema = closedObject('key', {
   title: text,
   summary: text,
   router: z.enum(['app', 'pages'], 'must be "app" or "pages".'),
-  follows: lessonName.nullish(),
-  basedOn: lessonName.nullish(),
+  follows: lessonName(`${NAMES_A_LESSON}, or be null for the first.`).nullable(),
+  basedOn: lessonName(`${NAMES_A_LESSON}.`).nullish(),
   limit: text.default(''),
   try: list(text),
   capabilities: closedObject(

@@ -50,19 +50,12 @@ export function linkLessons(lessons: UnlinkedLesson[], { partial = false } = {})
     throw lessonFileError(fileOf(lesson), `"${link}" is wrong. ${explainName(typed, lessons)}`)
   }
 
-  const first = lessons.find(
-    (lesson, index) => lesson.follows === null || (index === 0 && lesson.follows === undefined),
-  )
+  const first = lessons.find((lesson) => lesson.follows === null)
 
-  function followed(lesson: UnlinkedLesson, index: number): string | undefined {
-    if (lesson === first) return undefined
+  const linked = lessons.map((lesson) => {
     // A copy of the first lesson also says null. It follows the original, so that it has a diff.
-    if (lesson.follows === null) return first?.folder
-    return lesson.follows === undefined ? lessons[index - 1]?.folder : resolve(lesson, 'follows')
-  }
-
-  const linked = lessons.map((lesson, index) => {
-    const follows = followed(lesson, index)
+    const isCopyOfFirst = lesson.follows === null && lesson !== first
+    const follows = isCopyOfFirst ? first?.folder : resolve(lesson, 'follows')
     return { ...lesson, follows, basedOn: resolve(lesson, 'basedOn') ?? follows }
   })
   refuseCycles(linked, 'follows')

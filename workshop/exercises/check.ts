@@ -1,5 +1,5 @@
 import { withLock } from '../bootstrap/lock.cjs'
-import { findServerError, recompileRoutes, warmUp } from './compile'
+import { compileRoutes, findServerError, warmUp } from './compile'
 import type { Exercise } from './exercises'
 import type { CheckState, Failure, OnState } from './results'
 import { type RunOptions, runTests, type Target } from './run-tests'
@@ -46,7 +46,7 @@ async function checkBehaviour(
   target: Target,
   options: RunOptions,
 ): Promise<CheckState> {
-  const compiled = recompileRoutes(target.dir, target.url)
+  const compiled = compileRoutes(target.dir, target.url)
   const [failure, result] = await Promise.all([
     compiled,
     // Playwright and its browser start meanwhile. The first test waits for the warm-up.

@@ -55,27 +55,20 @@ async function request(url: string, route: string, method: string): Promise<Fail
 }
 
 /**
- * Has a new server compile every route, ahead of the first check. It may run while a check does.
- * OPTIONS compiles a page without rendering it, which would take three times as long.
+ * Has `next dev` compile every route, and returns the first error. Without this, a route's first
+ * compile can reload a tab in the middle of a test. A route is requested only to read its error.
  */
-export async function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
-  const failures = await Promise.all(listRoutes(dir).map((route) => request(url, route, 'OPTIONS')))
-  return failures.find(Boolean)
-}
-
-/**
- * Has the server compile every route, before the tests. A compile error is then reported as one,
- * and no test is disturbed by the reload that a route's first compile can cause in an open tab.
- * A route is requested only to read its error.
- */
-export async function recompileRoutes(dir: string, url: string): Promise<Failure | undefined> {
+export function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
   // The Pages Router answers OPTIONS with 400, even for a page that does not compile.
   const method = existsSync(path.join(dir, 'app')) ? 'OPTIONS' : 'GET'
-  for (const route of listRoutes(dir)) {
-    if (await compilesCleanly(url, route)) continue
-    const failure = await request(url, route, method)
-    if (failure) return failure
-  }
+
+  return withLock(`compile:${url}`, async () => {
+    for (const route of listRoutes(dir)) {
+      if (await compilesCleanly(url, route)) continue
+      const failure = await request(url, route, method)
+      if (failure) return failure
+    }
+  })
 }
 
 // The functions below render one page at a time. After a save, two pages that `next dev` renders

@@ -50,8 +50,11 @@ export const SAMPLE_LESSONS = ['01-first', '02-second', '03-third', '04-fourth',
  */
 export function makeSampleWorkbook(folder, lessons = SAMPLE_LESSONS) {
   fs.rmSync(folder, { recursive: true, force: true })
-  const lessonFiles = lessons.flatMap((name) => [
-    [`lessons/${name}/lesson.json`, lessonJson({ title: name.slice(3), router: 'pages' })],
+  const lessonFiles = lessons.flatMap((name, index) => [
+    [
+      `lessons/${name}/lesson.json`,
+      lessonJson({ title: name.slice(3), router: 'pages', follows: lessons[index - 1] ?? null }),
+    ],
     [`lessons/${name}/README.md`, `# ${name}\n`],
     [`lessons/${name}/next.config.js`, NEXT_CONFIG],
     [`lessons/${name}/pages/index.js`, samplePage(`App ${name}`)],

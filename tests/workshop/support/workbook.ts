@@ -15,7 +15,14 @@ export function writeFiles(folder, files) {
 export function lessonJson(fields = {}) {
   const capabilities = Object.fromEntries(CAPABILITIES.map(({ key }) => [key, false]))
   return JSON.stringify(
-    { title: 'A title', summary: 'A summary.', router: 'app', capabilities, ...fields },
+    {
+      title: 'A title',
+      summary: 'A summary.',
+      router: 'app',
+      follows: null,
+      capabilities,
+      ...fields,
+    },
     null,
     2,
   )

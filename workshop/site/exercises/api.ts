@@ -7,9 +7,7 @@ import { HttpError, json, reply } from '../http/reply'
 import { exerciseApp, requestedExercise } from './app'
 
 export function checkState(context: Context) {
-  const state = context.site.checks.state(requestedExercise(context))
-  // `stage` is the first release's name for `status`, which clients may still read.
-  return json(state && { ...state, stage: state.status })
+  return json(context.site.checks.state(requestedExercise(context)))
 }
 
 export function startCheck(context: Context) {

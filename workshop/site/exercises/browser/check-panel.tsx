@@ -36,8 +36,6 @@ export function CheckPanel({ id }: { id: string }) {
       aria-label="The check"
       data-check={id}
       data-status={status}
-      // The first release's name for the status, which tests outside the project may use.
-      data-stage={status}
       data-outdated={outdated || undefined}
     >
       <div className="check-bar">
