@@ -86,6 +86,24 @@ const workshopZones = [
   },
 ]
 
+/** The folders of workshop/site/, from the top down. Each imports only from those after it. */
+const SITE_ORDER = [
+  'browser',
+  ...['home', 'choose', 'search', 'tasks', 'lesson', 'compare', 'exercises', 'documents'],
+  ...['editor', 'figures', 'live', 'apps', 'inspector', 'session'],
+  ...['components', 'content', 'dom', 'http'],
+]
+
+// The files at the top join the folders together. A folder that is not listed comes first.
+const siteZones = namesIn('workshop/site')
+  .filter((name) => !path.extname(name))
+  .map((name) => ({
+    target: `workshop/site/${name}`,
+    from: 'workshop/site',
+    except: [name, ...SITE_ORDER.slice(SITE_ORDER.indexOf(name) + 1)],
+    message: `Of workshop/site/, ${name} may import only the folders after it in SITE_ORDER. See docs/site.md.`,
+  }))
+
 const forbidPaths = (zones) => ({
   'import/no-restricted-paths': ['error', { basePath: root, zones }],
 })
@@ -128,7 +146,7 @@ export default defineConfig([
     files: [`workshop/${CODE}`, 'workshop/**/*.cjs'],
     plugins: { import: next[0].plugins.import },
     settings: next[0].settings,
-    rules: forbidPaths(workshopZones),
+    rules: forbidPaths([...workshopZones, ...siteZones]),
   },
   {
     files: [`{workshop,lessons,shared}/${CODE}`],

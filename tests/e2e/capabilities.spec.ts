@@ -2,7 +2,7 @@ import { CAPABILITIES } from '../../workshop/catalogue/lessons'
 import { fillEverything, walkHistory } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { recordStates } from '../../workshop/contract/network'
-import { EXPERIMENTS } from '../../workshop/site/live/experiments'
+import { EXPERIMENTS } from '../../workshop/site/compare/experiments'
 import { checks, countUnanswered } from './capability-checks'
 
 test('state survives links, and every capability is as lesson.json declares and its experiment says', async ({

@@ -11,13 +11,16 @@ const LAYERS = ['commands', 'site', 'contract', 'runtime', 'catalogue', 'system'
 const FEATURES = ['site', 'bench', 'diff', 'exercises', 'branches', 'new-feature']
 const ONE_WAY = ['site/bench', 'site/diff', 'site/exercises']
 
-/** A case for each ordered pair of these folders of workshop/. */
-const pairs = (folders, isAllowed) =>
+/** A few of the site's folders, from the top down. */
+const SITE = ['new-page', 'browser', 'compare', 'live', 'apps', 'inspector', 'components', 'http']
+
+/** A case for each ordered pair of these folders of `parent`. */
+const pairs = (folders, isAllowed, parent = 'workshop') =>
   folders.flatMap((from) =>
     folders
       .filter((to) => to !== from)
       .map((to) => [
-        `workshop/${from}/to-${to}.ts`,
+        `${parent}/${from}/to-${to}.ts`,
         importing(`../${to}/value`),
         ...(isAllowed(from, to) ? [] : [PATHS]),
       ]),
@@ -69,6 +72,10 @@ const CASES = [
 
   ...pairs(LAYERS, (from, to) => LAYERS.indexOf(from) < LAYERS.indexOf(to)),
   ...pairs(FEATURES, (from, to) => ONE_WAY.includes(`${from}/${to}`)),
+  ...pairs(SITE, (from, to) => SITE.indexOf(from) < SITE.indexOf(to), 'workshop/site'),
+  ['workshop/site/routes.ts', importing('./new-page/value')],
+  ['workshop/site/http/top.ts', importing('../value'), PATHS],
+  ['workshop/site/http/type.ts', `export type { Value } from '../apps/value'`, PATHS],
   ['workshop/bench/shared.ts', importing('@shared/domain/value')],
   ['workshop/commands/tests.ts', importing('../../tests/value'), PATHS],
   ['workshop/site/a-lesson.ts', importing('../../lessons/01-one/value'), PATHS],
@@ -98,6 +105,7 @@ const TARGETS = [
   'tests',
   'workshop',
   ...[...LAYERS, ...FEATURES, 'exercises/checker'].map((folder) => `workshop/${folder}`),
+  ...SITE.map((folder) => `workshop/site/${folder}`),
 ]
 
 test('the linter refuses `any`, cycles and each import against the direction, and nothing else', async ({

@@ -7,9 +7,8 @@ import {
   sourceVersion,
 } from './api'
 import { asset } from './assets'
-import type { Context } from './context'
 import { openInEditor } from './editor/api'
-import { checkState, failurePicture, startCheck } from './exercises/api'
+import { checkState, failurePicture, startCheck, type CheckContext } from './exercises/api'
 import { exercisePage } from './exercises/exercise-page'
 import { exercisesPage } from './exercises/list-page'
 import { HttpError, redirect, text, type Reply } from './http/reply'
@@ -22,7 +21,10 @@ import { choosePage } from './choose/choose-page'
 import { searchPage } from './search/search-page'
 import { tasksPage } from './tasks/tasks-page'
 
-type Route = (context: Context) => Reply | Promise<Reply>
+/** Each route takes the part of this that it needs. */
+export type RouteContext = CheckContext
+
+type Route = (context: RouteContext) => Reply | Promise<Reply>
 
 /** A closing `*` takes the rest of the path. The server refuses any POST from another origin. */
 const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {

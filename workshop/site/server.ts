@@ -5,7 +5,6 @@ import { assertPortFree } from '../system/ports'
 import { launchWith } from './apps/launch'
 import { createPool } from './apps/pool'
 import { createRelays } from './apps/proxy/relays'
-import type { Context, Site } from './context'
 import { withExercises } from './exercises/app'
 import { createChecks } from './exercises/checks'
 import { answerClientError } from './http/client-error'
@@ -13,7 +12,7 @@ import { isForeign, isVisit, localHostname, NOT_LOCAL, NOT_OURS } from './http/g
 import { listen, type Listener } from './http/listen'
 import { HttpError, send, text, type Reply } from './http/reply'
 import { errorPage } from './components/error-page'
-import { findRoute } from './routes'
+import { findRoute, type RouteContext } from './routes'
 
 type Options = {
   port: number
@@ -26,7 +25,7 @@ type Options = {
 export async function startSite({ port, databaseUrl, mode }: Options): Promise<Listener> {
   const pool = createPool(withExercises(launchWith({ sitePort: port, databaseUrl, mode })))
   const checks = createChecks(pool, databaseUrl)
-  const site: Site = { port, pool, checks, relays: createRelays(pool) }
+  const site = { port, pool, checks, relays: createRelays(pool) }
   const server = createServer(async (request, response) => {
     send(response, await answer(site, request).catch((error) => text(errorMessage(error), 500)))
   })
@@ -43,7 +42,7 @@ export async function startSite({ port, databaseUrl, mode }: Options): Promise<L
   }
 }
 
-async function answer(site: Site, request: IncomingMessage): Promise<Reply> {
+async function answer(site: RouteContext['site'], request: IncomingMessage): Promise<Reply> {
   if (!localHostname(request)) return text(NOT_LOCAL, 403)
 
   const address = `http://${request.headers.host}${request.url}`
@@ -53,12 +52,12 @@ async function answer(site: Site, request: IncomingMessage): Promise<Reply> {
   if (method !== 'GET' && isForeign(request)) return text(NOT_OURS, 403)
 
   const theme = /(?:^|; )workbook-theme=(light|dark)\b/.exec(request.headers.cookie ?? '')?.[1]
-  const context: Context = {
+  const context: RouteContext = {
     site,
     url: new URL(address),
     rest: '',
     lessons: [],
-    theme: theme as Context['theme'],
+    theme: theme as RouteContext['theme'],
     mayStart: isVisit(request),
   }
 

@@ -1,6 +1,6 @@
-// What the site's page, the proxy and the script in a framed page say to each other. See session.ts.
+// What the site's page, the proxy and the script in a framed page say to each other. See docs/site.md.
 import type { Scene } from './scene'
-import type { ControlEvent, Exchange, FrameId, Verdict } from './session'
+import type { ControlEvent, Exchange, FrameId, Verdict } from '../session'
 
 /** The proxy keeps this path for itself. */
 export const OWN_PATH = '/__workbook/'

@@ -1,4 +1,4 @@
-import { closest, one, pause } from './dom'
+import { closest, one, pause } from '../dom/helpers'
 
 export function enableCodeTools(): void {
   document.addEventListener('click', async (event) => {

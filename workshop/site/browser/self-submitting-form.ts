@@ -1,29 +1,16 @@
-import { all, one } from './dom'
+import { all, one } from '../dom/helpers'
+import { updatePage } from '../dom/update-page'
 
-/**
- * Applies a GET form at each change, in place, so that the focus and the scroll position stay.
- * The elements marked `data-follows-form` get their content from the page that the form leads to.
- */
+/** Applies a GET form at each change, in place, so that the focus and the scroll position stay. */
 export function enableSelfSubmit(form: HTMLFormElement): void {
-  let latest = 0
   one('button', form).hidden = true
 
   async function apply() {
-    const request = ++latest
     const fields = [...new FormData(form)].map(([name, value]) => [name, String(value)])
-    try {
-      const response = await fetch(`${form.action}?${new URLSearchParams(fields)}`)
-      const page = new DOMParser().parseFromString(await response.text(), 'text/html')
-      if (request !== latest) return
-
-      for (const part of all('[data-follows-form]')) {
-        part.replaceChildren(...one(`#${part.id}`, page).childNodes)
-      }
-      history.replaceState(null, '', response.url)
-    } catch {
-      // The site has stopped, or answered with an error page. A page load shows which.
-      if (request === latest) form.submit()
-    }
+    const shown = await updatePage({ href: `${form.action}?${new URLSearchParams(fields)}` })
+    if (shown) history.replaceState(null, '', shown)
+    // A page load shows what went wrong.
+    else form.submit()
   }
 
   form.addEventListener('change', apply)

@@ -1,4 +1,4 @@
-import { one } from './dom'
+import { one } from '../dom/helpers'
 
 const YEAR_IN_SECONDS = 365 * 24 * 60 * 60
 

@@ -1,7 +1,7 @@
 import { readResults, type Results } from '../../bench/results'
 import { errorMessage } from '../../system/errors'
 import { renderPage } from '../components/layout'
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 import { quoteItems } from '../http/list-param'
 import { redirect } from '../http/reply'
 import { AdviceView } from './advice-view'
@@ -27,10 +27,10 @@ export function choosePage(context: Context) {
       </header>
       <NeedsForm needs={needs} />
       <section aria-labelledby="verdict">
-        <h2 id="verdict" aria-live="polite" data-follows-form>
+        <h2 id="verdict" aria-live="polite" data-region="verdict">
           {verdictOf(needs, advice)}
         </h2>
-        <div id="advice" data-follows-form>
+        <div id="advice" data-region="advice">
           {unknown.length > 0 && (
             <p className="notice">
               There is no need named {quoteItems(unknown)}, so the list ignores it. The address may

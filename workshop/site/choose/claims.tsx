@@ -2,7 +2,7 @@ import type { Lesson } from '../../catalogue/lessons'
 import { compareHref } from '../compare/address'
 import { Icon } from '../components/icon'
 import { lessonHref } from '../content/links'
-import { contrastWith, showcase } from '../live/experiments'
+import { contrastWith, showcase } from '../compare/experiments'
 import type { Need } from './needs'
 
 type Props = { lesson: Lesson; needs: Need[]; lessons: Lesson[]; quiet?: boolean }

@@ -6,10 +6,10 @@ import { Region } from '../components/region'
 import { Tabs } from '../components/tabs'
 import { colourDiff } from '../content/colour-diff'
 import { folderOf, lessonFileHref } from '../content/links'
-import type { Context } from '../context'
+import type { AppContext } from '../apps/context'
 import { appsOf, compareHref, type Comparison } from './address'
 
-export async function codeView(context: Context, comparison: Comparison) {
+export async function codeView(context: AppContext, comparison: Comparison) {
   const { layout = 'split' } = comparison
   const [a, b] = appsOf(comparison)
   const all = diffFolders(a.dir, b.dir)

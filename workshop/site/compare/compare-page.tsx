@@ -4,10 +4,10 @@ import { codeView } from './code-view'
 import { figuresView } from './figures-view'
 import { PairPicker } from './pair-picker'
 import { readComparison } from './read-comparison'
-import { liveView } from '../live/live-view'
+import { liveView } from './live-view'
 import { renderPage } from '../components/layout'
 import { Tabs } from '../components/tabs'
-import type { Context } from '../context'
+import type { AppContext } from '../apps/context'
 import { redirect } from '../http/reply'
 
 const VIEWS = [
@@ -16,7 +16,7 @@ const VIEWS = [
   { key: 'figures', name: 'Figures', render: figuresView },
 ] as const
 
-export async function comparePage(context: Context) {
+export async function comparePage(context: AppContext) {
   const param = (name: string) => context.url.searchParams.get(name)?.trim()
   const view = VIEWS.find(({ key }) => key === param('view')?.toLowerCase()) ?? VIEWS[0]
   const comparison = { ...readComparison(context), view: view.key }
@@ -25,7 +25,7 @@ export async function comparePage(context: Context) {
   const { a, b } = comparison
   const body = (
     <div className="compare">
-      <div className="compare-bar" data-view-links>
+      <div className="compare-bar">
         <h1>
           Compare <span className="visually-hidden">{`${a.title} with ${b.title}`}</span>
         </h1>
@@ -33,6 +33,7 @@ export async function comparePage(context: Context) {
         {hasMinimal(a) && hasMinimal(b) && <VersionSwitch comparison={comparison} />}
         <Tabs
           label="View"
+          region="views"
           look="segments"
           tabs={VIEWS.map(({ key, name }) => ({
             name,
@@ -53,6 +54,7 @@ function VersionSwitch({ comparison }: { comparison: Comparison }) {
   return (
     <Tabs
       label="Version"
+      region="versions"
       look="segments"
       tabs={[true, false].map((both) => ({
         name: both ? 'Smallest' : 'Whole apps',

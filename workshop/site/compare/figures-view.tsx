@@ -1,4 +1,4 @@
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 import { CHARTS } from '../figures/charts'
 import { Figures } from '../figures/figures'
 import type { Comparison } from './address'

@@ -16,6 +16,7 @@ export function PairPicker({ lessons, comparison }: { lessons: Lesson[]; compari
         href={compareHref({ ...comparison, ...swapped })}
         aria-label="Swap the lessons"
         title="Swap"
+        data-region="swap"
       >
         <Icon name="swap" />
       </a>

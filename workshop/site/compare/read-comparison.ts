@@ -1,5 +1,5 @@
-import type { Context } from '../context'
-import { requestedApp, wantsMinimal } from '../lesson/requested-app'
+import type { Context } from '../http/context'
+import { requestedApp, wantsMinimal } from '../http/requested-lesson'
 import { readLiveSettings } from '../live/settings'
 import type { Comparison } from './address'
 import { choosePair } from './choose-pair'

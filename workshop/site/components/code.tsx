@@ -1,7 +1,7 @@
 import { Fragment } from 'react'
 import type { Range } from '../../diff/changed-words'
 import type { Token } from '../content/highlight'
-import { OpenInEditor } from '../editor/open-in-editor'
+import { OpenInEditor } from './open-in-editor'
 
 /** One line of code, with the `marks` laid over its syntax colours. */
 export function Tokens({ tokens, marks = [] }: { tokens: Token[]; marks?: Range[] }) {

@@ -1,6 +1,6 @@
 import { totalsOf, type FileDiff } from '../../diff'
 import type { ColouredDiff } from '../content/colour-diff'
-import { OpenInEditor } from '../editor/open-in-editor'
+import { OpenInEditor } from './open-in-editor'
 import { DiffRows, type Layout } from './diff-rows'
 import { FileList } from './file-list'
 

@@ -1,5 +1,5 @@
 import { renderPage } from './layout'
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 
 export function errorPage(context: Context, status: number, message: string) {
   const title = status === 404 ? 'Page not found' : 'This page cannot be shown'

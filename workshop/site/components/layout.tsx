@@ -2,9 +2,9 @@
 import type { ReactNode } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { findSource } from '../content/source-files'
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 import { reply, type Reply } from '../http/reply'
-import { SearchForm } from '../search/search-form'
+import { SearchForm } from './search-form'
 import { Icon } from './icon'
 
 type Section =

@@ -1,9 +1,9 @@
 import { renderPage } from '../components/layout'
 import { Prose } from '../components/prose'
 import { sourceHref } from '../content/links'
-import { renderMarkdown, titleOf } from '../content/markdown'
+import { renderMarkdown, titleOf } from '../components/markdown'
 import { findSource, listSources, type Source } from '../content/source-files'
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 import { HttpError, redirect } from '../http/reply'
 
 const SECTIONS: Record<string, 'Guide' | 'Storybook'> = {

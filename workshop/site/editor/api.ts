@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import launchEditor from 'launch-editor'
 import { readEnvironment } from '../../system/environment'
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 import { HttpError, text } from '../http/reply'
 import { findEditable } from './editable'
 

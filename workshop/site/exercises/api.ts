@@ -2,22 +2,25 @@ import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { lastResult } from '../../exercises/check-copy'
 import { ROOT } from '../../system/paths'
-import type { Context } from '../context'
+import type { AppContext } from '../apps/context'
 import { HttpError, json, reply } from '../http/reply'
 import { exerciseApp, requestedExercise } from './app'
+import type { Checks } from './checks'
 
-export function checkState(context: Context) {
+export type CheckContext = AppContext & { site: { checks: Checks } }
+
+export function checkState(context: CheckContext) {
   return json(context.site.checks.state(requestedExercise(context)))
 }
 
-export function startCheck(context: Context) {
+export function startCheck(context: CheckContext) {
   const exercise = requestedExercise(context)
   context.site.checks.start(exercise, exerciseApp(context, exercise))
   return checkState(context)
 }
 
 /** The picture of tab `?tab=` in the exercise's latest failure. */
-export async function failurePicture(context: Context) {
+export async function failurePicture(context: AppContext) {
   const tab = Number(context.url.searchParams.get('tab'))
   const picture = lastResult(requestedExercise(context))?.failure?.pictures?.[tab - 1]
   const bytes = picture && (await readFile(path.join(ROOT, picture.file)).catch(() => undefined))

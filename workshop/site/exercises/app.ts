@@ -6,13 +6,13 @@ import { portOf } from '../../exercises/port'
 import { findWarmServer, offerServer } from '../../exercises/warm-server'
 import type { App } from '../apps/app'
 import type { Launch, Server } from '../apps/pool'
-import type { Context } from '../context'
+import type { AppContext } from '../apps/context'
 import { HttpError } from '../http/reply'
 
 const PREFIX = 'playground/'
 
 /** The learner's copy of an exercise. */
-export function exerciseApp({ site }: Context, exercise: Exercise): App {
+export function exerciseApp({ site }: AppContext, exercise: Exercise): App {
   return {
     key: PREFIX + exercise.id,
     name: `exercise ${exercise.id}`,
@@ -23,13 +23,13 @@ export function exerciseApp({ site }: Context, exercise: Exercise): App {
 }
 
 /** The exercises' apps, if `key` could name one. Lesson frames poll often, so skip the reading for them. */
-export function exerciseApps(context: Context, key: string): App[] {
+export function exerciseApps(context: AppContext, key: string): App[] {
   if (!key.startsWith(PREFIX)) return []
   return listExercises(context.lessons).map((exercise) => exerciseApp(context, exercise))
 }
 
 /** An exercise named in an address, in any form that the commands take. */
-export function requestedExercise({ rest, lessons }: Context): Exercise {
+export function requestedExercise({ rest, lessons }: AppContext): Exercise {
   const exercises = listExercises(lessons)
   try {
     return findExercise(rest, exercises)

@@ -4,20 +4,21 @@ import { type Exercise, listExercises } from '../../exercises/exercises'
 import { ensureCopy, isStarted } from '../../exercises/playground'
 import { readStandings } from '../../exercises/standing'
 import { AppFrame, openApps } from '../apps/app-frame'
-import { Island } from '../browser/island'
+import { Island } from '../components/island'
 import { renderPage } from '../components/layout'
 import { Pager, type PagerTarget } from '../components/pager'
 import { Region } from '../components/region'
 import { Tabs } from '../components/tabs'
 import { lessonHref } from '../content/links'
-import type { Context } from '../context'
+import type { AppContext } from '../apps/context'
 import { redirect } from '../http/reply'
 import { exerciseApp, requestedExercise } from './app'
+import { CheckPanel } from './browser/check-panel'
 import { exerciseHref } from './list-page'
 import { StandingBadge } from './standing-badge'
 import { explanationTab, solutionTab, taskTab } from './tabs'
 
-export async function exercisePage(context: Context) {
+export async function exercisePage(context: AppContext) {
   const { url, rest, lessons, mayStart } = context
   const exercise = requestedExercise(context)
   const { id, kind, title, lesson } = exercise
@@ -69,7 +70,7 @@ export async function exercisePage(context: Context) {
       </Region>
       <section className="lesson-app exercise-app" aria-label="Your app">
         <AppFrame app={app} context={context} />
-        <Island name="CheckPanel" props={{ id }} />
+        <Island component={CheckPanel} props={{ id }} />
       </section>
     </div>
   )

@@ -3,7 +3,7 @@ import { type Exercise, listExercises } from '../../exercises/exercises'
 import { readStandings } from '../../exercises/standing'
 import { renderPage } from '../components/layout'
 import { lessonHref } from '../content/links'
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 import { StandingBadge } from './standing-badge'
 
 export const exerciseHref = ({ id }: Exercise) => `/exercises/${id}`

@@ -9,10 +9,10 @@ import { codeOf } from '../../exercises/variants'
 import { DiffTotals, DiffView } from '../components/diff-view'
 import { Prose } from '../components/prose'
 import { colourDiff } from '../content/colour-diff'
-import { renderMarkdown } from '../content/markdown'
+import { renderMarkdown } from '../components/markdown'
 import { findSource } from '../content/source-files'
-import type { Context } from '../context'
-import { OpenInEditor } from '../editor/open-in-editor'
+import type { Context } from '../http/context'
+import { OpenInEditor } from '../components/open-in-editor'
 import { HttpError } from '../http/reply'
 
 const fromRoot = (...parts: string[]) => shown(path.join(...parts)).replaceAll(path.sep, '/')

@@ -1,7 +1,7 @@
 import { splitPath } from '../../catalogue/graph'
 import { CAPABILITIES, type Capability, type Lesson } from '../../catalogue/lessons'
 import { compareHref } from '../compare/address'
-import { contrastWith, showcase } from '../live/experiments'
+import { contrastWith, showcase } from '../compare/experiments'
 import { lessonHref } from '../content/links'
 import { Icon } from '../components/icon'
 

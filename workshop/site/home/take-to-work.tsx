@@ -1,4 +1,4 @@
-import { SearchForm } from '../search/search-form'
+import { SearchForm } from '../components/search-form'
 
 /** The ways in for someone who has a question or a project, and no lesson's number. */
 export function TakeToWork() {

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
 import { ROOT } from '../../system/paths'
+import type { Reply } from './reply'
 
 type Bundle = { contents: Uint8Array; hash: string; sources: string[]; builtAt: number }
 
@@ -13,6 +14,12 @@ export function bundle(entry: string): Promise<Bundle> {
     bundles.get(entry)?.then((last) => (isFresh(last) ? last : rebuild()), rebuild) ?? rebuild()
   bundles.set(entry, next)
   return next
+}
+
+export async function bundleReply(entry: string): Promise<Reply> {
+  const { contents, hash } = await bundle(entry)
+  const type = `text/${entry.endsWith('.css') ? 'css' : 'javascript'}; charset=utf-8`
+  return { status: 200, body: contents, headers: { 'content-type': type, etag: `"${hash}"` } }
 }
 
 function isFresh({ sources, builtAt }: Bundle): boolean {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
+import type { IncomingMessage } from 'node:http'
 import { errorMessage } from '../../system/errors'
-import type { Observer, ObserverOptions } from '../apps/proxy/observer'
 import { versionOf } from '../content/version'
 import { json } from '../http/reply'
 import type { Contents, ServerView } from './protocol'
@@ -21,8 +21,10 @@ function readSource(dir: string) {
   return { version: versionOf([dir]), outline, names: namesIn(dir, scripts) }
 }
 
-/** Answers `view?since=<time>&rows=<version>` with a `ServerView`. Only cookies say who is asking. */
-export async function createObserver({ app, databaseUrl }: ObserverOptions): Promise<Observer> {
+export type Observer = Awaited<ReturnType<typeof createObserver>>
+
+/** The inspector's part beside one run of the server of the app in `dir`. */
+export async function createObserver(dir: string, databaseUrl: string) {
   const log = createTransactionLog()
   const relay = await relayDatabase(databaseUrl, log.connection)
   const database = openRows(databaseUrl)
@@ -50,11 +52,13 @@ export async function createObserver({ app, databaseUrl }: ObserverOptions): Pro
   }
 
   return {
+    /** Added to the environment of the app's server. */
     env: relay && { DATABASE_URL: relay.url },
 
-    async answer(route, { headers }) {
+    /** Answers `view?since=<time>&rows=<version>` with a `ServerView`. Only cookies say who is asking. */
+    async answer(route: string, { headers }: IncomingMessage) {
       const asked = new URL(route, 'http://localhost').searchParams
-      if (source?.version !== versionOf([app.dir])) source = readSource(app.dir)
+      if (source?.version !== versionOf([dir])) source = readSource(dir)
       const { outline, names } = source
       const jar = splitCookies(headers.cookie)
       const view: ServerView = {

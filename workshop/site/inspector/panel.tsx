@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react'
-import type { FrameId, InspectorProps } from '../apps/session'
+import type { FrameId, InspectorProps } from '../session'
 import { forgetTimelines } from './recording/saved-timeline'
 import type { Recording } from './recording/tab'
 import { useRecording } from './recording/use-recording'

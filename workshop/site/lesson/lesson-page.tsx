@@ -9,14 +9,13 @@ import { Sentence } from '../components/prose'
 import { Region } from '../components/region'
 import { Tabs } from '../components/tabs'
 import { lessonHref, lessonTabHref } from '../content/links'
-import type { Context } from '../context'
+import type { AppContext } from '../apps/context'
 import { redirect } from '../http/reply'
 import { changesTab, sourceTab, textTab } from './lesson-tabs'
-import { requestedLesson } from '../http/requested-lesson'
-import { requestedApp, wantsMinimal } from './requested-app'
+import { requestedApp, requestedLesson, wantsMinimal } from '../http/requested-lesson'
 import { Stepper } from './stepper'
 
-export async function lessonPage(context: Context) {
+export async function lessonPage(context: AppContext) {
   const { lessons, url, rest } = context
   const lesson = requestedLesson(rest)
   if (rest !== lesson.folder) return redirect(lessonHref(lesson) + url.search)
@@ -83,7 +82,12 @@ export async function lessonPage(context: Context) {
           <Pager previous={previous && pagerTarget(previous)} next={next} branches={branches} />
         </article>
       </Region>
-      <section className="lesson-app" aria-label="The running app" data-runs={app.key}>
+      <section
+        className="lesson-app"
+        aria-label="The running app"
+        data-region="app"
+        data-runs={app.key}
+      >
         {!isOwn && (
           <p className="other-app">
             This is {running.name}, <a href={lessonHref(running.lesson)}>{running.lesson.title}</a>,

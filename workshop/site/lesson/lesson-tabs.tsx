@@ -11,9 +11,9 @@ import { Prose, Sentence } from '../components/prose'
 import { colourDiff } from '../content/colour-diff'
 import { highlight, languageOf } from '../content/highlight'
 import { folderOf, lessonFileHref } from '../content/links'
-import { renderMarkdown } from '../content/markdown'
+import { renderMarkdown } from '../components/markdown'
 import { findSource } from '../content/source-files'
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 
 export async function textTab({ lessons }: Context, lesson: Lesson) {
   const readme = findSource(`lessons/${lesson.folder}/README.md`)

@@ -3,15 +3,17 @@ import type { IncomingMessage } from 'node:http'
 import path from 'node:path'
 import { ROOT } from '../../system/paths'
 import { OWN_PATH } from '../apps/protocol'
-import { asset } from '../assets'
+import { bundleReply } from '../http/bundle'
 import { siteOrigin } from '../http/guard'
 import { reply, type Reply } from '../http/reply'
+
+const SCRIPT = path.join(__dirname, 'bridge', 'index.ts')
 
 /** Serves the bridge (see protocol.ts) from the live view's relay. */
 export function answerBridge(sitePort: number) {
   return async (request: IncomingMessage): Promise<Reply | undefined> => {
     if (request.url === OWN_PATH) return bridgePage(siteOrigin(request, sitePort))
-    if (request.url === `${OWN_PATH}bridge.js`) return asset('bridge.js')
+    if (request.url === `${OWN_PATH}bridge.js`) return bundleReply(SCRIPT)
   }
 }
 

@@ -4,7 +4,7 @@
  * when the app's own frame may run no scripts.
  */
 import type { Load } from '../apps/panel/loader'
-import type { Exchange } from '../apps/session'
+import type { Exchange } from '../session'
 
 /** Identifies a control by tag, accessible name and position, since ids differ between the apps. */
 export type Control = { tag: string; name: string; nth: number }

@@ -2,11 +2,11 @@ import { Fragment } from 'react'
 import { renderPage } from '../components/layout'
 import { Pager } from '../components/pager'
 import { Tabs } from '../components/tabs'
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 import type { Kind } from './entries'
 import { excerptOf, markWords, type Part } from './excerpt'
 import { type Found, type Hit, search } from './search'
-import { LONGEST_QUERY, SearchForm } from './search-form'
+import { LONGEST_QUERY, SearchForm } from '../components/search-form'
 
 const PAGE_SIZE = 20
 const EXAMPLES = ['hydrate', 'optimistic update', 'Maximum update depth exceeded', 'port in use']

@@ -1,7 +1,7 @@
 import { renderPage } from '../components/layout'
 import { Pager } from '../components/pager'
 import { Tabs } from '../components/tabs'
-import type { Context } from '../context'
+import type { Context } from '../http/context'
 import { quoteItems } from '../http/list-param'
 import { HttpError, redirect } from '../http/reply'
 import { approachColumns } from './approach-columns'
@@ -36,7 +36,7 @@ export async function tasksPage(context: Context) {
 
   const body = (
     <div className="tasks">
-      <div id="task-links" data-follows-form>
+      <div data-region="links">
         <Tabs label="Jobs" look="chips" tabs={links} />
       </div>
       <header>
@@ -44,7 +44,7 @@ export async function tasksPage(context: Context) {
         <p className="lead">{summary}</p>
       </header>
       <LessonPicker task={task} lessons={lessons} shown={shown} />
-      <div id="task-code" data-follows-form>
+      <div data-region="code">
         {unknown.length > 0 && <p className="notice">There is no lesson {quoteItems(unknown)}.</p>}
         {shown.length === 0 ? (
           <p className="empty">Choose one or more of the lessons above.</p>

@@ -1,6 +1,6 @@
 import type { Conditions, Envelope, FrameMessage, PageSettings, SiteMessage } from '../protocol'
 import { DEFAULT_SCENE } from '../scene'
-import { now } from '../session'
+import { now } from '../../session'
 
 export type AppWindow = Window & typeof globalThis
 

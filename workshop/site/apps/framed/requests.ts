@@ -1,6 +1,6 @@
 import { CALL_HEADER, FAILURE, FRAME_HEADER, LOSE_HEADER } from '../protocol'
-import { isPrefetch, isStream, isTooling, isWrite } from '../request-kinds'
-import type { Call, Verdict } from '../session'
+import { isPrefetch, isStream, isTooling, isWrite } from '../../session/request-kinds'
+import type { Call, Verdict } from '../../session'
 import type { Link } from './link'
 import type { Person } from './person'
 import { cutWhenOffline } from './streams'

@@ -1,4 +1,4 @@
-import type { Call } from '../session'
+import type { Call } from '../../session'
 import type { Link } from './link'
 
 /** Offline cuts an `EventSource` as a lost network does: it reports an error, and later reconnects. */

@@ -1,5 +1,5 @@
 import type { ProxyMessage } from '../protocol'
-import type { FrameId } from '../session'
+import type { FrameId } from '../../session'
 
 const REMEMBERED = 500
 

@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react'
 import { useStore } from 'zustand'
 import { Icon } from '../../components/icon'
-import type { FrameId } from '../session'
+import type { FrameId } from '../../session'
 import type { AppSession } from './create-session'
 import { ServerNotice } from './server-notice'
 import type { OpenFrame } from './session-state'

@@ -1,7 +1,7 @@
 import { useRef } from 'react'
 import { useStore } from 'zustand'
-import { isWrite } from '../request-kinds'
-import type { Verdict } from '../session'
+import { isWrite } from '../../session/request-kinds'
+import type { Verdict } from '../../session'
 import type { AppSession } from './create-session'
 import type { Held } from './session-state'
 

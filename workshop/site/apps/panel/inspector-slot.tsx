@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { useStore } from 'zustand'
 import { Inspector } from '../../inspector/panel'
-import type { Frame } from '../session'
+import type { Frame } from '../../session'
 import type { AppSession } from './create-session'
 
 type Props = { session: AppSession; scripts: boolean }

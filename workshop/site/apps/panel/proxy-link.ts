@@ -1,5 +1,5 @@
 import { BROWSER_COOKIE, OWN_PATH, type ProxyMessage, type Watch } from '../protocol'
-import type { Verdict } from '../session'
+import type { Verdict } from '../../session'
 
 export type ProxyLink = ReturnType<typeof connectToProxy>
 

@@ -1,4 +1,4 @@
-import { originAt } from '../../browser/dom'
+import { originAt } from '../../dom/helpers'
 
 type Relay = 'live' | 'second-device' | 'second-browser'
 

@@ -1,4 +1,4 @@
-import { pause } from '../../browser/dom'
+import { pause } from '../../dom/helpers'
 import type { AppStatus } from '../status'
 
 /** `offline` means that the site itself does not answer. */

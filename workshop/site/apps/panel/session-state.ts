@@ -1,4 +1,4 @@
-import type { Call, Frame, FrameEvent, FrameId } from '../session'
+import type { Call, Frame, FrameEvent, FrameId } from '../../session'
 import type { ServerStatus } from './server-status'
 
 export type OpenFrame = Frame & {

@@ -1,17 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import path from 'node:path'
 import { json } from 'node:stream/consumers'
-import { asset } from '../../assets'
+import { bundleReply } from '../../http/bundle'
 import { NOT_OURS, siteOrigin } from '../../http/guard'
 import { send, text } from '../../http/reply'
+import type { Observer } from '../../inspector/observer'
 import { readScripts } from '../../inspector/server/outline'
 import { namesIn, ownCookies } from '../../inspector/server/visitor'
 import { splitCookies } from '../../inspector/values/decode'
 import type { App } from '../app'
 import { OWN_PATH, type Watch } from '../protocol'
 import { cookiesOf } from '../second-cookies'
-import type { Verdict } from '../session'
-import type { Observer } from './observer'
+import type { Verdict } from '../../session'
 import { streamTo, type Watchers } from './watchers'
+
+const FRAMED_SCRIPT = path.join(__dirname, '..', 'framed', 'index.ts')
 
 type Options = { app: App; sitePort: number; watchers: Watchers; observer: Observer }
 
@@ -22,7 +25,7 @@ export async function answerOwnRoute(
   response: ServerResponse,
 ): Promise<void> {
   const rest = (request.url ?? '').slice(OWN_PATH.length)
-  if (rest === 'framed.js') return send(response, await asset('framed.js'))
+  if (rest === 'framed.js') return send(response, await bundleReply(FRAMED_SCRIPT))
 
   const site = siteOrigin(request, sitePort)
   if (request.headers.origin !== site) return send(response, text(NOT_OURS, 403))

@@ -30,7 +30,7 @@ export async function startWatchedApp(options: Options): Promise<RunningApp> {
   const url = `http://localhost:${port}`
   const withOwnUrl = (log: string) => log.replace(/(?<=(?:Local|Network): +)http:\S+/g, url)
 
-  const observer = await createObserver({ app, databaseUrl })
+  const observer = await createObserver(app.dir, databaseUrl)
   const own = readEnvironment()
   const env = {
     BETTER_AUTH_URL: own.BETTER_AUTH_URL || url,

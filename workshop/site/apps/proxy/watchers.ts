@@ -7,7 +7,7 @@ import {
   type ProxyMessage,
   type Watch,
 } from '../protocol'
-import { now, type Verdict } from '../session'
+import { now, type Verdict } from '../../session'
 
 /** A page of the site that shows the app. */
 export type Watcher = Watch & {

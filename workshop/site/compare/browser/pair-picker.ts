@@ -1,4 +1,4 @@
-import { all } from '../../browser/dom'
+import { all } from '../../dom/helpers'
 
 const FOCUS_KEY = 'focused-picker'
 

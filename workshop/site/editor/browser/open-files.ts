@@ -1,4 +1,4 @@
-import { closest } from '../../browser/dom'
+import { closest } from '../../dom/helpers'
 
 /** Returns why the file was not opened, or nothing. */
 async function open(file = '', line = '1'): Promise<string> {

@@ -1,6 +1,6 @@
 import { useEffect } from 'react'
 import { type CheckState, isRunning } from '../../../exercises/results'
-import { one } from '../../browser/dom'
+import { updatePage } from '../../dom/update-page'
 import { Icon } from '../../components/icon'
 import { FailureView } from './failure-view'
 import { useCheck } from './use-check'
@@ -26,8 +26,8 @@ export function CheckPanel({ id }: { id: string }) {
   const { status, tests = [], failure, outdated, endedAt } = state ?? {}
 
   useEffect(() => {
-    // An unknown version makes the region load again, with the badge that this result earns.
-    if (endedAt) one('[data-region]').dataset.version = ''
+    // The server renders the badge that this result earns.
+    if (endedAt) void updatePage()
   }, [endedAt])
 
   return (

@@ -1,5 +1,5 @@
 import { type Failure, numberSteps } from '../../../exercises/results'
-import { OpenInEditor } from '../../editor/open-in-editor'
+import { OpenInEditor } from '../../components/open-in-editor'
 
 /** A file and line, as the compilers print them. The group makes `split` keep each one. */
 const PLACE = /((?:playground|lessons|shared|tests|workshop)[\\/][^\s:]+:\d+(?::\d+)?)/

@@ -1,4 +1,4 @@
-import type { ProbeLink } from '../../apps/session'
+import type { ProbeLink } from '../../session'
 import type { Outline, PanelMessage, ProbeMessage } from '../protocol'
 import { watchAddress } from './address'
 import { watchCookies } from './cookies'

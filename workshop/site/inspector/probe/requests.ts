@@ -1,4 +1,4 @@
-import { isStream } from '../../apps/request-kinds'
+import { isStream } from '../../session/request-kinds'
 import type { Draft } from '../protocol'
 import { parse, showPath } from '../values/decode'
 import { toJson } from '../values/json'

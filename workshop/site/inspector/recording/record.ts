@@ -1,4 +1,4 @@
-import type { ControlEvent, Exchange, FrameEvent, FrameId, Session } from '../../apps/session'
+import type { ControlEvent, Exchange, FrameEvent, FrameId, Session } from '../../session'
 import type { Draft, Outline, PanelMessage, ProbeMessage } from '../protocol'
 import { entryFor } from '../values/changes'
 import { decodeAddress, showPath } from '../values/decode'

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react'
-import type { FrameId, InspectorProps } from '../../apps/session'
+import type { FrameId, InspectorProps } from '../../session'
 import { recordFrame } from './record'
 import { loadTimeline, saveTimeline } from './saved-timeline'
 import { createTab, type Recording, type Tab } from './tab'

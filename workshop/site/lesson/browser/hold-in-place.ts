@@ -1,6 +1,6 @@
-import { all, one } from '../../browser/dom'
+import { all, one } from '../../dom/helpers'
 
-const LINKS = '[data-region] .prose a'
+const LINKS = '.lesson-text .prose a'
 const READER_MOVES = ['wheel', 'pointerdown', 'keydown', 'resize']
 
 /**

@@ -1,5 +1,5 @@
 import type { BridgeMessage, Command, Input, Notice } from '../protocol'
-import { pause } from '../../browser/dom'
+import { pause } from '../../dom/helpers'
 import { findControl } from './controls'
 import { describeInput, repeatInput, watchInputs } from './inputs'
 import { openLedger } from './ledger'

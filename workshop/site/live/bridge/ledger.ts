@@ -1,4 +1,4 @@
-import type { Exchange } from '../../apps/session'
+import type { Exchange } from '../../session'
 
 /** An action ends after this much idle time. Later work, such as a hot reload, is not counted. */
 const QUIET = 1000

@@ -1,7 +1,8 @@
 import { createStore } from 'zustand/vanilla'
 import { createControls } from '../../apps/panel/create-controls'
 import { DEFAULT_SCENE } from '../../apps/scene'
-import { all, pause } from '../../browser/dom'
+import { pause } from '../../dom/helpers'
+import { updatePage } from '../../dom/update-page'
 import type { Command } from '../protocol'
 import { FIRST_PAGE, writeLiveSettings, type LiveSettings } from '../settings'
 import { createPane, type Pane, type Side } from './create-pane'
@@ -45,12 +46,10 @@ export function createLive(sides: Side[], { linked, ...scene }: LiveSettings) {
 
   function writeAddress() {
     const settings = { ...controls.store.getState().scene, ...link.getState() }
-    const withSettings = (search: string) =>
-      `?${writeLiveSettings(new URLSearchParams(search), settings)}`
-    history.replaceState(null, '', withSettings(location.search))
-    for (const anchor of all<HTMLAnchorElement>('[data-view-links] a')) {
-      anchor.search = withSettings(anchor.search)
-    }
+    const params = writeLiveSettings(new URLSearchParams(location.search), settings)
+    history.replaceState(null, '', `?${params}`)
+    // The links above the panel carry the settings too.
+    void updatePage()
   }
 
   async function perform(step: string, path: string) {

@@ -4,7 +4,7 @@ import type { Load } from '../../apps/panel/loader'
 import { relayOrigin } from '../../apps/panel/relay-origin'
 import { OWN_PATH } from '../../apps/protocol'
 import type { Scene } from '../../apps/scene'
-import type { ControlEvent, FrameEvent } from '../../apps/session'
+import type { ControlEvent, FrameEvent } from '../../session'
 import type { BridgeMessage, Command, Input, Notice, Report } from '../protocol'
 
 export type Side = {

@@ -1,4 +1,4 @@
-import type { Exchange } from '../../apps/session'
+import type { Exchange } from '../../session'
 import type { Report } from '../protocol'
 
 /** The header's numbers that changed. If none did, the one that belongs to the current page. */

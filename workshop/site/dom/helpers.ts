@@ -23,17 +23,6 @@ export function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds))
 }
 
-/**
- * Runs a check again and again while the tab is in view. A stream would hold one of the six
- * connections that a browser allows a site, and a seventh tab would hang.
- */
-export async function poll(check: () => Promise<void>, interval: () => number): Promise<never> {
-  for (;;) {
-    if (!document.hidden) await check()
-    await pause(interval())
-  }
-}
-
 /** An origin under this page's own host name, so that a frame's cookies count as same-site. */
 export function originAt(port: number): string {
   return `http://${location.hostname}:${port}`

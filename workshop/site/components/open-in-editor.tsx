@@ -8,7 +8,7 @@ type Props = {
   children?: ReactNode
 }
 
-/** A file's name that opens it in the learner's editor. browser/open-files.ts handles the click. */
+/** A file's name that opens it in the learner's editor. editor/browser/open-files.ts handles the click. */
 export function OpenInEditor({ file, line, children = file }: Props) {
   return (
     <span className="open-in-editor">

@@ -1,13 +1,14 @@
 import { openApps } from '../apps/app-frame'
 import { lessonApp } from '../apps/lesson-app'
-import { Island } from '../browser/island'
-import { appsOf, type Comparison } from '../compare/address'
+import { Island } from '../components/island'
+import { appsOf, type Comparison } from './address'
 import { lessonTabHref } from '../content/links'
-import type { Context } from '../context'
+import type { AppContext } from '../apps/context'
 import { experimentEntries } from './experiment-entries'
-import { FIRST_PAGE, readLiveSettings } from './settings'
+import { LivePanel } from '../live/panel/live-panel'
+import { FIRST_PAGE, readLiveSettings } from '../live/settings'
 
-export function liveView(context: Context, comparison: Comparison) {
+export function liveView(context: AppContext, comparison: Comparison) {
   const sides = appsOf(comparison)
   if (sides[0].dir === sides[1].dir) {
     return <p className="empty">Choose two different lessons to run them side by side.</p>
@@ -31,5 +32,5 @@ export function liveView(context: Context, comparison: Comparison) {
   const isWhole = sides.every(({ minimal }) => !minimal)
   const experiments = isWhole ? experimentEntries(context.lessons, comparison) : []
   const settings = readLiveSettings(context.url.searchParams)
-  return <Island name="LivePanel" props={{ panes, experiments, settings }} />
+  return <Island component={LivePanel} props={{ panes, experiments, settings }} />
 }

@@ -3,12 +3,12 @@ import type { Token as MarkdownToken } from 'marked'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { readText } from '../../catalogue/app-files'
 import type { Lesson } from '../../catalogue/lessons'
-import { CodeBlock } from '../components/code'
-import { diagramFigure } from '../components/diagram'
-import { createIds } from './heading-ids'
-import { highlight } from './highlight'
-import { rewriteLink, sourceHref } from './links'
-import { findSource, type Source } from './source-files'
+import { CodeBlock } from './code'
+import { diagramFigure } from './diagram'
+import { createIds } from '../content/heading-ids'
+import { highlight } from '../content/highlight'
+import { rewriteLink, sourceHref } from '../content/links'
+import { findSource, type Source } from '../content/source-files'
 
 export type Heading = { id: string; depth: number; html: string }
 

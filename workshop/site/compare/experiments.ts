@@ -1,8 +1,8 @@
 import { ancestorsOf, descendantsOf } from '../../catalogue/graph'
 import { CAPABILITIES, type Capability, type Lesson } from '../../catalogue/lessons'
 import type { Trait } from '../../catalogue/traits'
-import type { LiveSettings } from './settings'
-import type { Comparison, Pair } from '../compare/address'
+import type { LiveSettings } from '../live/settings'
+import type { Comparison, Pair } from './address'
 
 type Experiment = {
   question: string

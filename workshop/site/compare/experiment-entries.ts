@@ -1,7 +1,7 @@
 import type { Capability, Lesson } from '../../catalogue/lessons'
-import { compareHref, type Comparison } from '../compare/address'
+import { compareHref, type Comparison } from './address'
 import { EXPERIMENTS, listExperiments, showcase } from './experiments'
-import type { Entry } from './panel/experiment-list'
+import type { Entry } from '../live/panel/experiment-list'
 
 /** The list of experiments for one comparison. The one that is open has its steps. */
 export function experimentEntries(lessons: Lesson[], comparison: Comparison): Entry[] {
