@@ -1,29 +1,5 @@
+import { watchRedux } from '../../../../workshop/contract/probes/redux'
 import { expect, test } from '../../../../workshop/exercises/checker/check'
-
-/** Runs in the page, in place of the extension that Zustand's `devtools` connects to. */
-function standInForDevTools() {
-  window.cartChanges = []
-  function connect() {
-    let listener
-    return {
-      init() {},
-      subscribe: (given) => void (listener = given),
-      send(action, state) {
-        // With the option `store`, the state comes under that name.
-        const wrap = (cart) => ('items' in state ? cart : { [action.type.split('/')[0]]: cart })
-        if (!JSON.stringify(state).includes('"items":')) return
-        window.cartChanges.push(action.type)
-        window.replaceCart = (cart) =>
-          listener({
-            type: 'DISPATCH',
-            payload: { type: 'JUMP_TO_STATE' },
-            state: JSON.stringify(wrap(cart)),
-          })
-      },
-    }
-  }
-  window.__REDUX_DEVTOOLS_EXTENSION__ = { connect }
-}
 
 test('the cart is in a store that is persisted and watched', async ({
   app,
@@ -32,7 +8,7 @@ test('the cart is in a store that is persisted and watched', async ({
   newTab,
 }) => {
   const key = `${lesson.folder}:cart`
-  await page.addInitScript(standInForDevTools)
+  const devTools = await watchRedux(page)
   await app.open('/cart')
   await app.cart.add('Mug')
   expect(await app.cart.lines.count(), 'Adding a mug should put a line in the cart').toBe(1)
@@ -42,13 +18,19 @@ test('the cart is in a store that is persisted and watched', async ({
     'The persist middleware should store the items, with version 1',
   ).toEqual({ state: { items: [{ productId: 9, quantity: 1 }] }, version: 1 })
 
+  const changes = (await devTools.reports()).filter(({ state }) =>
+    JSON.stringify(state).includes('"items":'),
+  )
   expect(
-    await page.evaluate(() => window.cartChanges),
+    changes.map(({ type }) => type),
     'DevTools should see the change, under a name',
   ).toContainEqual(expect.not.stringMatching(/anonymous$/))
 
-  await test.step('Put four notebooks in the store, as DevTools can', () =>
-    page.evaluate(() => window.replaceCart({ items: [{ productId: 1, quantity: 4 }] })))
+  const { type, state, jumpTo } = changes.at(-1)
+  const cart = { items: [{ productId: 1, quantity: 4 }] }
+  // With the option `store`, the state comes under that name.
+  const replaced = 'items' in state ? cart : { ...state, [type.split('/')[0]]: cart }
+  await test.step('Put four notebooks in the store, as DevTools can', () => jumpTo(replaced))
   await expect(
     app.cart.total,
     'The page should follow the store when DevTools changes it',

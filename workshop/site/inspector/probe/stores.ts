@@ -1,3 +1,5 @@
+import type { StoreEnhancer } from 'redux'
+import { standInForDevTools } from '../../../contract/probes/redux-devtools'
 import type { Change, Draft } from '../protocol'
 import { entryFor } from '../values/changes'
 import { isRecord, toContents, toJson, withUniqueNames } from '../values/json'
@@ -5,7 +7,6 @@ import { detailOf } from '../values/preview'
 import { APP_PREFIX } from '../values/secrets'
 import type { Store } from './find-stores'
 import type { Hold, Journal } from './journal'
-import { watchReduxDevTools } from './redux-devtools'
 
 type Snapshot = { name?: string; state: unknown }
 type ApiSlice = { queries: Record<string, { data?: unknown } | undefined> }
@@ -70,12 +71,25 @@ export function watchStores(journal: Journal) {
     journal.note((hold) => describeAction(noted.action, holdStates(hold, noted.states)))
   }
 
-  watchReduxDevTools({
-    onRedux(store, action) {
-      watched.add(store.getState)
+  const enhancer: StoreEnhancer = (createStore) => (reducer, preloaded) => {
+    const store = createStore(reducer, preloaded)
+    /** Absent when the state changes without an action, as it does in time travel. */
+    let current: unknown
+    function noteChange() {
       latest = store
-      note(action)
-    },
+      note(current)
+      current = undefined
+    }
+    watched.add(store.getState)
+    // The first subscriber hears of an action before any other can dispatch the next.
+    store.subscribe(noteChange)
+    noteChange()
+    const dispatch: typeof store.dispatch = (action) => store.dispatch((current = action))
+    return { ...store, dispatch }
+  }
+
+  standInForDevTools({
+    enhancer,
     onReport(state, action) {
       latest = { getState: () => state }
       // Zustand tells its subscribers first, and only then names the action.
