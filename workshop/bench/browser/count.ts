@@ -1,3 +1,4 @@
+import { interceptFetch } from '../../contract/probes/fetch'
 import { watchRenders } from '../../contract/probes/renders'
 
 declare global {
@@ -21,13 +22,11 @@ watchRenders(window, (_names, fibers) => {
 })
 
 let released = Promise.resolve()
-const send = window.fetch
 
-window.fetch = async (input, options) => {
-  const method = options?.method ?? (input instanceof Request ? input.method : 'GET')
-  if (method !== 'GET') await released
-  return send(input, options)
-}
+interceptFetch(async (request, send) => {
+  if (request.method !== 'GET') await released
+  return send(request)
+})
 
 window.startCounting = () => {
   window.rendered = { views: 0, rows: 0 }

@@ -70,14 +70,4 @@ export type InspectorProps = {
   scripts: boolean
 }
 
-/** What the probe in a framed page is given, before any of the app's scripts run. */
-export type ProbeLink = {
-  frame: FrameId
-  /** Whether the inspector was open when the page was requested. */
-  inspecting: boolean
-  /** Arrives as a `probe` event. `data` must survive `structuredClone`. */
-  send(data: unknown): void
-  onMessage(listener: (data: unknown) => void): void
-}
-
 export const now = () => Date.now()

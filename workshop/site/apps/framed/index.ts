@@ -1,4 +1,5 @@
 // The proxy adds this script to the top of each page that the site frames. It runs before the app's.
+import { interceptFetch } from '../../../contract/probes/fetch'
 import { startProbe } from '../../inspector/probe'
 import { readFrameName, type PageSettings } from '../protocol'
 import { watchAddress } from './address'
@@ -7,7 +8,7 @@ import { connectToSite } from './link'
 import { interceptLocalWrites } from './local-writes'
 import { followOffline } from './offline'
 import { watchPerson } from './person'
-import { interceptRequests } from './requests'
+import { controlRequests } from './requests'
 import { interceptEventSource } from './streams'
 import { actAsTab } from './tab'
 
@@ -16,19 +17,13 @@ const settings: PageSettings = JSON.parse(decodeURIComponent(script?.dataset.set
 // Hydration must find the markup that the app's server sent.
 script?.remove()
 
-const name = readFrameName(window.name)
-if (name) {
+if (readFrameName(window.name)) {
   const link = connectToSite(settings)
   const person = watchPerson()
   const here = () => location.pathname + location.search
 
   link.post({ type: 'page', path: here(), exchange: settings.exchange })
-  watchAddress(() => {
-    person.notePage()
-    link.post({ type: 'address', path: here() })
-  })
   const isOffline = followOffline(link, person)
-  interceptRequests(link, person, isOffline)
   interceptEventSource(link, isOffline)
   interceptLocalWrites(link, person, settings.secondBrowser)
   actAsTab(link)
@@ -37,10 +32,16 @@ if (name) {
   if (window.parent === window.top) restoreAutofocus(document)
   else window.parent.attachToApp?.(window)
 
-  startProbe({
-    frame: name.frame,
+  const probe = startProbe({
     inspecting: link.conditions.inspect,
     send: (data) => link.post({ type: 'probe', data }),
     onMessage: (listener) => link.on('probe', ({ data }) => listener(data)),
+  })
+  // The probe comes first, so it sees a request as the app does: held, failed or answered.
+  interceptFetch(probe.interceptor, controlRequests(link, person, isOffline))
+  watchAddress((cause) => {
+    person.notePage()
+    link.post({ type: 'address', path: here() })
+    probe.noteAddress(cause)
   })
 }

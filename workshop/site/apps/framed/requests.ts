@@ -1,3 +1,4 @@
+import type { Interceptor, Send } from '../../../contract/probes/fetch'
 import { CALL_HEADER, FAILURE, FRAME_HEADER, LOSE_HEADER } from '../protocol'
 import { isPrefetch, isStream, isTooling, isWrite } from '../../session/request-kinds'
 import type { Call, Verdict } from '../../session'
@@ -13,8 +14,7 @@ const isEndless = ({ headers }: Response) => isStream(headers.get('content-type'
  * Applies Hold requests and Offline to `fetch`. Requests are held here and not in the proxy,
  * because a browser opens only six connections to a server, and six held ones would block the rest.
  */
-export function interceptRequests(link: Link, person: Person, isOffline: () => boolean): void {
-  const realFetch = window.fetch.bind(window)
+export function controlRequests(link: Link, person: Person, isOffline: () => boolean): Interceptor {
   const pageId = Math.random().toString(36).slice(2, 8)
   const waiting = new Map<string, (verdict: Verdict) => void>()
   let calls = 0
@@ -36,29 +36,29 @@ export function interceptRequests(link: Link, person: Person, isOffline: () => b
     })
   }
 
-  async function send(request: Request, call: Call): Promise<Response> {
+  async function send(request: Request, call: Call, next: Send): Promise<Response> {
     if (isOffline()) {
       link.post({ type: 'control', control: { ...call, type: 'blocked' } })
       throw networkError()
     }
-    const answer = await realFetch(request)
+    const answer = await next(request)
     return isEndless(answer) ? cutWhenOffline(answer, call, link) : answer
   }
 
   /** A write waits before the server has seen it. */
-  async function holdWrite(request: Request, call: Call): Promise<Response> {
+  async function holdWrite(request: Request, call: Call, next: Send): Promise<Response> {
     const verdict = await hold(call, request.signal)
     if (verdict === 'failed') return failure()
-    if (verdict === 'released') return send(request, call)
+    if (verdict === 'released') return send(request, call, next)
 
     request.headers.set(LOSE_HEADER, 'true')
-    await send(request, call)
+    await send(request, call, next)
     throw networkError()
   }
 
   /** A read is answered at once and its answer waits, so it can arrive out of date. */
-  async function holdRead(request: Request, call: Call): Promise<Response> {
-    const answer = await send(request, call)
+  async function holdRead(request: Request, call: Call, next: Send): Promise<Response> {
+    const answer = await send(request, call, next)
     if (!link.conditions.hold || isEndless(answer)) return answer
     // Reading a copy of the body frees the connection.
     answer
@@ -71,25 +71,24 @@ export function interceptRequests(link: Link, person: Person, isOffline: () => b
     return verdict === 'failed' ? failure() : answer
   }
 
-  window.fetch = async (input, init) => {
-    const request = new Request(input, init)
+  return async (request, next) => {
     const { method, headers } = request
     const { origin, pathname, search } = new URL(request.url)
     const has = (name: string) => headers.has(name)
-    if (!origin.startsWith('http') || isTooling(pathname, has)) return realFetch(request)
+    if (!origin.startsWith('http') || isTooling(pathname, has)) return next(request)
 
     const id = `${pageId}-${++calls}`
     const call = { call: id, method, path: pathname + search, after: person.lastUsed }
-    if (origin !== location.origin) return send(request, call)
+    if (origin !== location.origin) return send(request, call, next)
 
     headers.set(FRAME_HEADER, window.name)
     headers.set(CALL_HEADER, id)
-    if (!link.conditions.hold || isOffline()) return send(request, call)
-    if (isWrite(method)) return holdWrite(request, call)
+    if (!link.conditions.hold || isOffline()) return send(request, call, next)
+    if (isWrite(method)) return holdWrite(request, call, next)
 
     const opensPage =
       pathname.startsWith('/_next/') || (has('rsc') && pathname !== location.pathname)
     const isLoading = opensPage || !person.hasActed || isPrefetch(has)
-    return isLoading ? send(request, call) : holdRead(request, call)
+    return isLoading ? send(request, call, next) : holdRead(request, call, next)
   }
 }

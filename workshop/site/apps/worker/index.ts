@@ -1,5 +1,6 @@
 // The proxy adds this script to the top of an app's service worker. A worker stands between a frame
 // and the proxy, and can answer from its cache, so the proxy's work on a framed page is done here.
+import { interceptFetch } from '../../../contract/probes/fetch'
 import { DESTINATION_HEADER, OFFLINE_HEADER, OWN_PATH, WORKER_HEADER } from '../protocol'
 import type { PageSettings } from '../protocol'
 import { frameHtml } from '../proxy/frame-html'
@@ -10,11 +11,23 @@ type FetchEvent = Event & {
   respondWith(answer: Response | PromiseLike<Response>): void
 }
 
-const realFetch = self.fetch.bind(self)
+const realFetch = interceptFetch(async (request, send, input) => {
+  const destination = input instanceof Request ? input.destination : ''
+  const isOwn = new URL(request.url).origin === location.origin
+  if (!isOwn || ['', 'document'].includes(destination)) return send(request)
+
+  const headers = new Headers(request.headers)
+  headers.set(DESTINATION_HEADER, destination)
+  headers.set(WORKER_HEADER, 'true')
+  // The `no-cors` mode of a script's request would drop these headers.
+  const answer = await send(new Request(request, { headers, mode: 'same-origin' }))
+  if (answer.headers.has(OFFLINE_HEADER)) throw new TypeError('Failed to fetch')
+  return answer
+})
 
 /** As the frame itself would ask. */
 const fetchAsFrame = (url: string) =>
-  realFetch(url, { headers: { [DESTINATION_HEADER]: 'iframe' } })
+  realFetch(new Request(url, { headers: { [DESTINATION_HEADER]: 'iframe' } }))
 
 async function* textOf(body: ReadableStream<BufferSource>) {
   const reader = body.pipeThrough(new TextDecoderStream()).getReader()
@@ -52,19 +65,6 @@ async function answerFrame(request: Request, answer: Response | PromiseLike<Resp
     return fetchAsFrame(request.url)
   }
   return withScript(page, settings)
-}
-
-self.fetch = async (input, init) => {
-  const isOwn = input instanceof Request && new URL(input.url).origin === location.origin
-  if (!isOwn || ['', 'document'].includes(input.destination)) return realFetch(input, init)
-
-  const headers = new Headers(init?.headers ?? input.headers)
-  headers.set(DESTINATION_HEADER, input.destination)
-  headers.set(WORKER_HEADER, 'true')
-  // The `no-cors` mode of a script's request would drop these headers.
-  const answer = await realFetch(input, { ...init, headers, mode: 'same-origin' })
-  if (answer.headers.has(OFFLINE_HEADER)) throw new TypeError('Failed to fetch')
-  return answer
 }
 
 // A preloaded page would not come through `fetch`.

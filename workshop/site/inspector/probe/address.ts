@@ -13,16 +13,8 @@ export function watchAddress(journal: Journal) {
     )
   }
 
-  for (const method of ['pushState', 'replaceState'] as const) {
-    const original = history[method]
-    history[method] = function (...args) {
-      original.apply(this, args)
-      note(`history.${method}()`)
-    }
-  }
-  window.addEventListener('popstate', () => note('Back or Forward'))
-
   return {
+    note,
     baseline() {
       const { href } = location
       journal.baseline('address', () => decodeAddress(href))

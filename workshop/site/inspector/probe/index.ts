@@ -1,4 +1,3 @@
-import type { ProbeLink } from '../../session'
 import type { Outline, PanelMessage, ProbeMessage } from '../protocol'
 import { watchAddress } from './address'
 import { watchCookies } from './cookies'
@@ -9,15 +8,26 @@ import { watchRequests } from './requests'
 import { watchStorage } from './storage'
 import { watchEventSources } from './streams'
 
-/** Runs in a framed page before the app's scripts. It records only while the inspector is open. */
-export function startProbe(link: ProbeLink): void {
+type ProbeLink = {
+  /** Whether the inspector was open when the page was requested. */
+  inspecting: boolean
+  /** Arrives as a `probe` event. `data` must survive `structuredClone`. */
+  send(data: unknown): void
+  onMessage(listener: (data: unknown) => void): void
+}
+
+/**
+ * Runs in a framed page before the app's scripts, and records while the inspector is open. The
+ * caller patches `fetch` and `history`, and passes on what happens there.
+ */
+export function startProbe(link: ProbeLink) {
   const send = (message: ProbeMessage) => link.send(message)
   const journal = createJournal(send)
   let outline: Outline | undefined
 
-  const places = [watchReact(journal, () => outline), watchAddress(journal), watchStorage(journal)]
+  const address = watchAddress(journal)
+  const places = [watchReact(journal, () => outline), address, watchStorage(journal)]
   watchCookies(journal, send)
-  watchRequests(journal)
   watchEventSources(journal)
   watchPresses(journal)
 
@@ -38,4 +48,5 @@ export function startProbe(link: ProbeLink): void {
 
   send({ type: 'hello', at: journal.now() })
   if (link.inspecting) record()
+  return { interceptor: watchRequests(journal), noteAddress: address.note }
 }
