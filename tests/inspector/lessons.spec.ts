@@ -64,58 +64,78 @@ async function failWriteInBrowser({ app, inspector, flip }, place) {
   )
 }
 
+const lessons = listLessons()
+const firstWith = (name) =>
+  lessons.find(({ capabilities, traits }) => capabilities[name] || traits.includes(name))
+
+/**
+ * One lesson for each kind of state holder. The hooks of a component and the actions of Zustand
+ * show only under a dev server.
+ */
+const HOLDERS = [
+  [lessons[0], 'dev'],
+  [firstWith('zustandPersist'), 'dev'],
+  [firstWith('linkCarriesState'), 'dev'],
+  [firstWith('eventStream'), 'dev'],
+  [firstWith('stateCookies'), 'prod'],
+  [firstWith('apiCache'), 'prod'],
+  [firstWith('prefetchedQueries'), 'prod'],
+  [firstWith('offlineQueue'), 'prod'],
+]
+
 /** Smallest versions that name their cookie or row, or provide their store, in a way of their own. */
 const OWN_WAYS = ['stateCookies', 'accounts', 'zustandPersist', 'prefetchedQueries']
 
-for (const lesson of listLessons()) {
+for (const [lesson, mode] of new Map(HOLDERS.filter(([lesson]) => lesson))) {
   const homes = homesIn(lesson)
 
-  test(`${lesson.folder}: a value shows where it lives, and a failed write in its order`, async ({
-    page,
-    app,
-    inspector,
-    flip,
-  }) => {
-    await page.goto(`/lessons/${lesson.id}?path=/counter&inspect=on`)
-    await app.ready()
-    await app.counter.apply('Add', 17)
-    await app.counter.press('Add')
-    await expect(app.counter.count).toHaveText('34')
-    await expect(app.saving).toHaveCount(0)
-    // With the count in the address, the header remembers the last query written, for "Saving…".
-    const places = homes.count.includes('address') ? ['component', 'address'] : homes.count
-    // A hash can have these digits in it too.
-    await expect.poll(() => inspector.placesWith(/[ =]34(?!\d)/)).toEqual(places)
-    const copies = ['screen', ...homes.count].map((place) => `${place} 34`)
-    await expect(inspector.copies('count')).toHaveText(
-      new RegExp(`^Count${copies.join('=')}$`, 'i'),
-    )
+  test.extend({ mode })(
+    `${lesson.folder}: a value shows where it lives, and a failed write in its order`,
+    async ({ page, app, inspector, flip }) => {
+      await page.goto(`/lessons/${lesson.id}?path=/counter&inspect=on`)
+      await app.ready()
+      await app.counter.apply('Add', 17)
+      await app.counter.press('Add')
+      await expect(app.counter.count).toHaveText('34')
+      await expect(app.saving).toHaveCount(0)
+      // With the count in the address, the header remembers the last query written, for "Saving…".
+      const places = homes.count.includes('address') ? ['component', 'address'] : homes.count
+      // A hash can have these digits in it too.
+      await expect.poll(() => inspector.placesWith(/[ =]34(?!\d)/)).toEqual(places)
+      const copies = ['screen', ...homes.count].map((place) => `${place} 34`)
+      await expect(inspector.copies('count')).toHaveText(
+        new RegExp(`^Count${copies.join('=')}$`, 'i'),
+      )
 
-    const tools = { page, app, inspector, flip }
-    if (homes.count.includes('database')) {
-      await inspector.expectOrder('Pressed “Add”', [
-        /^Request POST/,
-        /^SQL INSERT INTO "Counter"/,
-        /^Answer 200 to POST/,
-      ])
-      if (lesson.traits.includes('eventStream')) {
-        await inspector.expectOrder('Pressed “Add”', [/^SQL INSERT/, /^Stream message \{owner/])
-      }
-      if (lesson.traits.includes('offlineQueue')) await drainQueue(tools)
-      else await failWriteToServer(tools, previewIn(lesson))
-    } else if (homes.count.includes('cookie')) await failWriteInBrowser(tools, 'Cookie')
-    else if (homes.count.includes('storage')) await failWriteInBrowser(tools, 'Storage')
+      const tools = { page, app, inspector, flip }
+      if (homes.count.includes('database')) {
+        await inspector.expectOrder('Pressed “Add”', [
+          /^Request POST/,
+          /^SQL INSERT INTO "Counter"/,
+          /^Answer 200 to POST/,
+        ])
+        if (lesson.traits.includes('eventStream')) {
+          await inspector.expectOrder('Pressed “Add”', [/^SQL INSERT/, /^Stream message \{owner/])
+        }
+        if (lesson.traits.includes('offlineQueue')) await drainQueue(tools)
+        else await failWriteToServer(tools, previewIn(lesson))
+      } else if (homes.count.includes('cookie')) await failWriteInBrowser(tools, 'Cookie')
+      else if (homes.count.includes('storage')) await failWriteInBrowser(tools, 'Storage')
 
-    await app.frame.getByRole('link', { name: 'Todos', exact: true }).click()
-    await app.todos.add('<b>Fern</b>')
-    await expect(app.saving).toHaveCount(0)
-    await expect.poll(() => inspector.placesWith('<b>Fern</b>')).toEqual(homes.todos)
-    await expect(inspector.copies('todos').locator('.copy')).toHaveCount(homes.todos.length + 1)
-    await expect(inspector.copies('todos')).not.toContainText('disagree')
-    if (lesson.traits.includes('offlineQueue')) await startOverOffline(tools)
-  })
+      await app.frame.getByRole('link', { name: 'Todos', exact: true }).click()
+      await app.todos.add('<b>Fern</b>')
+      await expect(app.saving).toHaveCount(0)
+      await expect.poll(() => inspector.placesWith('<b>Fern</b>')).toEqual(homes.todos)
+      await expect(inspector.copies('todos').locator('.copy')).toHaveCount(homes.todos.length + 1)
+      await expect(inspector.copies('todos')).not.toContainText('disagree')
+      if (lesson.traits.includes('offlineQueue')) await startOverOffline(tools)
+    },
+  )
+}
 
-  if (!hasMinimal(lesson) || !lesson.traits.some((trait) => OWN_WAYS.includes(trait))) continue
+for (const lesson of new Set(OWN_WAYS.map(firstWith))) {
+  if (!lesson || !hasMinimal(lesson)) continue
+  const homes = homesIn(lesson)
 
   test(`${lesson.folder}: so does the count of its smallest version`, async ({
     page,

@@ -1,5 +1,5 @@
 import { SLOW_DATABASE_DELAY } from '../../workshop/site/apps/scene'
-import { expect, expectAccessible, test } from './support/fixtures'
+import { devTest, expect, expectAccessible, test } from './support/fixtures'
 import { appIn, lessonWith, openScene } from './support/live'
 
 /** The count in the database, asked for with the page's cookies and past the controls. */
@@ -149,37 +149,37 @@ test("a frame shares the state of the app's own tab, and a second browser does n
   }
 })
 
-test('Server Actions work in a second browser, and a form is held with JavaScript off', async ({
-  page,
-  expectedErrors,
-}) => {
-  const lesson = lessonWith('serverActions')
-  const scene = await openScene(page, lesson, 'path=/counter&second=browser')
-  const { first, second, held, flip, press, decide } = scene
-  await expectCount(first, 0)
-  await expectCount(second, 0)
-  await second.counter.press('Add')
-  await expectCount(second, 1)
-  await expect(second.saving).toBeHidden()
+devTest(
+  'Server Actions work in a second browser, and a form is held with JavaScript off',
+  async ({ page, expectedErrors }) => {
+    const lesson = lessonWith('serverActions')
+    const scene = await openScene(page, lesson, 'path=/counter&second=browser')
+    const { first, second, held, flip, press, decide } = scene
+    await expectCount(first, 0)
+    await expectCount(second, 0)
+    await second.counter.press('Add')
+    await expectCount(second, 1)
+    await expect(second.saving).toBeHidden()
 
-  expectedErrors.push(/Blocked script execution .* sandboxed/, /503/)
-  await flip('JavaScript off')
-  for (const app of [first, second]) await expect(app.html).not.toHaveAttribute('data-ready')
-  await expect(second.counter.count).toHaveText('1')
-  await expect(first.counter.count).toHaveText('0')
+    expectedErrors.push(/Blocked script execution .* sandboxed/, /503/)
+    await flip('JavaScript off')
+    for (const app of [first, second]) await expect(app.html).not.toHaveAttribute('data-ready')
+    await expect(second.counter.count).toHaveText('1')
+    await expect(first.counter.count).toHaveText('0')
 
-  await flip('Hold requests')
-  await first.html.getByRole('button', { name: 'Add', exact: true }).click({ noWaitAfter: true })
-  await decide(/POST \/counter.*First tab/, 'Lose answer')
-  await expect(first.html).toContainText('its answer was lost')
-  await expect(held).toHaveCount(0)
+    await flip('Hold requests')
+    await first.html.getByRole('button', { name: 'Add', exact: true }).click({ noWaitAfter: true })
+    await decide(/POST \/counter.*First tab/, 'Lose answer')
+    await expect(first.html).toContainText('its answer was lost')
+    await expect(held).toHaveCount(0)
 
-  await flip('Slow database')
-  await expect(page).toHaveURL(/db=slow/)
-  await press('Reload the app')
-  await expect(first.counter.count).toHaveText('1')
-  const waited = await first.html.evaluate(
-    () => performance.getEntriesByType('navigation')[0].responseEnd,
-  )
-  expect(waited).toBeGreaterThan(SLOW_DATABASE_DELAY * 0.9)
-})
+    await flip('Slow database')
+    await expect(page).toHaveURL(/db=slow/)
+    await press('Reload the app')
+    await expect(first.counter.count).toHaveText('1')
+    const waited = await first.html.evaluate(
+      () => performance.getEntriesByType('navigation')[0].responseEnd,
+    )
+    expect(waited).toBeGreaterThan(SLOW_DATABASE_DELAY * 0.9)
+  },
+)

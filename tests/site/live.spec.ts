@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { SLOW_DELAY } from '../../workshop/site/apps/scene'
-import { expect, expectAccessible, test } from './support/fixtures'
+import { devTest, expect, expectAccessible, test } from './support/fixtures'
 import { appIn, openLive, pairFor } from './support/live'
 
 const flip = (page, name) => page.getByRole('switch', { name }).click()
@@ -28,47 +28,48 @@ test('one lesson forgets on a reload, and the next does not', async ({ page }) =
   await expect(keeps.counter.count).toHaveText('0')
 })
 
-test('linked input repeats links, typing, ticks and edits, in both directions', async ({
-  page,
-}) => {
-  const panes = await openLive(page, pairFor('survivesReload'))
-  const [left, right] = panes
-  const expectTitles = async (titles) => {
-    for (const { todos } of panes) await expect(todos.titles).toHaveText(titles)
-  }
+devTest(
+  'linked input repeats links, typing, ticks and edits, in both directions',
+  async ({ page }) => {
+    const panes = await openLive(page, pairFor('survivesReload'))
+    const [left, right] = panes
+    const expectTitles = async (titles) => {
+      for (const { todos } of panes) await expect(todos.titles).toHaveText(titles)
+    }
 
-  await left.follow('Todos')
-  await expect(page).toHaveURL(/path=%2Ftodos/)
-  await expect(left.todos.entry).toBeFocused()
-  await page.keyboard.type('Milk\nMilk\nBread\n')
-  await expectTitles(['Milk', 'Milk', 'Bread'])
+    await left.follow('Todos')
+    await expect(page).toHaveURL(/path=%2Ftodos/)
+    await expect(left.todos.entry).toBeFocused()
+    await page.keyboard.type('Milk\nMilk\nBread\n')
+    await expectTitles(['Milk', 'Milk', 'Bread'])
 
-  await right.todos.toggle('Milk').last().click()
-  await expect(left.todos.rows).toHaveClass(['', 'completed', ''])
-  for (const pane of panes) {
-    await pane.finished('Pressed “Milk”')
-    await expect(pane.readout('view-list').getByText(/^TodoRow/)).toHaveText('TodoRow')
-    await expect(pane.readout('requests')).toHaveText('0')
-  }
+    await right.todos.toggle('Milk').last().click()
+    await expect(left.todos.rows).toHaveClass(['', 'completed', ''])
+    for (const pane of panes) {
+      await pane.finished('Pressed “Milk”')
+      await expect(pane.readout('view-list').getByText(/^TodoRow/)).toHaveText('TodoRow')
+      await expect(pane.readout('requests')).toHaveText('0')
+    }
 
-  await right.todos.titles.last().dblclick()
-  await right.todos.editor.fill('Rolls')
-  await right.todos.left.click()
-  await expectTitles(['Milk', 'Milk', 'Rolls'])
+    await right.todos.titles.last().dblclick()
+    await right.todos.editor.fill('Rolls')
+    await right.todos.left.click()
+    await expectTitles(['Milk', 'Milk', 'Rolls'])
 
-  await flip(page, 'Linked input')
-  await expect(page).toHaveURL(/linked=off/)
-  await left.todos.delete('Rolls')
-  await flip(page, 'Linked input')
-  await right.todos.toggle('Rolls').click()
-  await expect(left.readout('note')).toContainText('Not repeated')
-  await expect(left.todos.rows).toHaveClass(['', 'completed'])
-  await expect(right.todos.rows).toHaveClass(['', 'completed', 'completed'])
+    await flip(page, 'Linked input')
+    await expect(page).toHaveURL(/linked=off/)
+    await left.todos.delete('Rolls')
+    await flip(page, 'Linked input')
+    await right.todos.toggle('Rolls').click()
+    await expect(left.readout('note')).toContainText('Not repeated')
+    await expect(left.todos.rows).toHaveClass(['', 'completed'])
+    await expect(right.todos.rows).toHaveClass(['', 'completed', 'completed'])
 
-  await page.getByRole('button', { name: 'Reload both' }).click()
-  await right.finished('Reloaded')
-  await expect(right.readout('view-list')).toContainText(/TodoRow ×\d/)
-})
+    await page.getByRole('button', { name: 'Reload both' }).click()
+    await right.finished('Reloaded')
+    await expect(right.readout('view-list')).toContainText(/TodoRow ×\d/)
+  },
+)
 
 test('a write to local storage can be failed, once', async ({ page }) => {
   const [, stores] = await openLive(page, pairFor('survivesReload'))
@@ -111,7 +112,7 @@ test('on a lesson page the app is not measured, and reloads where it is', async 
   await expectAccessible(page)
 })
 
-test('on a slow network one lesson flashes, and the next does not', async ({ page }) => {
+devTest('on a slow network one lesson flashes, and the next does not', async ({ page }) => {
   await page.addInitScript(() => {
     window.painted = new Set()
     requestAnimationFrame(function record() {
@@ -205,7 +206,7 @@ test('requests and bytes are those on the wire, and a failed write is rolled bac
   }
 })
 
-test('two smallest versions run side by side, with linked input', async ({ page }) => {
+devTest('two smallest versions run side by side, with linked input', async ({ page }) => {
   const [forgets, keeps] = await openLive(page, pairFor('survivesReload'), '&app=minimal')
   await forgets.counter.press('Add')
   await expect(keeps.readout('trail')).toHaveText('Count 0 → 1')

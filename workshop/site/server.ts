@@ -18,7 +18,7 @@ type Options = {
   port: number
   /** Only the apps need the database, so pages are served while it starts. */
   databaseUrl: () => Promise<string>
-  /** `prod` runs the apps' production builds, for measuring. */
+  /** `prod` runs the apps' production builds, which start faster in tests. */
   mode?: 'dev' | 'prod'
 }
 

@@ -1,7 +1,5 @@
-import { test as base, expect } from '@playwright/test'
 import { controlsOn } from '../../../workshop/contract/controls'
-import { ROOT } from '../../../workshop/system/paths'
-import { startSite } from '../../site/support/site'
+import { devTest, expect } from '../../site/support/fixtures'
 
 export { expect }
 
@@ -47,27 +45,7 @@ function inspectorOn(page) {
   }
 }
 
-export const test = base.extend({
-  site: [
-    async ({}, use) => {
-      const site = await startSite(ROOT)
-      await use(site)
-      await site.stop()
-    },
-    { scope: 'worker', timeout: 180_000 },
-  ],
-  baseURL: ({ site }, use) => use(site.url),
-
-  page: async ({ page }, use) => {
-    const problems = []
-    page.on('pageerror', (error) => problems.push(error.message))
-    page.on('console', (message) => {
-      if (['error', 'warning'].includes(message.type())) problems.push(message.text())
-    })
-    await use(page)
-    expect(problems).toEqual([])
-  },
-
+export const test = devTest.extend({
   app: ({ page }, use) => use(appIn(page.locator('iframe').first().contentFrame())),
   second: ({ page }, use) => use(appIn(page.locator('iframe').nth(1).contentFrame())),
   inspector: ({ page }, use) => use(inspectorOn(page)),

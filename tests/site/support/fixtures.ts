@@ -10,15 +10,18 @@ import { startSite } from './site'
 export { expect }
 
 const withSites = base.extend({
-  /** The site of this workbook. */
-  site: [
+  /** Starts this workbook's site in a mode, once for each worker. */
+  siteIn: [
     async ({}, use) => {
-      const site = await startSite(ROOT)
-      await use(site)
-      await site.stop()
+      const sites = {}
+      await use(async (mode) => (sites[mode] ??= await startSite(ROOT, { mode })))
+      await Promise.all(Object.values(sites).map((site) => site.stop()))
     },
-    { scope: 'worker', timeout: 180_000 },
+    { scope: 'worker' },
   ],
+  /** The apps' builds are there already, while a dev server has to compile. */
+  mode: 'prod',
+  site: async ({ siteIn, mode }, use) => use(await siteIn(mode)),
 
   /** The site of a workbook of tiny lessons. */
   sample: [
@@ -45,6 +48,8 @@ const withSites = base.extend({
 })
 
 export const test = withSites.extend({ baseURL: ({ site }, use) => use(site.url) })
+/** For what only a dev server has, such as the names of components. */
+export const devTest = test.extend({ mode: 'dev' })
 export const sampleTest = withSites.extend({ baseURL: ({ sample }, use) => use(sample.url) })
 
 /** Skips the framed apps, which tests/e2e checks. */

@@ -9,12 +9,17 @@ import { listLessons } from '../../../workshop/catalogue/lessons'
 import { reservePort } from '../../../workshop/system/reserve-port'
 import { startProcess } from '../../workshop/support/processes'
 
+const COMMANDS = {
+  dev: [path.join('workshop', 'run.mjs'), 'start'],
+  prod: ['--require', 'tsx/cjs', path.join(__dirname, 'serve-builds.ts')],
+}
+
 /** Runs `npm start` in `root`, on ports that no other running site uses. */
-export async function startSite(root, settings = {}) {
+export async function startSite(root, { mode = 'dev', ...settings } = {}) {
   const port = await reservePort(portOffsets(root))
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook site '))
   const database = process.env.TEST_DATABASE_URL ? undefined : await openTestDatabase()
-  const child = startProcess([path.join('workshop', 'run.mjs'), 'start'], root, {
+  const child = startProcess(COMMANDS[mode], root, {
     PORT: String(port),
     WORKBOOK_HOME: home,
     START_NEXT_LESSON: 'off',
