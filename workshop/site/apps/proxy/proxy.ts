@@ -19,7 +19,7 @@ import { createWatchers, type Watched } from './watchers'
 
 type Options = {
   app: App
-  appPort: number
+  appPort(): number
   sitePort: number
   observer: Observer
   onRequest?: (answered: Promise<unknown>) => void
@@ -37,7 +37,7 @@ export function createProxy(options: Options): Server {
   const watchers = createWatchers()
 
   function askApp(request: IncomingMessage, response: ServerResponse) {
-    const answered = passOn(request, response, appPort)
+    const answered = passOn(request, response, appPort())
     options.onRequest?.(answered)
     return answered
   }
@@ -144,7 +144,7 @@ export function createProxy(options: Options): Server {
     await answerWith(await askApp(request, response), request, response)
   }
 
-  return createFront(app, () => appPort, handle)
+  return createFront(app, appPort, handle)
 }
 
 const isPage = ({ headers }: IncomingMessage) => headers['sec-fetch-dest'] === 'iframe'

@@ -40,11 +40,17 @@ export async function startWatchedApp(options: Options): Promise<RunningApp> {
 
   let server: RunningApp | undefined
   try {
-    const log = (text: string) => onLog?.(withOwnUrl(text))
+    let movedTo: number | undefined
+    function log(text: string) {
+      movedTo = Number(/Local: +http:\S+:(\d+)/.exec(text)?.[1]) || movedTo
+      onLog?.(withOwnUrl(text))
+    }
     const next = (server = await startApp({ dir: app.dir, mode, databaseUrl, env, onLog: log }))
     // Another program may have taken the port while Next.js started.
     await assertPortFree(port)
-    const proxy = createProxy({ app, appPort: next.port, sitePort, observer, onRequest })
+    // Next.js takes another free port if it restarts before it has loaded its settings.
+    const appPort = () => movedTo ?? next.port
+    const proxy = createProxy({ app, appPort, sitePort, observer, onRequest })
     const listener = await listen(proxy, port)
     const exited = next.exited.then(listener.close).then(() => observer.close())
     const stop = () => next.stop().then(() => exited)
