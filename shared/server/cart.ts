@@ -1,6 +1,7 @@
 import { oneMoreProblem, quantityProblem, type CartItem } from '../domain/cart'
 import { Refusal, refuseIf } from '../domain/refusal'
-import { readAs, writeAs, type Owner } from './owner'
+import type { Transaction } from './database'
+import { readAs, withLock, writeAs, type Owner } from './owner'
 
 const select = { productId: true, quantity: true }
 const notInCart = () => new Refusal('missing', 'That product is not in the cart.')
@@ -11,43 +12,41 @@ export function getCart(ownerId: Owner): Promise<CartItem[]> {
   )
 }
 
-export function addToCart(ownerId: Owner, productId: number): Promise<CartItem> {
-  return writeAs(ownerId, async (tx) => {
+export function addToCart(ownerId: Owner, productId: number, tx?: Transaction) {
+  async function add(tx: Transaction): Promise<CartItem> {
     const product = await tx.product.findUnique({ where: { id: productId }, select: { id: true } })
     if (!product) throw new Refusal('missing', 'That product is not in the catalogue.')
 
-    const where = { ownerId_productId: { ownerId, productId } }
-    const item = await tx.cartItem.findUnique({ where, select })
-    refuseIf('limit', oneMoreProblem(item?.quantity ?? 0))
-
-    return tx.cartItem.upsert({
-      where,
+    const item = await tx.cartItem.upsert({
+      where: { ownerId_productId: { ownerId, productId } },
       create: { ownerId, productId, quantity: 1 },
       update: { quantity: { increment: 1 } },
       select,
     })
-  })
+    // Checked afterwards, as `setQuantity` takes no lock. Throwing rolls the increment back.
+    refuseIf('limit', oneMoreProblem(item.quantity - 1))
+    return item
+  }
+  return withLock(ownerId, add, tx)
 }
 
-export function setQuantity(ownerId: Owner, productId: number, quantity: number) {
-  return writeAs(ownerId, async (tx): Promise<CartItem> => {
+export function setQuantity(ownerId: Owner, productId: number, quantity: number, tx?: Transaction) {
+  async function set(db: Transaction): Promise<CartItem> {
     refuseIf('invalid', quantityProblem(quantity))
     const where = { ownerId, productId }
-    const { count } = await tx.cartItem.updateMany({ where, data: { quantity } })
+    const { count } = await db.cartItem.updateMany({ where, data: { quantity } })
     if (count === 0) throw notInCart()
     return { productId, quantity }
-  })
+  }
+  return writeAs(ownerId, set, tx)
 }
 
-export function removeFromCart(ownerId: Owner, productId: number) {
-  return writeAs(ownerId, async (tx) => {
-    const { count } = await tx.cartItem.deleteMany({ where: { ownerId, productId } })
-    if (count === 0) throw notInCart()
-  })
+export async function removeFromCart(ownerId: Owner, productId: number, tx?: Transaction) {
+  const where = { ownerId, productId }
+  const { count } = await writeAs(ownerId, (db) => db.cartItem.deleteMany({ where }), tx)
+  if (count === 0) throw notInCart()
 }
 
-export function emptyCart(ownerId: Owner) {
-  return writeAs(ownerId, async (tx) => {
-    await tx.cartItem.deleteMany({ where: { ownerId } })
-  })
+export async function emptyCart(ownerId: Owner, tx?: Transaction) {
+  await writeAs(ownerId, (db) => db.cartItem.deleteMany({ where: { ownerId } }), tx)
 }

@@ -1,7 +1,6 @@
 import { Refusal } from '../domain/refusal'
-import type { Transaction } from './database'
-import { openTransaction } from './open-transaction'
-import { writeAs, type Owner } from './owner'
+import { table, type Transaction } from './database'
+import { withLock, type Owner } from './owner'
 
 export const KEY_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000
 
@@ -13,13 +12,13 @@ export type Answer = { status: number; location: string | null; body: string }
  * Runs `write` unless this owner's key has an answer already. The write and its answer are stored
  * in one transaction, so no crash leaves one without the other. If `write` throws, neither is.
  */
-export function writeOnce(
+export function withIdempotencyKey(
   ownerId: Owner,
   { key, fingerprint }: { key: string; fingerprint: string },
-  write: () => Promise<Answer>,
+  write: (tx: Transaction) => Promise<Answer>,
 ) {
   // A repeat that arrives during the first request waits here, for the owner's lock.
-  return writeAs(ownerId, async (tx): Promise<Answer> => {
+  return withLock(ownerId, async (tx): Promise<Answer> => {
     const where = { ownerId_key: { ownerId, key } }
     const oldest = new Date(Date.now() - KEY_LIFETIME_MS)
     const first = await tx.idempotencyKey.findUnique({ where })
@@ -29,7 +28,7 @@ export function writeOnce(
     }
 
     await tx.$executeRaw`SAVEPOINT before_write`
-    const answer = await openTransaction.run({ owner: ownerId, tx }, write)
+    const answer = await write(tx)
     // A refusal is recorded too, so that a repeat cannot store what the visitor saw taken back.
     if (answer.status >= 400) await tx.$executeRaw`ROLLBACK TO SAVEPOINT before_write`
 
@@ -43,7 +42,7 @@ export function writeOnce(
 /** Any owner's, since a guest may never return. A few at a time, and without waiting for a lock. */
 function deleteKeysBefore(tx: Transaction, oldest: Date) {
   return tx.$executeRaw`
-    DELETE FROM "IdempotencyKey" WHERE ("ownerId", key) IN (
-      SELECT "ownerId", key FROM "IdempotencyKey" WHERE "createdAt" < ${oldest}
+    DELETE FROM ${table('IdempotencyKey')} WHERE ("ownerId", key) IN (
+      SELECT "ownerId", key FROM ${table('IdempotencyKey')} WHERE "createdAt" < ${oldest}
       ORDER BY "createdAt" LIMIT 20 FOR UPDATE SKIP LOCKED)`
 }

@@ -19,35 +19,12 @@ async function readBytes(request: Request) {
   return Buffer.concat(chunks)
 }
 
-/** A byte-order mark outranks the declared charset. JSON opens in ASCII, so a zero means UTF-16. */
-function encodingOf(bytes: Buffer, contentType: string | null) {
-  const opening = bytes.toString('hex', 0, 3)
-  if (opening === 'efbbbf') return 'utf-8'
-  if (/^(fffe|..00)/.test(opening)) return 'utf-16le'
-  if (/^(feff|00)/.test(opening)) return 'utf-16be'
-  return /charset\s*=\s*"?([\w-]+)/i.exec(contentType ?? '')?.[1] ?? 'utf-8'
-}
-
-function decode(bytes: Buffer, encoding: string) {
-  try {
-    // Streaming avoids a shortcut in some Node versions that misreads Windows-1252 as Latin-1.
-    const decoder = new TextDecoder(encoding, { fatal: true })
-    return decoder.decode(bytes, { stream: true }) + decoder.decode()
-  } catch {
-    throw new Refusal(
-      'invalid',
-      `The body could not be read as ${encoding}. Send UTF-8, or name its charset in Content-Type.`,
-    )
-  }
-}
-
 export async function readJson(request: Request): Promise<unknown> {
   const bytes = await readBytes(request)
-  const text = decode(bytes, encodingOf(bytes, request.headers.get('content-type')))
-
   try {
-    return JSON.parse(text)
+    // Unlike `request.json()`, this rejects bytes of another encoding instead of garbling them.
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
   } catch {
-    throw new Refusal('invalid', 'The body is not valid JSON.')
+    throw new Refusal('invalid', 'The body is not valid JSON in UTF-8.')
   }
 }

@@ -2,8 +2,8 @@ import { countUnits, MAX_QUANTITY } from '../domain/cart'
 import { initialCounter } from '../domain/counter'
 import { isUntouched, type GuestMove } from '../domain/guest-move'
 import { MAX_TODOS } from '../domain/todos'
-import type { Transaction } from './database'
-import { writeAs, type Owner } from './owner'
+import { table, type Transaction } from './database'
+import { withLock, type Owner } from './owner'
 
 async function moveCounter(tx: Transaction, guest: Owner, account: Owner) {
   const counterOf = async (ownerId: Owner) =>
@@ -13,7 +13,7 @@ async function moveCounter(tx: Transaction, guest: Owner, account: Owner) {
   if (isUntouched(guests)) return { moved: false }
   if (!isUntouched(await counterOf(account))) return { moved: false, left: guests }
 
-  await tx.counter.deleteMany({ where: { ownerId: account } })
+  await tx.counter.deleteMany({ where: { ownerId: account, ...initialCounter } })
   await tx.counter.update({ where: { ownerId: guest }, data: { ownerId: account } })
   return { moved: true }
 }
@@ -25,8 +25,8 @@ async function moveCart(tx: Transaction, guest: Owner, account: Owner) {
   const offered = await unitsOf(guest)
   const held = await unitsOf(account)
   await tx.$executeRaw`
-    INSERT INTO "CartItem" ("ownerId", "productId", "quantity")
-    SELECT ${account}, "productId", "quantity" FROM "CartItem"
+    INSERT INTO ${table('CartItem')} ("ownerId", "productId", "quantity")
+    SELECT ${account}, "productId", "quantity" FROM ${table('CartItem')}
     WHERE "ownerId" = ${guest} ORDER BY "position"
     ON CONFLICT ("ownerId", "productId")
     DO UPDATE SET "quantity" = LEAST("CartItem"."quantity" + EXCLUDED."quantity", ${MAX_QUANTITY})`
@@ -63,10 +63,17 @@ async function moveTodos(tx: Transaction, guest: Owner, account: Owner) {
  * moves only if the account's is untouched. Quantities add up, to the limit. Todos are appended.
  * A counter or a todo that cannot move stays with the guest.
  */
-export function moveGuestInto(account: Owner, guest: Owner): Promise<GuestMove> {
-  return writeAs([guest, account], async (tx) => ({
-    counter: await moveCounter(tx, guest, account),
-    cartUnits: await moveCart(tx, guest, account),
-    todos: await moveTodos(tx, guest, account),
-  }))
+export function moveGuestInto(account: Owner, guest: Owner, tx?: Transaction) {
+  async function move(tx: Transaction): Promise<GuestMove> {
+    // An edit takes no owner's lock. Made between a row's copy and its removal, it would be lost.
+    for (const name of ['CartItem', 'Todo'] as const) {
+      await tx.$executeRaw`SELECT FROM ${table(name)} WHERE "ownerId" = ${guest} FOR UPDATE`
+    }
+    return {
+      counter: await moveCounter(tx, guest, account),
+      cartUnits: await moveCart(tx, guest, account),
+      todos: await moveTodos(tx, guest, account),
+    }
+  }
+  return withLock([guest, account], move, tx)
 }

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto'
 import { APP_ID } from '../app-id'
-import { query, type Transaction } from './database'
-import type { PrismaClient } from './generated/client'
-import { openTransaction } from './open-transaction'
-import { takeTurn } from './turns'
+import type { Transaction } from './database'
+import { execute, query, transaction, type Work } from './query'
+import { enqueue } from './queue'
 
 /** Whose rows these are. Only the two functions below make one. */
 export type Owner = string & { readonly brand: 'Owner' }
@@ -23,22 +22,27 @@ function assertOwner(owner: Owner) {
   if (typeof owner !== 'string' || !owner) throw new Error('A query was made without an owner.')
 }
 
-export async function readAs<T>(owner: Owner, work: (prisma: PrismaClient) => Promise<T>) {
+export async function readAs<T>(owner: Owner, work: Work<T>) {
   assertOwner(owner)
-  return query(work)
+  return enqueue(`reads of ${owner}`, 5, (turn) => query(work, turn))
+}
+
+/** For a write of one statement. Given a `tx`, it is part of that transaction. */
+export async function writeAs<T>(owner: Owner, work: Work<T>, tx?: Transaction) {
+  assertOwner(owner)
+  return tx ? work(tx) : enqueue(owner, 1, (turn) => execute(work, turn))
 }
 
 /**
- * Runs a write in a transaction that holds each owner's lock. One visitor's writes take turns, on
- * any number of servers, so a write can read, check a limit and store without a race.
+ * For a write that reads first: a transaction that holds each owner's lock, so that it can check a
+ * limit and store without a race, on any number of servers. Pass its `tx` to every write that `work`
+ * calls. One without it would wait for this transaction to end.
  */
-export async function writeAs<T>(owners: Owner | Owner[], work: (tx: Transaction) => Promise<T>) {
+export async function withLock<T>(owners: Owner | Owner[], work: Work<T>, tx?: Transaction) {
   // A fixed order keeps two transactions from each waiting for the other.
   const inOrder = [owners].flat().sort()
   inOrder.forEach(assertOwner)
-
-  const open = openTransaction.getStore()
-  if (open?.owner === inOrder.join()) return work(open.tx)
+  if (tx) return work(tx)
 
   async function lockAndWork(tx: Transaction) {
     for (const owner of inOrder) {
@@ -46,14 +50,5 @@ export async function writeAs<T>(owners: Owner | Owner[], work: (tx: Transaction
     }
     return work(tx)
   }
-
-  return takeTurn(inOrder.join(), (waitedMs) =>
-    query((prisma) => prisma.$transaction(lockAndWork), waitedMs),
-  )
-}
-
-/** Like `writeAs`, and each write that `work` makes for the same owners joins its transaction. */
-export function inOneTransaction<T>(owners: Owner[], work: (tx: Transaction) => Promise<T>) {
-  const owner = [...owners].sort().join()
-  return writeAs(owners, (tx) => openTransaction.run({ owner, tx }, () => work(tx)))
+  return enqueue(inOrder.join(), 1, (turn) => transaction(lockAndWork, turn))
 }

@@ -1,6 +1,6 @@
 import { APP_ID } from '../app-id'
 import type { Popularity } from '../domain/popularity'
-import { query } from './database'
+import { query } from './query'
 
 /** Counts over the carts of all this lesson's visitors. It returns nothing of any one of them. */
 export function countCarts(): Promise<Popularity[]> {

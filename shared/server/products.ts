@@ -1,5 +1,5 @@
 import type { Product } from '../domain/catalogue'
-import { query } from './database'
+import { query } from './query'
 
 export function listProducts(): Promise<Product[]> {
   return query((prisma) => prisma.product.findMany({ orderBy: { id: 'asc' } }))

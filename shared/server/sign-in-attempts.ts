@@ -1,6 +1,6 @@
 import { secondsToWait } from '../domain/accounts'
 import { Refusal } from '../domain/refusal'
-import { query } from './database'
+import { execute, transaction } from './query'
 
 const FORGET_AFTER_MS = 24 * 60 * 60 * 1000
 
@@ -9,28 +9,26 @@ const FORGET_AFTER_MS = 24 * 60 * 60 * 1000
  * soon. Call it before the password is checked, or parallel attempts would all pass.
  */
 export function countAttempt(key: string, now = new Date()) {
-  return query(async (prisma) => {
-    const forgotten = { lastAt: { lt: new Date(+now - FORGET_AFTER_MS) } }
+  const forgotten = { lastAt: { lt: new Date(+now - FORGET_AFTER_MS) } }
 
-    await prisma.$transaction(async (tx) => {
-      await tx.signInAttempts.deleteMany({ where: forgotten })
-      // The upsert locks the row, and a refusal rolls its increment back.
-      const { count, lastAt } = await tx.signInAttempts.upsert({
-        where: { email: key },
-        create: { email: key, count: 1, lastAt: now },
-        update: { count: { increment: 1 } },
-      })
-      const wait = secondsToWait(count - 1)
-      const left = Math.ceil(wait - (+now - +lastAt) / 1000)
-      if (wait > 0 && left > 0) {
-        const time = left === 1 ? 'a second' : `${left} seconds`
-        throw new Refusal('limit', `Too many attempts. Try again in ${time}.`)
-      }
-      await tx.signInAttempts.update({ where: { email: key }, data: { lastAt: now } })
+  return transaction(async (tx) => {
+    await tx.signInAttempts.deleteMany({ where: forgotten })
+    // The upsert locks the row, and a refusal rolls its increment back.
+    const { count, lastAt } = await tx.signInAttempts.upsert({
+      where: { email: key },
+      create: { email: key, count: 1, lastAt: now },
+      update: { count: { increment: 1 } },
     })
+    const wait = secondsToWait(count - 1)
+    const left = Math.ceil(wait - (+now - +lastAt) / 1000)
+    if (wait > 0 && left > 0) {
+      const time = left === 1 ? 'a second' : `${left} seconds`
+      throw new Refusal('limit', `Too many attempts. Try again in ${time}.`)
+    }
+    await tx.signInAttempts.update({ where: { email: key }, data: { lastAt: now } })
   })
 }
 
 export function forgetAttempts(key: string) {
-  return query((prisma) => prisma.signInAttempts.deleteMany({ where: { email: key } }))
+  return execute((prisma) => prisma.signInAttempts.deleteMany({ where: { email: key } }))
 }

@@ -1,5 +1,5 @@
 import { dateToDay, dayToDate } from '../domain/due-date'
-import type { Todo, TodoFields } from '../domain/todos'
+import type { Todo, TodoEdit, TodoFields } from '../domain/todos'
 
 export const todoColumns = { id: true, title: true, done: true, dueDate: true }
 
@@ -16,4 +16,14 @@ export function toTodo(row: Omit<Todo, 'dueDate'> & { dueDate: Date | null }): T
 
 export function toColumns({ title, done, dueDate }: TodoFields) {
   return { title, foldedTitle: foldCase(title), done, dueDate: dueDate ? dayToDate(dueDate) : null }
+}
+
+/** Prisma leaves a column as it is when its value is undefined. */
+export function toChangedColumns({ title, done, dueDate }: TodoEdit) {
+  return {
+    title,
+    foldedTitle: title && foldCase(title),
+    done,
+    dueDate: dueDate && dayToDate(dueDate),
+  }
 }

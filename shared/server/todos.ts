@@ -8,8 +8,8 @@ import {
   type TodoEdit,
 } from '../domain/todos'
 import type { Transaction } from './database'
-import { readAs, writeAs, type Owner } from './owner'
-import { toColumns, todoColumns as select, toTodo } from './todo-rows'
+import { readAs, withLock, writeAs, type Owner } from './owner'
+import { toChangedColumns, toColumns, todoColumns as select, toTodo } from './todo-rows'
 
 async function findTodo(tx: Transaction, ownerId: Owner, id: string) {
   if (!isTodoId(id)) return null
@@ -35,8 +35,8 @@ export function getTodo(owner: Owner, id: string) {
 }
 
 /** Safe to repeat: a todo that already has this id is returned as it stands. */
-export function addTodo(ownerId: Owner, todo: Todo) {
-  return writeAs(ownerId, async (tx) => {
+export function addTodo(ownerId: Owner, todo: Todo, tx?: Transaction) {
+  async function add(tx: Transaction) {
     const existing = await findTodo(tx, ownerId, todo.id)
     if (existing) return { todo: existing, isNew: false }
 
@@ -45,37 +45,37 @@ export function addTodo(ownerId: Owner, todo: Todo) {
 
     const row = await tx.todo.create({ data: { ownerId, id: todo.id, ...toColumns(todo) }, select })
     return { todo: toTodo(row), isNew: true }
-  })
+  }
+  return withLock(ownerId, add, tx)
 }
 
-export function editTodo(ownerId: Owner, id: string, changes: TodoEdit) {
-  return writeAs(ownerId, async (tx) => {
-    const todo = await findTodo(tx, ownerId, id)
-    if (!todo) throw new Refusal('missing', NO_SUCH_TODO)
-
-    const { title = todo.title, done = todo.done, dueDate = todo.dueDate } = changes
-    const data = toColumns({ title, done, dueDate })
-    return toTodo(await tx.todo.update({ where: { ownerId_id: { ownerId, id } }, data, select }))
-  })
+export function editTodo(ownerId: Owner, id: string, changes: TodoEdit, tx?: Transaction) {
+  async function edit(db: Transaction) {
+    // With `id` among the columns, an edit that changes nothing still returns its row.
+    const data = { id, ...toChangedColumns(changes) }
+    const where = { ownerId, id }
+    const [row] = isTodoId(id) ? await db.todo.updateManyAndReturn({ where, data, select }) : []
+    if (!row) throw new Refusal('missing', NO_SUCH_TODO)
+    return toTodo(row)
+  }
+  return writeAs(ownerId, edit, tx)
 }
 
-export function deleteTodo(ownerId: Owner, id: string) {
-  return writeAs(ownerId, async (tx) => {
+export function deleteTodo(ownerId: Owner, id: string, tx?: Transaction) {
+  async function remove(db: Transaction) {
     // For a missing row `delete` throws Prisma's error, while `deleteMany` returns a count of 0.
-    const count = isTodoId(id) && (await tx.todo.deleteMany({ where: { ownerId, id } })).count
+    const count = isTodoId(id) && (await db.todo.deleteMany({ where: { ownerId, id } })).count
     if (!count) throw new Refusal('missing', NO_SUCH_TODO)
-  })
+  }
+  return writeAs(ownerId, remove, tx)
 }
 
 /** Returns how many todos changed. */
-export function markAllTodos(ownerId: Owner, done: boolean) {
-  return writeAs(ownerId, async (tx) => {
-    return (await tx.todo.updateMany({ where: { ownerId, done: !done }, data: { done } })).count
-  })
+export async function markAllTodos(ownerId: Owner, done: boolean, tx?: Transaction) {
+  const where = { ownerId, done: !done }
+  return (await writeAs(ownerId, (db) => db.todo.updateMany({ where, data: { done } }), tx)).count
 }
 
-export function clearCompletedTodos(ownerId: Owner) {
-  return writeAs(ownerId, async (tx) => {
-    await tx.todo.deleteMany({ where: { ownerId, done: true } })
-  })
+export async function clearCompletedTodos(ownerId: Owner, tx?: Transaction) {
+  await writeAs(ownerId, (db) => db.todo.deleteMany({ where: { ownerId, done: true } }), tx)
 }

@@ -1,3 +1,4 @@
+import { table } from './database'
 import { readAs, type Owner } from './owner'
 
 /**
@@ -8,9 +9,9 @@ export function readVersion(owner: Owner) {
   return readAs(owner, async (prisma) => {
     const [{ version }] = await prisma.$queryRaw<[{ version: string }]>`
       SELECT md5(coalesce(string_agg(writer, ',' ORDER BY writer), '')) AS version FROM (
-        SELECT xmin::text AS writer FROM "Counter" WHERE "ownerId" = ${owner}
-        UNION ALL SELECT xmin::text FROM "CartItem" WHERE "ownerId" = ${owner}
-        UNION ALL SELECT xmin::text FROM "Todo" WHERE "ownerId" = ${owner}
+        SELECT xmin::text AS writer FROM ${table('Counter')} WHERE "ownerId" = ${owner}
+        UNION ALL SELECT xmin::text FROM ${table('CartItem')} WHERE "ownerId" = ${owner}
+        UNION ALL SELECT xmin::text FROM ${table('Todo')} WHERE "ownerId" = ${owner}
       ) AS written`
     return version
   })

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import http from 'node:http'
 import https from 'node:https'
-import { DATABASE_IS_DOWN } from '../../shared/server/database'
+import { DATABASE_IS_DOWN } from '../../shared/server/query'
 import { listLessons } from '../../workshop/catalogue/lessons'
 import { signIn, signOut, signUp } from '../../workshop/contract/accounts'
 import { appOn, FILLED, fillEverything, UNTOUCHED } from '../../workshop/contract/app'

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { addToCart, getCart } from '../../shared/server/cart'
 import { applyOperation, getCounter } from '../../shared/server/counter'
-import { DATABASE_IS_DOWN, query } from '../../shared/server/database'
+import { withIdempotencyKey } from '../../shared/server/idempotency'
 import { moveGuestInto } from '../../shared/server/move-guest'
 import { listProducts } from '../../shared/server/products'
+import { DATABASE_IS_DOWN, query, transaction } from '../../shared/server/query'
+import { readVersion } from '../../shared/server/version'
 import { expect, migrate, newOwner, onBothRoutes, test } from './support/fixtures'
 
 const sleep = (seconds) => query((prisma) => prisma.$executeRaw`SELECT pg_sleep(${seconds})`)
@@ -26,13 +28,10 @@ onBothRoutes(() => {
     await addToCart(guest, 1)
     await moveGuestInto(account, guest)
     expect(await getCart(account)).toEqual([{ productId: 1, quantity: 1 }])
-    expect(await query((prisma) => prisma.$queryRaw`SELECT id FROM "Product"`)).toHaveLength(12)
-
-    // Nothing stays behind in a session, where PgBouncer's next client would meet it.
-    await useDatabase(url)
-    expect(await query((prisma) => prisma.$queryRaw`SHOW search_path`)).toEqual([
-      { search_path: '"$user", public' },
-    ])
+    expect(await readVersion(account)).not.toBe(await readVersion(guest))
+    const answer = { status: 204, location: null, body: '' }
+    const request = { key: 'key', fingerprint: '' }
+    expect(await withIdempotencyKey(account, request, async () => answer)).toEqual(answer)
   })
 
   test('parallel writes of several visitors all count', async ({ url, useDatabase }) => {
@@ -71,9 +70,10 @@ onBothRoutes(() => {
     await sleep(0)
   })
 
-  test('each timeout in the URL shortens its wait', async ({ url, useDatabase }) => {
+  test('each timeout in the URL shortens its wait', async ({ url, useDatabase, pooled }) => {
     // With no parameter, each of these waits would succeed within the time limit.
-    for (const timeout of ['statement_timeout=100', 'query_timeout=100', 'socket_timeout=1']) {
+    const timeouts = ['query_timeout=100', 'socket_timeout=1']
+    for (const timeout of pooled ? timeouts : [...timeouts, 'statement_timeout=100']) {
       await useDatabase(`${url}?${timeout}`)
       await expect(sleep(3), timeout).rejects.toThrow(DATABASE_IS_DOWN)
     }
@@ -83,12 +83,14 @@ onBothRoutes(() => {
     const results = await Promise.allSettled([sleep(3), sleep(0)])
     expect(results).toMatchObject([{ status: 'fulfilled' }, { reason: { kind: 'unavailable' } }])
 
-    await useDatabase(`${url}?lock_timeout=100&idle_in_transaction_session_timeout=5000`)
-    const settings = await query(
-      (prisma) => prisma.$queryRaw`SELECT current_setting('lock_timeout') AS lock,
-        current_setting('idle_in_transaction_session_timeout') AS idle`,
-    )
-    expect(settings).toEqual([{ lock: '100ms', idle: '5s' }])
+    await useDatabase(`${url}?lock_timeout=100&statement_timeout=5000&pgbouncer=${pooled}`)
+    const show = (db) => db.$queryRaw`SELECT current_setting('lock_timeout') AS lock,
+      current_setting('statement_timeout') AS statement`
+    expect(await transaction(show)).toEqual([{ lock: '100ms', statement: '5s' }])
+
+    // Nothing stays behind in a session, where PgBouncer's next client would meet it.
+    await useDatabase(url)
+    expect(await query(show)).toEqual([{ lock: '0', statement: '0' }])
   })
 })
 
@@ -100,7 +102,7 @@ test('connect_timeout limits the wait for a new connection', async ({
   relay.fallSilent()
   await useDatabase(`${relay.url}?connect_timeout=1`)
   await expect(listProducts()).rejects.toThrow(DATABASE_IS_DOWN)
-  expect(logged).toEqual(['Outage: timeout expired'])
+  expect(logged).toEqual([expect.stringContaining('connection timeout')])
 })
 
 test('sslmode is enforced, and a certificate that fails is named as the cause', async ({

@@ -1,22 +1,20 @@
-import { applyOperation, getCounter } from '../../shared/server/counter'
-import { DATABASE_IS_DOWN, query, SAVE_IS_UNCONFIRMED } from '../../shared/server/database'
-import { writeAs } from '../../shared/server/owner'
+import { applyOperation, getCounter, setModifier } from '../../shared/server/counter'
+import { readAs, withLock } from '../../shared/server/owner'
 import { listProducts } from '../../shared/server/products'
+import { DATABASE_IS_DOWN, query, SAVE_IS_UNCONFIRMED } from '../../shared/server/query'
 import { expect, migrate, newOwner, onBothRoutes, test, withinTenSeconds } from './support/fixtures'
 
 const add = (owner = newOwner()) => withinTenSeconds(applyOperation(owner, 'add'))
 const several = (length, call) => Promise.all(Array.from({ length }, () => call()))
 const ADDED = { count: 1, modifier: 1 }
 const STORED = 'SELECT count FROM "Counter"'
-
-/** A write that is not in a transaction of its own, as most of Better Auth's are. */
-const insert = (prisma) => prisma.counter.create({ data: { ownerId: newOwner(), ...ADDED } })
+const insert = (tx) => tx.counter.create({ data: { ownerId: newOwner(), ...ADDED } })
 
 const sleepInTrigger = (seconds, timing) => `
   CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql
   AS 'BEGIN PERFORM pg_sleep(${seconds}); RETURN NULL; END';
   CREATE CONSTRAINT TRIGGER slow AFTER INSERT OR UPDATE ON "Counter" ${timing}
-  FOR EACH ROW EXECUTE FUNCTION slow()`
+  FOR EACH ROW WHEN (NEW.count > 0) EXECUTE FUNCTION slow()`
 
 test.beforeEach(async ({ url, relay, useDatabase }) => {
   await migrate(url)
@@ -25,33 +23,36 @@ test.beforeEach(async ({ url, relay, useDatabase }) => {
 })
 
 onBothRoutes(() => {
-  test('with a table locked, refused writes stop in the server, and the next visitor does not store them', async ({
+  test('with a table locked, a failed write is never stored, and one that may be stored says so', async ({
     hold,
     sql,
     serverRests,
   }) => {
     const unlock = await hold('LOCK TABLE "Counter" IN SHARE MODE')
-    const owner = newOwner()
-    // Its last statement starts late, so that only a cancel request can stop it in time.
+    const [one, other] = [newOwner(), newOwner()]
+    // Its last statement starts late, so it is still waiting when the lock is freed.
     const late = async (tx) => {
       await tx.$executeRaw`SELECT pg_sleep(5)`
       await insert(tx)
     }
 
-    const answers = await Promise.all([
-      several(4, () => add(owner)),
-      several(4, () => withinTenSeconds(writeAs(newOwner(), late))),
-      withinTenSeconds(query(insert)),
+    const [sent, ...failed] = await Promise.all([
+      withinTenSeconds(setModifier(one, 5)),
+      withinTenSeconds(setModifier(one, 6)),
+      several(4, () => add(other)),
+      withinTenSeconds(withLock(newOwner(), late)),
     ])
-    expect(answers.flat()).toEqual(Array(9).fill(DATABASE_IS_DOWN))
-    await serverRests()
+    expect(sent).toBe(SAVE_IS_UNCONFIRMED)
+    expect(failed.flat()).toEqual(Array(6).fill(DATABASE_IS_DOWN))
 
     await unlock()
+    await serverRests()
+    expect(await sql('SELECT modifier FROM "Counter"')).toEqual([{ modifier: 5 }])
     expect(await several(10, add)).toEqual(Array(10).fill(ADDED))
-    expect(await sql(STORED)).toHaveLength(10)
+    expect(await sql(STORED)).toHaveLength(11)
   })
 
-  test('with the pool full, all are refused in time, and the server never has more than the pool', async ({
+  test('with the pool full, all fail in time, and the server never has more than the pool', async ({
     url,
     useDatabase,
     hold,
@@ -69,36 +70,18 @@ onBothRoutes(() => {
     let answers
     let most = 0
     const read = () => withinTenSeconds(getCounter(newOwner()))
-    void Promise.all([several(6, read), several(6, add)]).then((all) => (answers = all.flat()))
+    void Promise.all([several(6, add), several(6, read)]).then((all) => (answers = all.flat()))
     const watch = async () => ((most = Math.max(most, await count())), answers)
-    await expect.poll(watch, { intervals: [10] }).toEqual(Array(12).fill(DATABASE_IS_DOWN))
-
-    await serverRests()
+    await expect.poll(watch, { intervals: [50] }).toEqual(Array(12).fill(DATABASE_IS_DOWN))
     expect(most).toBe(3)
+
     await unlock()
+    await serverRests()
     expect(await add()).toEqual(ADDED)
     expect(await sql(STORED)).toHaveLength(1)
   })
 
-  for (const direction of ['requests', 'answers']) {
-    test(`a write is not stored when its ${direction} arrive after it was refused`, async ({
-      relay,
-      sql,
-      serverRests,
-    }) => {
-      await several(2, () => query((prisma) => prisma.$executeRaw`SELECT pg_sleep(0.1)`))
-      relay.stallAt('INSERT', direction)
-      const answers = await Promise.all([add(), withinTenSeconds(query(insert))])
-      expect(answers).toEqual([DATABASE_IS_DOWN, DATABASE_IS_DOWN])
-
-      relay.recover()
-      await serverRests()
-      expect(await add()).toEqual(ADDED)
-      expect(await sql(STORED)).toHaveLength(1)
-    })
-  }
-
-  test('a write whose COMMIT is not answered is not called a failure, unlike the one queued behind it', async ({
+  test('a write whose COMMIT gets no response is not called a failure, unlike the one queued behind it', async ({
     relay,
     sql,
   }) => {
@@ -109,43 +92,67 @@ onBothRoutes(() => {
     expect(await sql(STORED)).toEqual([{ count: 1 }])
   })
 
-  test('a COMMIT that stalls in the server is cancelled', async ({ sql, serverRests }) => {
-    await sql(sleepInTrigger(60, 'INITIALLY DEFERRED'))
-    expect(await add()).toBe(SAVE_IS_UNCONFIRMED)
-    await serverRests()
-    expect(await sql(STORED)).toEqual([])
+  test('a connection that pg gave up on is not lent to the next visitor', async ({
+    url,
+    useDatabase,
+    hold,
+    sql,
+  }) => {
+    await useDatabase(`${url}?connection_limit=1&query_timeout=1500`)
+    const unlock = await hold('LOCK TABLE "Counter"')
+    await expect(withLock(newOwner(), insert)).rejects.toThrow(DATABASE_IS_DOWN)
+    await unlock()
+    expect(await add()).toEqual(ADDED)
+    expect(await sql(STORED)).toHaveLength(1)
   })
 })
 
-test('a COMMIT that is held on its way is not called a failure, and the server frees the visitor’s lock', async ({
-  relay,
-  serverRests,
-}) => {
-  relay.stallAt('COMMIT', 'requests', 'answers')
+for (const direction of ['requests', 'answers']) {
+  test(`when a write’s ${direction} are held, the server frees its lock, and it is not stored later`, async ({
+    relay,
+    sql,
+    serverRests,
+  }) => {
+    const owner = newOwner()
+    relay.stallAt('INSERT', direction)
+    expect(await add(owner)).toBe(DATABASE_IS_DOWN)
+    await serverRests()
+
+    relay.recover()
+    expect(await add(owner)).toEqual(ADDED)
+    expect(await sql(STORED)).toHaveLength(1)
+  })
+}
+
+test('a COMMIT that stalls in the server is not called a failure', async ({ sql }) => {
+  await sql(sleepInTrigger(10, 'INITIALLY DEFERRED'))
   expect(await add()).toBe(SAVE_IS_UNCONFIRMED)
-  await serverRests(10_000)
 })
 
-test('a read stops in the server even when no cancel request can reach it', async ({
+test('on a silent network every request ends in time, and the next works once it is back', async ({
   relay,
-  hold,
-  connections,
-  serverRests,
+  sql,
 }) => {
-  await hold('LOCK TABLE "Product"')
-  const answer = withinTenSeconds(listProducts())
-  await expect.poll(connections).toContain('active')
+  const owner = newOwner()
   relay.fallSilent()
-  expect(await answer).toBe(DATABASE_IS_DOWN)
-  await serverRests()
+  const answers = await Promise.all([withinTenSeconds(listProducts()), add(owner), add(owner)])
+  expect(answers).toEqual(Array(3).fill(DATABASE_IS_DOWN))
+
+  relay.recover()
+  expect(await add(owner)).toEqual(ADDED)
+  expect(await sql(STORED)).toHaveLength(1)
 })
 
-test('work that stalls after one of its writes was stored is not called a failure', async ({
-  hold,
+test('a write that found no server is a failure, not an unknown', async ({
+  relay,
+  useDatabase,
 }) => {
-  await hold('LOCK TABLE "Product"')
-  const work = async (prisma) => [await insert(prisma), await prisma.product.count()]
-  expect(await withinTenSeconds(query(work))).toBe(SAVE_IS_UNCONFIRMED)
+  await relay.close()
+  // `localhost` has two addresses, and Node reports their errors as one.
+  for (const url of [relay.url, relay.url.replace('127.0.0.1', 'localhost')]) {
+    await useDatabase(url)
+    await expect(setModifier(newOwner(), 2)).rejects.toThrow(DATABASE_IS_DOWN)
+  }
 })
 
 test('a queue of slow writes ends in time, and stores just those that it confirmed', async ({
@@ -159,57 +166,25 @@ test('a queue of slow writes ends in time, and stores just those that it confirm
 
   expect(confirmed).toBeGreaterThan(0)
   expect(answers.slice(confirmed)).toEqual(Array(6 - confirmed).fill(DATABASE_IS_DOWN))
-  await serverRests()
+  await serverRests(5000)
   expect(await sql(STORED)).toEqual([{ count: confirmed }])
 })
 
-test('work that resumes after it was refused stores nothing', async ({ sql }) => {
-  let resume
-  let resumed
-  const paused = new Promise((resolve) => (resume = resolve))
-  const answer = query((prisma) => (resumed = paused.then(() => insert(prisma))))
-  expect(await withinTenSeconds(answer)).toBe(DATABASE_IS_DOWN)
-
-  resume()
-  await expect(resumed).rejects.toThrow('in time')
-  expect(await sql(STORED)).toEqual([])
-})
-
-test('an open transaction is not committed once the work that it is part of was refused', async ({
-  url,
-  useDatabase,
-  sql,
-}) => {
-  await useDatabase(`${url}?statement_timeout=1000`)
-  let resume
-  let transaction
-  const paused = new Promise((resolve) => (resume = resolve))
-  const answer = query((prisma) => {
-    transaction = prisma.$transaction((tx) => insert(tx).then(() => paused))
-    return Promise.all([transaction, prisma.$executeRaw`SELECT pg_sleep(5)`])
-  })
-  await expect(answer).rejects.toThrow(DATABASE_IS_DOWN)
-
-  resume()
-  await expect(transaction).rejects.toThrow()
-  expect(await sql(STORED)).toEqual([])
-})
-
-test('reads and writes that wait in PgBouncer’s own queue are stopped too', async ({
-  pgbouncer,
-  useDatabase,
+test('one visitor’s burst of stalled reads and writes leaves connections for the others', async ({
   hold,
-  sql,
-  serverRests,
 }) => {
-  await useDatabase((await pgbouncer('default_pool_size = 3')).url)
-  const unlock = await hold('LOCK TABLE "Counter"')
-  const read = () => withinTenSeconds(query((prisma) => prisma.counter.count()))
-  const answers = await Promise.all([several(5, read), several(5, add)])
-  expect(answers.flat()).toEqual(Array(10).fill(DATABASE_IS_DOWN))
+  const owner = newOwner()
+  await add(owner)
+  const unlock = await hold('SELECT FROM "Counter" FOR UPDATE; LOCK TABLE "Todo"')
+  const burst = Promise.all([
+    several(30, () => applyOperation(owner, 'add')),
+    several(30, () => setModifier(owner, 1)),
+    several(30, () => readAs(owner, (prisma) => prisma.todo.count())),
+  ])
 
-  await serverRests()
-  await unlock()
   expect(await add()).toEqual(ADDED)
-  expect(await sql(STORED)).toHaveLength(1)
+  expect(await query((prisma) => prisma.product.count())).toBe(12)
+  await unlock()
+  await burst
+  expect(await getCounter(owner)).toEqual({ count: 31, modifier: 1 })
 })

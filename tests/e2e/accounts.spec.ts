@@ -62,16 +62,26 @@ for (const javaScriptEnabled of [true, false]) {
           const alicesCookies = await context.cookies()
           const title = crypto.randomUUID()
 
+          // The person changes once the write is on its way. Any earlier, a page with live updates
+          // could follow the change, and would then not be stale.
+          const changes = []
+          const beforeNextWrite = (change) => changes.push(change)
+          await app.page.route('**/*', async (route) => {
+            if (route.request().method() === 'POST') await changes.shift()?.()
+            await route.fallback()
+          })
+          const becomeBob = async () => context.addCookies(await bob.page.context().cookies())
+
           async function submitStalePage(meanwhile) {
             await context.addCookies(alicesCookies)
             await app.open('/todos')
-            await meanwhile()
+            beforeNextWrite(meanwhile)
             await app.todos.entry.fill(title)
             await app.todos.entry.press('Enter')
             await expect(app.message).toContainText('Nothing was saved')
           }
 
-          await submitStalePage(async () => context.addCookies(await bob.page.context().cookies()))
+          await submitStalePage(becomeBob)
           await submitStalePage(() =>
             sql('DELETE FROM "Session" USING "User" WHERE "User".id = "userId" AND email = $1', [
               alice,
@@ -80,7 +90,7 @@ for (const javaScriptEnabled of [true, false]) {
           expect(await sql('SELECT 1 FROM "Todo" WHERE title = $1', [title])).toEqual([])
 
           await signIn(app, alice)
-          await context.addCookies(await bob.page.context().cookies())
+          beforeNextWrite(becomeBob)
           await app.page.getByRole('button', { name: 'Sign out' }).click()
           await expect(app.message).toContainText('Nothing was saved')
           await bob.reload()

@@ -5,7 +5,8 @@ import { isAPIError } from 'better-auth/api'
 import { betterAuth } from 'better-auth/minimal'
 import { APP_ID } from '@shared/app-id'
 import { MAX_PASSWORD_LENGTH } from '@shared/domain/accounts'
-import { getPrisma, query } from '@shared/server/database'
+import { getPrisma } from '@shared/server/database'
+import { execute, query } from '@shared/server/query'
 import { nextCookiesExceptOnRead } from '../workarounds/refresh-on-expiry'
 import { explainAuthError } from './auth-errors'
 import { setSessionCookie } from './session-cookie'
@@ -41,11 +42,17 @@ function createAuth() {
 // Made on first use, so that `next build` needs neither the database nor the secret.
 let auth: ReturnType<typeof createAuth> | undefined
 
-/** Calls Better Auth. An error that the visitor should hear of is thrown as a `Refusal`. */
-export function callAuth<T>(call: (api: ReturnType<typeof createAuth>['api']) => Promise<T>) {
-  return query(() =>
-    call((auth ??= createAuth()).api).catch((error: unknown) => {
-      throw isAPIError(error) ? explainAuthError(error) : error
-    }),
-  )
+type Call<T> = (api: ReturnType<typeof createAuth>['api']) => Promise<T>
+
+/** An error that the visitor should hear of is thrown as a `Refusal`. */
+function run<T>(call: Call<T>) {
+  return call((auth ??= createAuth()).api).catch((error: unknown) => {
+    throw isAPIError(error) ? explainAuthError(error) : error
+  })
 }
+
+/** Calls Better Auth for a write, such as signing up. */
+export const callAuth = <T>(call: Call<T>) => execute(() => run(call))
+
+/** Calls Better Auth for a read, whose timeout must not say that something may have been saved. */
+export const readAuth = <T>(call: Call<T>) => query(() => run(call))

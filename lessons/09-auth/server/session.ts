@@ -2,7 +2,7 @@ import 'server-only'
 import { io } from 'next/cache'
 import { cookies } from 'next/headers'
 import { cache } from 'react'
-import { callAuth } from './auth'
+import { readAuth } from './auth'
 
 /** Built from `cookies()`, because `headers()` misses a cookie that this request's action set. */
 export async function sessionHeaders() {
@@ -14,6 +14,6 @@ export const currentUser = cache(async () => {
   // A prefetch may read cookies. `io` stops it here, before it queries what it cannot keep.
   await io()
   const headers = await sessionHeaders()
-  const session = await callAuth((api) => api.getSession({ headers }))
+  const session = await readAuth((api) => api.getSession({ headers }))
   return session && { id: session.user.id, email: session.user.email }
 })

@@ -2,8 +2,8 @@ import 'server-only'
 import { once, type EventEmitter } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Client } from 'pg'
-import { query } from '@shared/server/database'
 import { readDatabaseUrl } from '@shared/server/database-url'
+import { query } from '@shared/server/query'
 import { notify } from './notify'
 
 /** The event that wakes every subscriber. Any other event is a notification's payload. */

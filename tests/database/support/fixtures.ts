@@ -23,8 +23,8 @@ async function connect(url) {
 }
 
 async function closePool() {
-  await globalThis.workbookPrisma?.$disconnect()
-  delete globalThis.workbookPrisma
+  await globalThis.workbookDatabase?.prisma.$disconnect()
+  delete globalThis.workbookDatabase
 }
 
 export const test = base.extend({

@@ -13,7 +13,8 @@ test.describe('the REST API', tags(needs('restApi'), whereDiffers('app/api')), (
       ['POST', 'todos', raw('{"title":'), 'not valid JSON'],
       ['POST', 'todos', raw(''), 'not valid JSON'],
       ['POST', 'todos', raw('null'), 'expected object'],
-      ['POST', 'todos', Buffer.from('{"title":"é"}', 'latin1'), 'utf-8'],
+      ['POST', 'todos', Buffer.from('{"title":"é"}', 'latin1'), 'UTF-8'],
+      ['POST', 'todos', Buffer.from('{"title":"A"}', 'utf16le'), 'UTF-8'],
       ['POST', 'todos', { title: 'A', ownerId: 'x' }, '"ownerId" is not a known field'],
       ['POST', 'todos', { title: 5 }, 'title'],
       ['POST', 'todos', { title: ' ' }, 'blank'],
@@ -56,9 +57,6 @@ test.describe('the REST API', tags(needs('restApi'), whereDiffers('app/api')), (
       [raw(`\uFEFF${json}`), 'application/json'],
       [raw(json), 'Application/JSON; charset="UTF-8"'],
       [raw(json), 'application/x-www-form-urlencoded'],
-      [Buffer.from(`\uFEFF${json}`, 'utf16le'), 'application/json'],
-      [Buffer.from(json, 'utf16le').swap16(), 'application/json'],
-      [Buffer.from(json.replace('€', '\x80'), 'latin1'), 'application/json; charset=windows-1252'],
     ]
     for (const [body, type] of bodies) {
       expect(await api('POST', 'todos', body, { 'content-type': type })).toMatchObject({

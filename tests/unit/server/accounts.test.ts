@@ -1,7 +1,6 @@
 import { describeMove } from '@shared/domain/guest-move'
 import { addToCart, getCart, setQuantity } from '@shared/server/cart'
 import { applyOperation, getCounter, resetCounter } from '@shared/server/counter'
-import { getPrisma } from '@shared/server/database'
 import { moveGuestInto } from '@shared/server/move-guest'
 import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
 import { addTodo, listTodos } from '@shared/server/todos'
@@ -83,14 +82,13 @@ describe('a guest who signs in', () => {
   })
 
   test('moves nothing if the last step fails', async () => {
-    const title = crypto.randomUUID()
     await resetCounter(account)
     await applyOperation(guest, 'add', 2)
-    await addTodo(guest, newTodo({ title }))
-    const alter = (change) => getPrisma().$executeRawUnsafe(`ALTER TABLE "Todo" ${change}`)
-    await alter(`ADD CONSTRAINT "${title}" CHECK (title <> '${title}') NOT VALID`)
-    await expect(moveGuestInto(account, guest)).rejects.toThrow('violates check constraint')
-    await alter(`DROP CONSTRAINT "${title}"`)
+    await addTodo(guest, newTodo())
+    // The account has the todo's id, so it gets a new one, which PostgreSQL then rejects.
+    await addTodo(account, (await listTodos(guest))[0])
+    jest.spyOn(crypto, 'randomUUID').mockReturnValue('not an id')
+    await expect(moveGuestInto(account, guest)).rejects.toThrow('not an id')
 
     expect((await getCounter(account)).count).toBe(0)
     expect((await getCounter(guest)).count).toBe(2)

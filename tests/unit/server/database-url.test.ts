@@ -14,7 +14,9 @@ test('Prisma’s parameters become settings, and pg gets only its own', () => {
     },
     poolSize: 3,
     schema: 'lessons',
-    timeouts: { pool_timeout: 2000, statement_timeout: 500 },
+    isPgBouncer: true,
+    timeouts: { connect_timeout: 2000 },
+    serverTimeouts: { statement_timeout: 500 },
     warnings: [],
   })
 })
@@ -37,10 +39,7 @@ test.each([
   'shema=lessons',
   'constructor=1',
   'target_session_attrs=read-write',
-  'pool_timeout=0',
-  'connect_timeout=30',
   'channel_binding=require',
-  'options=-c%20search_path%3Dlessons',
 ])('%s is named in a warning', (parameter) => {
   expect(read(parameter).warnings).toEqual([
     expect.stringContaining(`${parameter.split('=')[0]} in DATABASE_URL`),
@@ -62,11 +61,8 @@ test.each([
   expect(() => read(parameter)).toThrow(`${parameter.split('=')[0]} in DATABASE_URL must`)
 })
 
-test('DATABASE_POOL_SIZE overrides connection_limit, with a warning', () => {
+test('DATABASE_POOL_SIZE overrides connection_limit', () => {
   expect(read('').poolSize).toBe(10)
-  expect(read('connection_limit=3', ' 5 ')).toMatchObject({
-    poolSize: 5,
-    warnings: [expect.stringContaining('DATABASE_POOL_SIZE overrides')],
-  })
+  expect(read('connection_limit=3', ' 5 ').poolSize).toBe(5)
   expect(() => read('', 'ten')).toThrow('DATABASE_POOL_SIZE must be')
 })

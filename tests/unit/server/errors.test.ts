@@ -1,5 +1,5 @@
-import { DATABASE_IS_DOWN, query } from '@shared/server/database'
-import { writeAs } from '@shared/server/owner'
+import { withLock } from '@shared/server/owner'
+import { DATABASE_IS_DOWN, execute, query, SAVE_IS_UNCONFIRMED } from '@shared/server/query'
 import { newOwner, withTestDatabase } from './database'
 
 withTestDatabase()
@@ -21,7 +21,7 @@ const BUGS = [
 ]
 
 test.each(BUGS)('%s reaches the developer as itself', async (_name, work, message) => {
-  for (const run of [() => query(work), () => writeAs(newOwner(), work)]) {
+  for (const run of [() => query(work), () => execute(work), () => withLock(newOwner(), work)]) {
     const error = await run().catch((error) => error)
     expect(error.name).not.toBe('Refusal')
     expect(error.message).toMatch(message)
@@ -30,9 +30,10 @@ test.each(BUGS)('%s reaches the developer as itself', async (_name, work, messag
   console.error.mockClear()
 })
 
-test('a lost connection is reported even when the work catches it', async () => {
-  const work = (prisma) =>
-    prisma.$executeRaw`SELECT pg_terminate_backend(pg_backend_pid())`.catch(() => 'fine')
+test('a lost connection fails a read or a transaction, and leaves a lone write unknown', async () => {
+  const work = (db) => db.$executeRaw`SELECT pg_terminate_backend(pg_backend_pid())`
   await expect(query(work)).rejects.toThrow(DATABASE_IS_DOWN)
+  await expect(withLock(newOwner(), work)).rejects.toThrow(DATABASE_IS_DOWN)
+  await expect(execute(work)).rejects.toThrow(SAVE_IS_UNCONFIRMED)
   console.error.mockClear()
 })

@@ -1,6 +1,6 @@
 import { applyOperation, getCounter } from '@shared/server/counter'
 import { getPrisma } from '@shared/server/database'
-import { KEY_LIFETIME_MS, writeOnce } from '@shared/server/idempotency'
+import { KEY_LIFETIME_MS, withIdempotencyKey } from '@shared/server/idempotency'
 import { newOwner, withTestDatabase } from './database'
 
 withTestDatabase()
@@ -15,8 +15,8 @@ const age = (ownerId, ms) =>
   })
 
 const add = (owner, answer) =>
-  writeOnce(owner, request, async () => {
-    const { count } = await applyOperation(owner, 'add')
+  withIdempotencyKey(owner, request, async (tx) => {
+    const { count } = await applyOperation(owner, 'add', undefined, tx)
     return { status: 200, location: null, body: String(count), ...answer }
   })
 

@@ -6,7 +6,7 @@ import { MAX_TODOS } from '@shared/domain/todos'
 import * as cart from '@shared/server/cart'
 import * as counter from '@shared/server/counter'
 import { getPrisma } from '@shared/server/database'
-import { writeOnce } from '@shared/server/idempotency'
+import { withIdempotencyKey } from '@shared/server/idempotency'
 import { moveGuestInto } from '@shared/server/move-guest'
 import { countCarts } from '@shared/server/popularity'
 import { listProducts } from '@shared/server/products'
@@ -211,11 +211,11 @@ const CASES = {
     expect(await readVersion(me)).toBe(before)
     expect(await readVersion(newOwner())).not.toBe(before)
   },
-  async writeOnce(me) {
+  async withIdempotencyKey(me) {
     const request = { key: 'the-same-key', fingerprint: 'the same request' }
     const answerWith = (body) => async () => ({ status: 200, location: null, body })
-    await writeOnce(newOwner(), request, answerWith('theirs'))
-    expect((await writeOnce(me, request, answerWith('mine'))).body).toBe('mine')
+    await withIdempotencyKey(newOwner(), request, answerWith('theirs'))
+    expect((await withIdempotencyKey(me, request, answerWith('mine'))).body).toBe('mine')
   },
   async countAttempt() {
     const [mine, theirs] = [newAddress(), newAddress()]
@@ -256,9 +256,9 @@ test.each(Object.keys(CASES))('%s reads and writes only its owner’s rows', asy
 test('every exported query has a case above', () => {
   const folder = path.join(__dirname, '..', '..', '..', 'shared', 'server')
   const usesModel = /\.(find(Many|First|Unique)|create(Many)?|update(Many)?|upsert|deleteMany)\(\{/
-  const usesDatabase = /\b(readAs|writeAs|query|transaction|getPrisma)\(/
+  const usesDatabase = /\b(readAs|writeAs|withLock|query|execute|transaction|getPrisma)\(/
   // The means by which queries reach the database.
-  const plumbing = /^(generated|guards|database)\b|^owner\.ts$/
+  const plumbing = /^(generated|database)\b|^(owner|query)\.ts$/
 
   const exported = readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith('.ts') && !plumbing.test(file))

@@ -5,7 +5,7 @@ import pg from 'pg'
 import { getCart } from '@shared/server/cart'
 import { applyOperation, getCounter } from '@shared/server/counter'
 import { getPrisma } from '@shared/server/database'
-import { writeOnce } from '@shared/server/idempotency'
+import { withIdempotencyKey } from '@shared/server/idempotency'
 import { guestOwner, userOwner } from '@shared/server/owner'
 import { pageTodos } from '@shared/server/todo-pages'
 import { listTodos } from '@shared/server/todos'
@@ -55,11 +55,12 @@ test('a stored guest opens whole after every later migration', async () => {
 
 test('a stored guest’s write with an idempotency key counts once', async () => {
   const guest = guestOwner('a'.repeat(43))
-  async function add() {
-    await applyOperation(guest, 'add')
+  async function add(tx) {
+    await applyOperation(guest, 'add', undefined, tx)
     return { status: 204, location: null, body: '' }
   }
-  for (const _attempt of [1, 2]) await writeOnce(guest, { key: 'key', fingerprint: 'add' }, add)
+  for (const _attempt of [1, 2])
+    await withIdempotencyKey(guest, { key: 'key', fingerprint: 'add' }, add)
   expect(await getCounter(guest)).toEqual({ count: 7.5, modifier: 4 })
 })
 

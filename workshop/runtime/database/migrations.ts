@@ -1,7 +1,6 @@
 // `prisma migrate deploy`, through pg. Prisma's own needs an engine that is a separate download.
 import { randomUUID } from 'node:crypto'
 import { type Client, DatabaseError, escapeIdentifier, escapeLiteral } from 'pg'
-import { isDisconnection } from '../../../shared/server/guards/false-outage'
 import { errorCode, errorMessage, UserError } from '../../system/errors'
 import {
   listMigrations,
@@ -86,7 +85,8 @@ async function apply(client: Client, schema: string, { name, sql, checksum }: Mi
       isPartlyApplied = true
     }
   } catch (error) {
-    if (!(error instanceof DatabaseError) || isDisconnection(error)) throw error
+    // These two classes of code mean a lost connection, which is no fault of the file.
+    if (!(error instanceof DatabaseError) || /^(08|57P)/.test(error.code ?? '')) throw error
     const cause =
       error.code === LOCK_TIMED_OUT
         ? `another program kept a table locked for ${LOCK_TIMEOUT_S} seconds`

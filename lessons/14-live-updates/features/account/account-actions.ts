@@ -40,7 +40,7 @@ async function welcome(user: { id: string; email: string }, guest: Owner, form: 
   await rememberDevice(user.email)
   try {
     const account = userOwner(user.id)
-    const move = await writeAndNotify([account, guest], () => moveGuestInto(account, guest))
+    const move = await writeAndNotify([account, guest], (tx) => moveGuestInto(account, guest, tx))
     await leaveNotice(describeMove(move))
     await forgetAttempts(key)
     return safeReturnPath(form.get('next'))

@@ -9,17 +9,17 @@ import { parse } from '@shared/server/schemas/parse'
 import { write } from '../../server/write'
 
 export async function changeCart(viewer: unknown, input: unknown) {
-  return write(viewer, (owner) => {
+  return write(viewer, (owner, tx) => {
     const change = parse(cartChange, input)
     switch (change.type) {
       case 'productAdded':
-        return addToCart(owner, change.productId)
+        return addToCart(owner, change.productId, tx)
       case 'quantityChanged':
-        return setQuantity(owner, change.productId, change.quantity)
+        return setQuantity(owner, change.productId, change.quantity, tx)
       case 'productRemoved':
-        return removeFromCart(owner, change.productId)
+        return removeFromCart(owner, change.productId, tx)
       case 'cartEmptied':
-        return emptyCart(owner)
+        return emptyCart(owner, tx)
     }
   })
 }

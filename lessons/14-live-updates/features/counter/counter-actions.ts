@@ -10,15 +10,15 @@ import { write } from '../../server/write'
 
 // An action is a public endpoint. Anyone can post anything to it, so its input is `unknown`.
 export async function changeCounter(viewer: unknown, input: unknown) {
-  return write(viewer, (owner) => {
+  return write(viewer, (owner, tx) => {
     const change = parse(counterChange, input)
     switch (change.type) {
       case 'operationApplied':
-        return applyOperation(owner, change.operation, change.modifier)
+        return applyOperation(owner, change.operation, change.modifier, tx)
       case 'modifierChanged':
-        return setModifier(owner, change.modifier)
+        return setModifier(owner, change.modifier, tx)
       case 'counterReset':
-        return resetCounter(owner)
+        return resetCounter(owner, tx)
     }
   })
 }

@@ -25,19 +25,19 @@ function quoting(title: string | undefined) {
 }
 
 export async function changeTodos(viewer: unknown, input: unknown) {
-  return write(viewer, (owner) => {
+  return write(viewer, (owner, tx) => {
     const change = parse(todosChange, input)
     switch (change.type) {
       case 'todoAdded':
-        return addTodo(owner, change.todo)
+        return addTodo(owner, change.todo, tx)
       case 'todoEdited':
-        return editTodo(owner, change.id, change.changes).catch(quoting(change.changes.title))
+        return editTodo(owner, change.id, change.changes, tx).catch(quoting(change.changes.title))
       case 'todoDeleted':
-        return deleteTodo(owner, change.id)
+        return deleteTodo(owner, change.id, tx)
       case 'allMarked':
-        return markAllTodos(owner, change.done)
+        return markAllTodos(owner, change.done, tx)
       case 'completedCleared':
-        return clearCompletedTodos(owner)
+        return clearCompletedTodos(owner, tx)
     }
   })
 }

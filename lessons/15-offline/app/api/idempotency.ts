@@ -1,9 +1,10 @@
-import { writeOnce } from '@shared/server/idempotency'
+import type { Transaction } from '@shared/server/database'
+import { withIdempotencyKey } from '@shared/server/idempotency'
 import { fingerprintOf, parseKey } from '@shared/server/idempotency-key'
 import { readJson } from '@shared/server/json-body'
 import type { Owner } from '@shared/server/owner'
 
-type Respond = (readBody: () => Promise<unknown>) => Promise<Response>
+type Respond = (readBody: () => Promise<unknown>, tx?: Transaction) => Promise<Response>
 
 /** Calls `respond` once for each `Idempotency-Key`. A repeat gets the first answer again. */
 export async function respondOnce(request: Request, owner: Owner, respond: Respond) {
@@ -16,11 +17,15 @@ export async function respondOnce(request: Request, owner: Owner, respond: Respo
   const json = request.method === 'DELETE' ? null : await readJson(request)
   const fingerprint = fingerprintOf(request, json)
 
-  const { status, location, body } = await writeOnce(owner, { key, fingerprint }, async () => {
-    const response = await respond(async () => json)
-    const { status, headers } = response
-    return { status, location: headers.get('location'), body: await response.text() }
-  })
+  const { status, location, body } = await withIdempotencyKey(
+    owner,
+    { key, fingerprint },
+    async (tx) => {
+      const response = await respond(async () => json, tx)
+      const { status, headers } = response
+      return { status, location: headers.get('location'), body: await response.text() }
+    },
+  )
 
   const headers = new Headers(location ? { location } : {})
   if (body) headers.set('Content-Type', 'application/json')

@@ -15,18 +15,18 @@ export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
     return Response.json({ data: todos, pagination })
   },
 
-  async POST({ owner, body }) {
-    const { todo, isNew } = await addTodo(owner, await body(newTodo))
+  async POST({ owner, tx, body }) {
+    const { todo, isNew } = await addTodo(owner, await body(newTodo), tx)
     return isNew ? created(todo, `/api/todos/${todo.id}`) : ok(todo)
   },
 
-  async PATCH({ owner, query, body }) {
+  async PATCH({ owner, tx, query, body }) {
     query(noQuery)
-    return ok({ changed: await markAllTodos(owner, (await body(markAllBody)).done) })
+    return ok({ changed: await markAllTodos(owner, (await body(markAllBody)).done, tx) })
   },
 
-  DELETE({ owner, query }) {
+  DELETE({ owner, tx, query }) {
     query(clearCompletedQuery)
-    return clearCompletedTodos(owner).then(noContent)
+    return clearCompletedTodos(owner, tx).then(noContent)
   },
 })

@@ -11,6 +11,6 @@ export async function sessionHeaders() {
 export async function currentUser(): Promise<{ id: string; email: string } | null> {
   // A prefetch may read cookies. `io` stops it here, before it queries what it cannot keep.
   await io()
-  // TODO 1. Ask for the session through `callAuth` from ./auth, with the headers above.
+  // TODO 1. Ask for the session through `readAuth` from ./auth, with the headers above.
   return null
 }

@@ -2,14 +2,14 @@ import { currentGuest } from '@shared/server/guest'
 import { userOwner } from '@shared/server/owner'
 import { readVersion } from '@shared/server/version'
 import type { News } from '../../../features/live/news'
-import { callAuth } from '../../../server/auth'
+import { readAuth } from '../../../server/auth'
 import { eventStream } from '../../../server/event-stream'
 import { sessionHeaders } from '../../../server/session'
 
 export async function GET() {
   const headers = await sessionHeaders()
   const guest = await currentGuest()
-  const readSession = () => callAuth((api) => api.getSession({ headers }))
+  const readSession = () => readAuth((api) => api.getSession({ headers }))
   const build = process.env.NEXT_PUBLIC_RELEASE
 
   return eventStream(async function* (_closed): AsyncGenerator<News, void> {
