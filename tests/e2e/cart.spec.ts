@@ -13,20 +13,29 @@ test(
     await expect(cart.products.locator('svg.picture')).toHaveCount(12)
     await expect(cart.total).toHaveText('$0.00')
 
-    await cart.add('Pencil', 'Notebook', 'Pencil', 'Mug')
-    await expect(cart.lines).toHaveText([/Pencil.*\$3\.90/, /Notebook.*\$12\.50/, /Mug/])
-    await expect(cart.quantity('Pencil')).toHaveValue('2')
+    async function expectLines(quantities) {
+      await expect(cart.lines).toHaveText(Object.keys(quantities).map((name) => RegExp(name)))
+      for (const [name, quantity] of Object.entries(quantities))
+        await expect(cart.quantity(name)).toHaveValue(String(quantity))
+    }
+    const alsoAfterReload = (check) => thenAfterReload(app, lesson, check, { readsTodos: false })
 
+    // Each change is to a line in the middle. The first and last lines must never feel it.
+    await cart.add('Pencil', 'Notebook', 'Fern', 'Mug', 'Mug')
+    await expect(cart.lines).toHaveText([/Pencil/, /Notebook.*\$12\.50/, /Fern/, /Mug.*\$32\.00/])
     await cart.quantity('Notebook').fill('90')
-    await cart.remove('Mug')
-    await thenAfterReload(app, lesson, async () => {
-      await expect(cart.lines).toHaveText([/Pencil/, /Notebook/])
-      await expect(cart.total).toHaveText('$1,128.90')
-      await expect(app.header.nth(1)).toHaveText('92')
+    await cart.add('Notebook')
+    await expectLines({ Pencil: 1, Notebook: 91, Fern: 1, Mug: 2 })
+
+    await cart.remove('Fern')
+    await alsoAfterReload(async () => {
+      await expectLines({ Pencil: 1, Notebook: 91, Mug: 2 })
+      await expect(cart.total).toHaveText('$1,171.45')
+      await expect(app.header.nth(1)).toHaveText('94')
     })
 
     await page.getByRole('button', { name: 'Empty cart' }).click()
-    await thenAfterReload(app, lesson, async () => {
+    await alsoAfterReload(async () => {
       await expect(cart.lines).toHaveCount(0)
       await expect(app.header.nth(1)).toHaveText('0')
     })

@@ -1,4 +1,9 @@
-import { fillEverything, UNTOUCHED, walkHistory } from '../../workshop/contract/app'
+import {
+  fillEverything,
+  thenAfterReload,
+  UNTOUCHED,
+  walkHistory,
+} from '../../workshop/contract/app'
 import { expectAccessible } from '../../workshop/contract/axe'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { id, lacks, needs, once, slow, tags, whereDiffers } from '../../workshop/contract/tags'
@@ -46,6 +51,40 @@ test(
     await expect(stranger.header).toHaveText(UNTOUCHED)
   },
 )
+
+test('a change leaves the other features alone, and the details form the other todos', async ({
+  app,
+  page,
+  lesson,
+}) => {
+  const { counter, cart, todos, details } = app
+  await fillEverything(app, 'Before')
+  await todos.add('Plan', 'After')
+  await app.saved()
+  await todos.openDetails('Plan')
+  await details.title.fill('Pack')
+  await details.dueDate.fill('2027-03-01')
+  await details.done.check()
+  await details.save()
+  await expect(app.header).toHaveText(['7', '2', '2'])
+  await expect(todos.entry).toBeVisible()
+
+  await app.goTo('Cart')
+  await page.getByRole('button', { name: 'Empty cart' }).click()
+  await cart.add('Mug')
+  await app.goTo('Counter')
+  await counter.press('Add')
+  await app.saved()
+  await expect(app.header).toHaveText(['14', '1', '2'])
+  await counter.press('Reset')
+
+  await app.goTo('Todos')
+  await thenAfterReload(app, lesson, async () => {
+    await expect(app.header).toHaveText(['0', '1', '2'])
+    await expect(todos.rows).toHaveText(['Before', 'PackMar 1, 2027', 'After'])
+    await expect(todos.rows).toHaveClass(['', 'completed', ''])
+  })
+})
 
 test(
   'a count that went back to 0 stays there, with the cart, across a server-rendered page',

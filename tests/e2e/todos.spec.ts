@@ -60,29 +60,39 @@ test(
   id('todos-ticked'),
   async ({ app, lesson }) => {
     const { todos } = app
+    // An x stands for a completed todo.
+    const expectDone = (marks) =>
+      expect(todos.rows).toHaveClass([...marks].map((mark) => (mark === 'x' ? 'completed' : '')))
+
     await app.open('/todos')
-    await todos.add('One', 'Two', 'Three')
+    await todos.add('One', 'Two', 'Three', 'Four', 'Five', 'Six')
 
     await todos.markAll.check()
-    await expect(todos.rows).toHaveClass(['completed', 'completed', 'completed'])
+    await expectDone('xxxxxx')
     await todos.toggle('Two').uncheck()
+    await expectDone('x-xxxx')
     await expect(todos.markAll).not.toBeChecked()
     await todos.toggle('Two').check()
     await thenAfterReload(app, lesson, () => expect(todos.markAll).toBeChecked())
     await todos.markAll.uncheck()
-    await expect(todos.rows).toHaveClass(['', '', ''])
+    await expectDone('------')
     await expect(todos.clearCompleted).toBeHidden()
 
+    // Each change is to a row in the middle. The rows on both sides must never feel it.
     await todos.toggle('Two').check()
-    await expect(app.header.last()).toHaveText('2')
-    await todos.clearCompleted.click()
-    await todos.delete('One')
+    await todos.toggle('Five').check()
+    await expect(app.header.last()).toHaveText('4')
     await todos.row('Three').dblclick()
     await todos.editor.fill('Third')
     await todos.editor.press('Enter')
+    await todos.delete('Four')
+    await expect(todos.titles).toHaveText(['One', 'Two', 'Third', 'Five', 'Six'])
+    await expectDone('-x-x-')
+
+    await todos.clearCompleted.click()
     await thenAfterReload(app, lesson, async () => {
-      await expect(todos.titles).toHaveText(['Third'])
-      await expect(todos.rows).toHaveClass([''])
+      await expect(todos.titles).toHaveText(['One', 'Third', 'Six'])
+      await expectDone('---')
     })
   },
 )

@@ -72,10 +72,15 @@ export const keepsTodos = ({ capabilities, traits }: Lesson) =>
   capabilities.survivesReload && !traits.includes('todosInMemory')
 
 /** A page shows a change before storing it, so this checks again after a reload, where it can. */
-export async function thenAfterReload(app: App, lesson: Lesson, check: () => Promise<unknown>) {
+export async function thenAfterReload(
+  app: App,
+  lesson: Lesson,
+  check: () => Promise<unknown>,
+  { readsTodos = true } = {},
+) {
   await app.saved()
   await check()
-  if (!keepsTodos(lesson)) return
+  if (!(readsTodos ? keepsTodos(lesson) : lesson.capabilities.survivesReload)) return
   await app.reload()
   await check()
 }
