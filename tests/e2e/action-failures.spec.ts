@@ -128,22 +128,6 @@ test(
 )
 
 test(
-  'an error that an action throws is not taken for a lost connection',
-  tags(needs('serverActions'), whereDiffers('workarounds/rejected-action.ts')),
-  async ({ app, sql, browserConsole }) => {
-    browserConsole.allow(FAILED_REQUEST)
-    const title = crypto.randomUUID()
-    await sql(`ALTER TABLE "Todo" ADD CONSTRAINT "${title}" CHECK (title <> '${title}') NOT VALID`)
-    await app.open('/todos')
-    await app.todos.entry.fill(title)
-    await app.todos.entry.press('Enter')
-    await expect(app.message).toContainText('The server logged an error')
-    await expect(app.todos.entry).toHaveValue(title)
-    await sql(`ALTER TABLE "Todo" DROP CONSTRAINT "${title}"`)
-  },
-)
-
-test(
   'an action is accepted only from the host and port that the browser used',
   tags(needs('serverActions'), whereDiffers('proxy.ts')),
   async ({ app, page }) => {

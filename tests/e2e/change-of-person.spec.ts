@@ -1,6 +1,7 @@
 import { PASSWORD, signOut, signUp, submitCredentials } from '../../workshop/contract/accounts'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { needs, slow, tags } from '../../workshop/contract/tags'
+import { setHidden } from '../../workshop/contract/visibility'
 
 const expire = (sql, email) =>
   sql(
@@ -44,9 +45,12 @@ test.describe('a change of person', needs('accounts'), () => {
       await signUp(app)
       await app.goTo('Todos')
       await app.todos.add('A private errand')
+      await app.saved()
       await app.todos.openDetails('A private errand')
       await app.details.title.fill('A private draft')
 
+      // A hidden tab has no event stream, which could notice the new person before the write does.
+      await setHidden(page, true)
       await context.addCookies(await next.page.context().cookies())
       await app.details.save()
       await expect(page.getByText('That todo was not found')).toBeVisible()
@@ -75,6 +79,8 @@ test.describe('an expired session', tags(slow, needs('accounts')), () => {
     const { todos, details } = app
     const email = await signUp(app)
     await app.goTo('Todos')
+    // A hidden tab has no event stream, whose news would replace the messages of the writes.
+    await setHidden(app.page, true)
     await todos.add('Plan')
     await app.saved()
     await expire(sql, email)

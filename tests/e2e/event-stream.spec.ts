@@ -1,6 +1,7 @@
 import pg from 'pg'
 import { signIn, signOut, signUp } from '../../workshop/contract/accounts'
 import { expect, test } from '../../workshop/contract/fixtures'
+import { holdWrites } from '../../workshop/contract/network'
 import { id, needs, slow, tags } from '../../workshop/contract/tags'
 import { cookieOf, openEvents } from '../event-stream'
 
@@ -23,10 +24,11 @@ test.describe('the event stream', needs('eventStream'), () => {
     await app.saved()
     await expect.poll(() => heard).toEqual([owner])
 
-    await app.todos.row('Plan').dblclick()
+    // The page's own stream could take the row away, so the write starts before the DELETE.
+    const release = await holdWrites(app.page)
+    await app.todos.toggle('Plan').click()
     await sql('DELETE FROM "Todo" WHERE "ownerId" = $1', [owner])
-    await app.todos.editor.fill('Pack')
-    await app.todos.editor.press('Enter')
+    release()
     await expect(app.message).toContainText('That todo was not found')
     // Notifications arrive in order, so this one shows that no other is on its way.
     await sql(`SELECT pg_notify('changes', $1)`, [`${owner} last`])

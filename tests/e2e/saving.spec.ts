@@ -236,12 +236,15 @@ test.describe('when a save fails', needs('rollsBack'), () => {
   test(
     'the server’s own refusal is shown in its words, and the page catches up',
     whereDiffers('store', 'server/write.ts'),
-    async ({ app, lesson, sql }) => {
+    async ({ app, page, lesson, sql }) => {
       const owner = await storeEverything(app, { lesson, sql })
       await app.open('/todos')
-      await sql('DELETE FROM "Todo" WHERE "ownerId" = $1', [owner])
-
+      // The click comes first, because a page that follows the server could lose the row before it.
+      const release = await holdWrites(page)
       await app.todos.toggle('Water the fern').click()
+      await sql('DELETE FROM "Todo" WHERE "ownerId" = $1', [owner])
+      release()
+
       await expect(app.message).toContainText('That todo was not found')
       await expect(app.todos.rows).toHaveCount(0)
     },

@@ -27,6 +27,7 @@ test.describe('state on the server', needs('storedOnServer'), () => {
 
       await app.goTo('Todos')
       await app.todos.add('Water the fern')
+      await app.sent()
       await app.todos.openDetails('Water the fern')
       const [cookie] = await context.cookies()
       for (const value of ['', 'undefined', cookie.value.slice(1)]) {

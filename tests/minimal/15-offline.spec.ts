@@ -63,6 +63,8 @@ test('2. a second tab overwrites the first one’s waiting writes', async ({
 
   await page.reload()
   await expect(page.getByTestId('queued')).toHaveText('1 waiting')
+  // When the route goes, an open page's writes would be stored during the next test.
+  await Promise.all([page.close(), other.page.close()])
 })
 
 test('3. a write whose answer is lost counts twice', async ({ counter, page }) => {
