@@ -1,17 +1,34 @@
 import { defineConfig } from '@playwright/test'
-import { baseConfig } from './tests/base-config'
-import { developmentProjects, productionProjects } from './tests/projects'
+import { lessonConfig } from './tests/base-config'
+import { chosenLessons } from './tests/chosen-lessons'
 
-export default defineConfig(baseConfig, {
-  testDir: 'tests/e2e',
-  timeout: 90_000,
-  use: {
-    // A new context costs Chromium more than a small test does. Playwright empties this one instead.
-    reuseContext: true,
-    // Far from UTC, so that a due date read as an instant shows the wrong day.
-    timezoneId: 'Pacific/Honolulu',
-  },
-  // Slow tests run here when their lesson is named, and otherwise in the `slow` stage of `--all`.
-  grepInvert: process.env.WORKBOOK_LESSONS ? [] : /@slow/,
-  projects: [...developmentProjects, ...productionProjects],
+// These stages are one run, so that a lesson starts one worker, browser and server for them all.
+// A pattern sees a test's file, title and tags.
+const STAGES = { e2e: /\be2e[\\/](?!.*@slow)/, slow: /@slow/, load: /\bload[\\/]/ }
+const stages = (process.env.WORKBOOK_STAGES ?? 'e2e').split(',')
+
+// Later lessons have more tests. Starting with them lets the workers finish together.
+const lessons = chosenLessons().reverse()
+
+export default defineConfig(lessonConfig, {
+  testDir: 'tests',
+  grep: stages.map((stage) => STAGES[stage]),
+  // Each project has every test. workshop/testing/select-tests.ts keeps those that its lesson needs.
+  projects: [
+    ...lessons.map((lesson) => ({
+      name: lesson.folder,
+      testMatch: 'tests/{e2e,load}/**/*.spec.ts',
+      testIgnore: 'development.spec.ts',
+      // Each worker of a project starts a browser and a server of its own.
+      workers: lessons.length > 2 ? 1 : undefined,
+      use: { lesson, mode: 'prod' },
+    })),
+    ...lessons.map((lesson) => ({
+      name: `dev:${lesson.folder}`,
+      testMatch: 'development.spec.ts',
+      // A step may have to wait for the compiler.
+      expect: { timeout: 60_000 },
+      use: { lesson, mode: 'dev' },
+    })),
+  ],
 })

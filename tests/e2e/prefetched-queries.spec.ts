@@ -11,6 +11,7 @@ import {
 } from '../../workshop/contract/network'
 import { seedTodos, storeEverything } from '../../workshop/contract/seed'
 import { id, needs, once, slow } from '../../workshop/contract/tags'
+import { setHidden } from '../../workshop/contract/visibility'
 
 const TODO = 'Water the fern'
 
@@ -24,9 +25,7 @@ function recordApiCalls(page) {
   return calls
 }
 
-/** A headless browser shows all of its tabs, so it never sends this event by itself. */
-const returnToTab = (page) =>
-  page.evaluate(() => document.dispatchEvent(new Event('visibilitychange', { bubbles: true })))
+const returnToTab = (page) => setHidden(page, false)
 
 /** Lets the requests to `url` reach the server, and holds their answers until `deliver`. */
 async function holdAnswers(page, url) {

@@ -1,12 +1,11 @@
-import { appendFileSync, cpSync, rmSync } from 'node:fs'
+import { appendFileSync } from 'node:fs'
 import path from 'node:path'
-import { listFilesToCopy } from '../../workshop/catalogue/app-files'
 import { appOn } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
 import { needs } from '../../workshop/contract/tags'
 import { setHidden } from '../../workshop/contract/visibility'
-import { ROOT } from '../../workshop/system/paths'
+import { copyLesson, removeCopy } from '../copy-lesson'
 import { startRelay } from '../database-relay'
 import { openEvents } from '../event-stream'
 
@@ -33,20 +32,13 @@ async function startCounted({ startInstance, sql }, { database, ...options } = {
 
 test.describe('event streams', needs('eventStream'), () => {
   test('ten tabs on a plain-http host all follow, and hidden ones hold no stream', async ({
-    playwright,
-    launchOptions,
+    newVisitor,
     startInstance,
     sql,
-    browserConsole,
   }) => {
     const server = await startCounted({ startInstance, sql })
-    const ownHost = ['--host-resolver-rules=MAP workbook.test 127.0.0.1', '--no-proxy-server']
-    const browser = await playwright.chromium.launch({
-      ...launchOptions,
-      args: [...launchOptions.args, ...ownHost],
-    })
-    const context = await browser.newContext({ baseURL: `http://workbook.test:${server.port}` })
-    browserConsole.watch(context)
+    const first = await newVisitor({ baseURL: `http://workbook.test:${server.port}` })
+    const context = first.page.context()
 
     async function openTab() {
       const tab = appOn(await context.newPage())
@@ -54,7 +46,8 @@ test.describe('event streams', needs('eventStream'), () => {
       return tab
     }
     // The first page sets the guest's cookie. All ten are visible, as tiled windows are.
-    const tabs = [await openTab(), ...(await Promise.all(Array.from({ length: 9 }, openTab)))]
+    await first.open('/counter')
+    const tabs = [first, ...(await Promise.all(Array.from({ length: 9 }, openTab)))]
     await tabs[0].counter.press('Add')
     for (const tab of tabs) await expect(tab.counter.count).toHaveText('1')
 
@@ -67,7 +60,7 @@ test.describe('event streams', needs('eventStream'), () => {
     await setHidden(tabs[9].page, false)
     await expect(tabs[9].counter.count).toHaveText('2')
 
-    await browser.close()
+    await context.close()
     await server.hasSubscribers(0)
   })
 
@@ -124,11 +117,7 @@ test.describe('event streams', needs('eventStream'), () => {
     sql,
   }) => {
     test.slow()
-    const dir = path.join(ROOT, 'test-results', `${lesson.folder}-saves`)
-    rmSync(dir, { recursive: true, force: true })
-    for (const file of listFilesToCopy(lesson.dir)) {
-      cpSync(path.join(lesson.dir, file), path.join(dir, file))
-    }
+    const dir = copyLesson(lesson)
     const server = await startCounted({ startInstance, sql }, { dir, mode: 'dev' })
 
     for (const save of ['first', 'second', 'third']) {
@@ -144,6 +133,6 @@ test.describe('event streams', needs('eventStream'), () => {
     await server.hasSubscribers(0)
     expect(await server.listeners()).toHaveLength(1)
     await server.stop()
-    rmSync(dir, { recursive: true, force: true, maxRetries: 3 })
+    removeCopy(dir)
   })
 })

@@ -1,13 +1,11 @@
 import { defineConfig } from '@playwright/test'
-import suite from '../../playwright.config'
 import { hasMinimal } from '../../workshop/catalogue/lesson-apps'
+import { lessonConfig } from '../base-config'
 import { chosenLessons } from '../chosen-lessons'
 
 // Each smallest version gets the common test, and the file named after its lesson, which performs
 // the steps under "Break it" in the lesson's text.
-export default defineConfig({
-  ...suite,
-  testDir: '.',
+export default defineConfig(lessonConfig, {
   // Some tests build or compile an app of their own.
   timeout: 180_000,
   projects: chosenLessons()

@@ -1,27 +1,21 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { listFilesToCopy } from '../../workshop/catalogue/app-files'
 import { newAddress, signUp, submitCredentials } from '../../workshop/contract/accounts'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
-import { ROOT } from '../../workshop/system/paths'
+import { copyLesson, removeCopy } from '../copy-lesson'
 
-/** A copy of the lesson with `requireEmailVerification` on. Its name keeps the same cookies. */
+/** A copy of the lesson with `requireEmailVerification` on. */
 let dir
 
 test.beforeAll(({ lesson }) => {
-  dir = path.join(ROOT, 'test-results', lesson.folder)
-  rmSync(dir, { recursive: true, force: true })
-  for (const file of listFilesToCopy(lesson.dir)) {
-    cpSync(path.join(lesson.dir, file), path.join(dir, file))
-  }
-
+  dir = copyLesson(lesson)
   const auth = path.join(dir, 'server', 'auth.ts')
   const setting = '$& requireEmailVerification: true,'
   writeFileSync(auth, readFileSync(auth, 'utf8').replace('emailAndPassword: {', setting))
 })
 
-test.afterAll(() => rmSync(dir, { recursive: true, force: true, maxRetries: 3 }))
+test.afterAll(() => removeCopy(dir))
 
 test('after a rebuild, open tabs say that the app was updated and keep their text', async ({
   app,

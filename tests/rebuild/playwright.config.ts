@@ -7,7 +7,6 @@ import { baseConfig } from '../base-config'
 const lesson = listLessons().find(({ traits }) => traits.includes('accounts'))
 
 export default defineConfig<object, LessonOptions>(baseConfig, {
-  workers: 1,
   timeout: 300_000,
   use: { lesson },
 })

@@ -1,13 +1,14 @@
 import { randomBytes } from 'node:crypto'
-import { appendFileSync, cpSync, rmSync } from 'node:fs'
+import { appendFileSync } from 'node:fs'
 import path from 'node:path'
-import { listFilesToCopy } from '../../workshop/catalogue/app-files'
 import { listLessons } from '../../workshop/catalogue/lessons'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
-import { ROOT } from '../../workshop/system/paths'
+import { copyLesson, removeCopy } from '../copy-lesson'
 
 const lessonWith = (trait) => listLessons().find(({ traits }) => traits.includes(trait))
+
+test.describe.configure({ mode: 'parallel' })
 
 // The tests start their own servers, so the lesson of the configuration need not be built.
 test.use({ baseURL: 'http://localhost' })
@@ -21,17 +22,13 @@ const copies = []
 
 test.afterAll(() => {
   delete process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY
-  for (const dir of copies) rmSync(dir, { recursive: true, force: true, maxRetries: 3 })
+  copies.forEach(removeCopy)
 })
 
 /** Leaves a todo stored and text typed in the tab, then serves a changed build on the same port. */
 async function typeThroughRelease(lesson, app, startInstance) {
-  const dir = path.join(ROOT, 'test-results', lesson.folder)
+  const dir = copyLesson(lesson)
   copies.push(dir)
-  rmSync(dir, { recursive: true, force: true })
-  for (const file of listFilesToCopy(lesson.dir)) {
-    cpSync(path.join(lesson.dir, file), path.join(dir, file))
-  }
 
   const before = await startInstance({ dir })
   await app.open(`${before.url}/todos`)

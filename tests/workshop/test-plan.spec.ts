@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { expect, test } from '@playwright/test'
 import { id, lacks, needs, once, tags, whereDiffers } from '../../workshop/contract/tags'
-import { planRun } from '../../workshop/testing/plan'
+import { groupStages, planRun } from '../../workshop/testing/plan'
 import { lessonsFor, problemWith } from '../../workshop/testing/selection'
 import { writeFiles } from './support/workbook'
 
@@ -18,6 +18,13 @@ test('--all adds the stages of the workshop’s own tools, and --skip leaves sta
   expect(stages('--only', 'site')).toEqual(['site'])
   expect(() => stages('--skip', 'sight')).toThrow('There is no stage "sight"')
   expect(() => stages('3', '--all')).toThrow('Give it or a lesson, not both')
+})
+
+test('the stages of the lessons’ suite share one run', () => {
+  const runs = (...stages) => groupStages(stages).map((run) => run.join('+'))
+
+  expect(runs('build', 'e2e', 'slow', 'load', 'site')).toEqual(['build', 'e2e+slow+load', 'site'])
+  expect(runs('unit', 'load')).toEqual(['unit', 'load'])
 })
 
 test('tags choose the lessons that a test runs on', ({}, testInfo) => {

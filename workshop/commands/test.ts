@@ -4,7 +4,7 @@ import { openTestDatabase } from '../runtime/database'
 import type { Environment } from '../system/environment'
 import { type Lesson, listLessons } from '../catalogue/lessons'
 import { prepare } from '../runtime/setup'
-import { LESSON_STAGES, listAreas, type Plan, planRun } from '../testing/plan'
+import { groupStages, LESSON_STAGES, listAreas, type Plan, planRun } from '../testing/plan'
 import { runBuilds, runJest, runPlaywright } from '../testing/runners'
 import { formatSummary, type StageResult } from '../testing/summary'
 
@@ -33,9 +33,14 @@ function unitRoots(lessons: Lesson[]): string[] {
   return folders.map((folder) => `--roots=tests/unit/${folder}`)
 }
 
-function runStage(name: string, plan: Plan, env: Environment, scratch: string) {
+function runStages(stages: [string, ...string[]], plan: Plan, env: Environment, scratch: string) {
+  const [name] = stages
   if (name === 'build') return runBuilds(plan.lessons)
-  if (name !== 'unit') return runPlaywright(name, plan.runnerArgs, env)
+  if (name !== 'unit') {
+    // A lesson that is named gets its slow tests too.
+    const wanted = plan.narrowed && name === 'e2e' ? [...stages, 'slow'] : stages
+    return runPlaywright(name, plan.runnerArgs, { ...env, WORKBOOK_STAGES: wanted.join() })
+  }
 
   return runJest(
     [...(plan.narrowed ? unitRoots(plan.lessons) : []), ...plan.runnerArgs],
@@ -74,10 +79,11 @@ export async function main(args: string[]) {
     { name: 'set-up', seconds: since(started), passed: 0, failed: 0, skipped: 0 },
   ]
   try {
-    for (const name of plan.stages) {
+    for (const stages of groupStages(plan.stages)) {
+      const name = stages.join('+')
       console.log(`\n── ${name} ──`)
       const stageStarted = performance.now()
-      const counts = await runStage(name, plan, env, database.scratch)
+      const counts = await runStages(stages, plan, env, database.scratch)
       results.push({ name, ...counts, seconds: since(stageStarted) })
     }
   } finally {

@@ -17,12 +17,24 @@ export const LESSON_STAGES = ['unit', 'build', 'e2e']
 /** What runs without `--all`. */
 const USUAL_STAGES = [...LESSON_STAGES, 'docs']
 
-/** The folders of `tests/` that have a Playwright configuration of their own. */
+/** The stages of the root's Playwright configuration. Those that are wanted share one run. */
+export const SUITE_STAGES = ['e2e', 'slow', 'load']
+
+/** The other stages: the rest of the suite, and each folder of `tests/` that has a configuration. */
 export function listAreas(): string[] {
   const tests = path.join(ROOT, 'tests')
-  return readdirSync(tests)
-    .filter((name) => existsSync(path.join(tests, name, 'playwright.config.ts')))
-    .sort()
+  const folders = readdirSync(tests).filter((name) =>
+    existsSync(path.join(tests, name, 'playwright.config.ts')),
+  )
+  return [...SUITE_STAGES.filter((name) => !LESSON_STAGES.includes(name)), ...folders.sort()]
+}
+
+/** The stages in order, each with those that share its run. */
+export function groupStages(stages: string[]): [string, ...string[]][] {
+  const [first, ...others] = stages.filter((name) => SUITE_STAGES.includes(name))
+  return stages
+    .filter((name) => !others.includes(name))
+    .map((name) => (name === first ? [name, ...others] : [name]))
 }
 
 function splitArguments(args: string[]) {

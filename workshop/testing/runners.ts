@@ -8,6 +8,7 @@ import type { Lesson } from '../catalogue/lessons'
 import { ROOT } from '../system/paths'
 import { startTool, type Tool } from '../system/run-tool'
 import { buildApp } from '../runtime/servers'
+import { SUITE_STAGES } from './plan'
 import { readJestReport, readPlaywrightReport } from './reports'
 import type { Counts } from './summary'
 
@@ -41,7 +42,7 @@ export function runPlaywright(stage: string, args: string[], env: Environment): 
   removeFile(file)
   const all = [
     'test',
-    `--config=${stage === 'e2e' ? ROOT : path.join(ROOT, 'tests', stage)}`,
+    `--config=${SUITE_STAGES.includes(stage) ? ROOT : path.join(ROOT, 'tests', stage)}`,
     // Playwright empties this folder, so each stage has its own.
     `--output=${path.join(ROOT, 'test-results', stage)}`,
     // This path is relative, because a comma in the workbook's own would split the list.
