@@ -20,15 +20,17 @@ export async function main(args: string[]) {
   // The import rules resolve each import to a file, so the generated Prisma client has to exist.
   await prepare()
 
-  const eslint = await startTool('eslint', [
+  const eslint = startTool('eslint', [
     ...['--max-warnings=0', '--no-warn-ignored', '--no-error-on-unmatched-pattern'],
     ...(values.fix ? ['--fix'] : []),
     ...paths,
   ]).exited
-  const prettier = await startTool('prettier', [
+  // The two run side by side, unless both would write to the same files.
+  if (values.fix) await eslint
+  const prettier = startTool('prettier', [
     ...(values.fix ? ['--write', '--list-different'] : ['--check']),
     '--ignore-unknown',
     ...paths,
   ]).exited
-  return eslint || prettier
+  return Math.max(await eslint, await prettier)
 }
