@@ -1,19 +1,16 @@
 import type { Preview } from '@storybook/nextjs-vite'
 import { sb } from 'storybook/test'
 import '@shared/ui/styles/index.css'
+import { cleanPage } from '../support/clean-page'
 import { DocsPage, ThemedDocs } from '../support/docs-page'
-import { isolate } from '../support/isolate'
 import '../support/stories.css'
 import { followThemeSwitch } from '../support/theme'
 
-// Each Server Action becomes a mock that logs its call and then runs the lesson's code.
-sb.mock('../../lessons/08-server-actions/features/cart/cart-actions.ts', { spy: true })
-sb.mock('../../lessons/08-server-actions/features/counter/counter-actions.ts', { spy: true })
-sb.mock('../../lessons/08-server-actions/features/todos/todos-actions.ts', { spy: true })
-sb.mock('../../lessons/09-auth/features/account/account-actions.ts', { spy: true })
-sb.mock('../../lessons/09-auth/features/cart/cart-actions.ts', { spy: true })
-sb.mock('../../lessons/09-auth/features/counter/counter-actions.ts', { spy: true })
-sb.mock('../../lessons/09-auth/features/todos/todos-actions.ts', { spy: true })
+// A service worker would outlive its story, and respond for all of Storybook.
+sb.mock('../../lessons/15-offline/worker/register.ts')
+
+// Lesson 14's stories send the stream's events themselves.
+sb.mock('../../lessons/14-live-updates/features/live/open-stream.ts')
 
 // `useReducer` has no middleware. Watching its reducers is how "Side by side" lists the actions.
 sb.mock('../../lessons/02-use-reducer/features/cart/cart-reducer.ts', { spy: true })
@@ -24,7 +21,7 @@ followThemeSwitch()
 
 const preview: Preview = {
   tags: ['autodocs'],
-  beforeEach: isolate,
+  beforeEach: cleanPage,
   decorators: (Story) => (
     <div className="story sb-unstyled">
       <Story />
@@ -48,7 +45,7 @@ const preview: Preview = {
     nextjs: { appDirectory: true },
     a11y: { test: 'error', config: { rules: [{ id: 'target-size', enabled: true }] } },
     controls: { expanded: true, disableSaveFromUI: true },
-    docs: { container: ThemedDocs, page: DocsPage, story: { autoplay: true } },
+    docs: { container: ThemedDocs, page: DocsPage },
     options: {
       storySort: {
         order: [
@@ -57,7 +54,7 @@ const preview: Preview = {
           'Side by side',
           'Ideas',
           'Views',
-          ['Counter', 'Cart', 'Todos', 'Account', 'Pages', 'Frame', 'Controls'],
+          ['Counter', 'Cart', 'Todos', 'Account', 'Pages', 'Frame'],
         ],
       },
     },

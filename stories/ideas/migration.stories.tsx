@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
+import { APP_ID } from '@shared/app-id'
 import { makeStore } from '../../lessons/05-persistence/store/store'
 import { expectPanel, walkThrough } from '../plays/walkthrough'
-import { APP_ID } from '../stand-ins/app-id'
 import { forgetStored, leavePage, storedKeys } from '../support/browser-storage'
 import { format } from '../support/panels'
 import { todo } from '../support/samples'

@@ -1,60 +1,67 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
+import { http } from 'msw'
+import type { ReactNode } from 'react'
+import { mocked } from 'storybook/test'
+import { initialCounter } from '@shared/domain/counter'
 import { clearMessage } from '@shared/ui/messages'
+import { Providers } from '../../lessons/07-rtk-query/app/providers'
+import { Counter as Counter07 } from '../../lessons/07-rtk-query/features/counter/counter'
+import { Counter as Counter08 } from '../../lessons/08-server-actions/features/counter/counter'
+import { changeCounter } from '../../lessons/08-server-actions/features/counter/counter-actions'
+import { PreviewProvider } from '../../lessons/08-server-actions/features/header/preview-provider'
+import { databaseDown } from '../mocks/api'
+import { msw } from '../mocks/msw'
 import { expectMessage, expectText, settled } from '../plays/common'
-import { expectPanel, walkThrough } from '../plays/walkthrough'
-import { LessonApp } from '../stand-ins/lesson-app'
-import type { LessonFiles } from '../stand-ins/routes'
-import { withServer } from '../stand-ins/serve'
-import { database, DATABASE_IS_DOWN, type Conditions } from '../stand-ins/server/database'
-import { GUEST } from '../stand-ins/server/owner'
+import { walkThrough } from '../plays/walkthrough'
+import { SAVE_FAILED } from '../support/samples'
 import { Walkthrough, type Script } from './walkthrough'
 
-/** The lesson's real counter, on a server that holds a write until you let it fail. */
-const meta: Meta<Conditions> = { title: 'Ideas/Rolling back an optimistic update' }
-export default meta
+let held = Promise.resolve()
+let release = () => {}
 
-const SERVER = 'What the server has stored'
+/** The lesson's real counter, on a mock server that holds a write until you let it fail. */
+const meta: Meta = {
+  title: 'Ideas/Rolling back an optimistic update',
+  beforeEach() {
+    const fail = () => held.then(databaseDown)
+    msw.use(http.post('/api/counter', fail), http.patch('/api/counter', fail))
+    mocked(changeCounter).mockImplementation(() => held.then(() => ({ message: SAVE_FAILED })))
+    return () => release()
+  },
+}
+export default meta
 
 function pressAdd() {
   const buttons = document.querySelectorAll<HTMLElement>('.framed .operations button')
   ;[...buttons].find((button) => button.textContent === 'Add')?.click()
 }
 
-function rollback(files: LessonFiles, preview: string, undo: string): StoryObj<Conditions> {
-  const step = (text: string) => ({ text, panels: { [SERVER]: database.rowsOf(GUEST).counter } })
+function rollback(counter: ReactNode, optimistic: string, undo: string): StoryObj {
+  const step = (text: string) => ({
+    text,
+    panels: { 'What the server has stored': initialCounter },
+  })
 
   const script: Script = async function* () {
     clearMessage()
     yield step('The screen and the server agree. The next step presses Add.')
 
-    let answer: (permitted: boolean) => void = () => {}
-    database.permission = new Promise((resolve) => (answer = resolve))
+    held = new Promise((resolve) => (release = resolve))
     pressAdd()
-    yield step(`The write is on its way, and the screen is ahead of the server. ${preview}`)
+    yield step(`The write is on its way, and the screen is ahead of the server. ${optimistic}`)
 
-    answer(false)
-    database.permission = Promise.resolve(true)
+    release()
     return step(`The write fails, and the page says so. ${undo}`)
   }
 
   return {
-    ...withServer(files),
-    render: () => (
-      <Walkthrough script={script}>
-        <LessonApp files={files} path="/counter" />
-      </Walkthrough>
-    ),
+    render: () => <Walkthrough script={script}>{counter}</Walkthrough>,
     play: (page) =>
       walkThrough(page, [
         () => settled(page),
+        () => expectText(page, 'count', '1'),
         async () => {
-          await expectText(page, 'count', '1')
-          await expectText(page, 'saving', 'Saving…')
-          await expectPanel(page, SERVER, 'count: 0')
-        },
-        async () => {
-          await expectMessage(page, DATABASE_IS_DOWN)
-          await settled(page)
+          await expectMessage(page, SAVE_FAILED)
           await expectText(page, 'count', '0')
         },
       ]),
@@ -63,7 +70,9 @@ function rollback(files: LessonFiles, preview: string, undo: string): StoryObj<C
 
 export const RtkQuery = {
   ...rollback(
-    import.meta.glob('../../lessons/07-rtk-query/app/**/*.{ts,tsx}', { eager: true }),
+    <Providers>
+      <Counter07 />
+    </Providers>,
     'onQueryStarted has patched the cache, and keeps the patch that undoes it.',
     'The patch is undone, and the counter is fetched again to be sure.',
   ),
@@ -72,7 +81,9 @@ export const RtkQuery = {
 
 export const UseOptimistic = {
   ...rollback(
-    import.meta.glob('../../lessons/08-server-actions/app/**/*.{ts,tsx}', { eager: true }),
+    <PreviewProvider>
+      <Counter08 stored={initialCounter} />
+    </PreviewProvider>,
     'useOptimistic lays the change over the server’s value for as long as the transition lasts.',
     'Nothing has to be undone: the transition ends, and the server’s value shows again.',
   ),

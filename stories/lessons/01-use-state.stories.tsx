@@ -1,15 +1,42 @@
-import lesson from '../../lessons/01-use-state/lesson.json'
-import { lessonMeta } from './lesson-meta'
-import * as stories from './lesson-stories'
+import type { Meta, StoryObj } from '@storybook/nextjs-vite'
+import { delay, http } from 'msw'
+import { expect } from 'storybook/test'
+import { Providers } from '../../lessons/01-use-state/app/providers'
+import { Cart as CartFeature } from '../../lessons/01-use-state/features/cart/cart'
+import { Counter as CounterFeature } from '../../lessons/01-use-state/features/counter/counter'
+import { Header } from '../../lessons/01-use-state/features/header/header'
+import { Todos as TodosFeature } from '../../lessons/01-use-state/features/todos/todos'
+import { databaseDown } from '../mocks/api'
+import { msw } from '../mocks/msw'
+import { expectLoadFailed, playCart } from '../plays/cart'
+import { playCounter } from '../plays/counter'
+import { playTodos } from '../plays/todos'
 
-const files = import.meta.glob('../../lessons/01-use-state/app/**/*.{ts,tsx}', { eager: true })
-
-const meta = { ...lessonMeta(lesson, files), title: 'Lessons/01 useState' }
+/** Each feature keeps its state in `useState`, in a context. MSW serves the catalogue. */
+const meta: Meta = {
+  title: 'Lessons/01 useState',
+  decorators: (Story) => (
+    <Providers>
+      <Header />
+      <Story />
+    </Providers>
+  ),
+}
 export default meta
 
-export const Counter = { ...stories.counter }
-export const Cart = { ...stories.cart }
-export const Todos = { ...stories.todos }
-export const TodoDetails = { ...stories.todoDetails }
-export const AfterAReload = { ...stories.afterAReload, name: 'After a Reload' }
-export const ServerDown = { ...stories.serverDown }
+export const Counter: StoryObj = { render: () => <CounterFeature />, play: playCounter }
+export const Cart: StoryObj = { render: () => <CartFeature />, play: playCart }
+export const Todos: StoryObj = { render: () => <TodosFeature />, play: playTodos }
+
+export const CatalogueLoading: StoryObj = {
+  ...Cart,
+  beforeEach: () => msw.use(http.get('/api/products', () => delay('infinite'))),
+  play: ({ canvas }) => expect(canvas.getByText(/^Loading/)).toBeVisible(),
+}
+
+/** Only the first request fails, so **Try again** loads it. */
+export const CatalogueFailed: StoryObj = {
+  ...Cart,
+  beforeEach: () => msw.use(http.get('/api/products', databaseDown, { once: true })),
+  play: expectLoadFailed,
+}

@@ -6,16 +6,15 @@ import { Cart as CartFeature } from '../../lessons/11-url-state/features/cart/ca
 import { Counter as CounterFeature } from '../../lessons/11-url-state/features/counter/counter'
 import { Todos as TodosFeature } from '../../lessons/11-url-state/features/todos/todos'
 import { TodosProvider } from '../../lessons/11-url-state/features/todos/todos-provider'
-import lesson from '../../lessons/11-url-state/lesson.json'
 import { playCart } from '../plays/cart'
-import { expectText } from '../plays/common'
+import { expectText, follow } from '../plays/common'
 import { playCounter } from '../plays/counter'
-import { playTodos } from '../plays/todos'
+import { expectTitles, playTodos } from '../plays/todos'
 import { products } from '../support/samples'
 
 type Args = { query: string }
 
-/** The page's real address is Storybook's, so nuqs gets one in memory. */
+/** The page's real URL is Storybook's, so nuqs gets one in memory. */
 function Address({ query, children }: Args & { children: ReactNode }) {
   const [shown, show] = useState(query)
 
@@ -33,31 +32,26 @@ function Address({ query, children }: Args & { children: ReactNode }) {
   )
 }
 
-const described = (story: string) => ({ docs: { description: { story } } })
-
+/**
+ * The state is in the URL. These stories run the lesson’s features and parsers on nuqs’s testing
+ * adapter, and the control `query` opens another URL.
+ */
 const meta: Meta<Args> = {
   title: 'Lessons/11 nuqs',
   args: { query: '' },
+  argTypes: { query: { control: 'text' } },
   decorators: (Story, { args }) => (
     <Address key={args.query} query={args.query}>
       <Story />
     </Address>
   ),
-  parameters: {
-    docs: {
-      description: {
-        component: `${lesson.summary}\n\nThese stories run the lesson’s own features and parsers on nuqs’s testing adapter. The control \`query\` opens another address.`,
-      },
-      story: { autoplay: false },
-    },
-  },
 }
 export default meta
 
 type Story = StoryObj<Args>
 
+/** Change the modifier and apply it. A default leaves the query. */
 export const Counter: Story = {
-  parameters: described('Change the modifier and apply it. A default leaves the query.'),
   render: () => <CounterFeature />,
   async play(page) {
     await playCounter(page)
@@ -65,8 +59,8 @@ export const Counter: Story = {
   },
 }
 
+/** Add products. The query holds ids and quantities, and no price. */
 export const Cart: Story = {
-  parameters: described('Add products. The query holds ids and quantities, and no price.'),
   render: () => <CartFeature products={products} />,
   async play(page) {
     await playCart(page)
@@ -74,8 +68,8 @@ export const Cart: Story = {
   },
 }
 
+/** Add todos and filter them. Only the filter is in the query. */
 export const Todos: Story = {
-  parameters: described('Add todos and filter them. Only the filter is in the query.'),
   render: () => (
     <TodosProvider>
       <TodosFeature />
@@ -83,14 +77,16 @@ export const Todos: Story = {
   ),
   async play(page) {
     await playTodos(page)
-    await expectText(page, 'query', '?filter=all')
+    await follow(page, 'Active')
+    await expectTitles(page, ['Buy blue ink'])
+    await expectText(page, 'query', '?filter=active')
   },
 }
 
+/** The last item cannot be read, and the others are kept. */
 export const CutShort: Story = {
   ...Cart,
   name: 'A Link That Was Cut Short',
   args: { query: '?cart=1x2,9x' },
-  parameters: described('The last item cannot be read, and the others are kept.'),
   play: (page) => expectText(page, 'cart-total', '$25.00'),
 }

@@ -1,3 +1,4 @@
+import { expect } from 'storybook/test'
 import { expectText, fill, press, settled, type Page } from './common'
 
 /** Ends on two notebooks and three mugs. */
@@ -18,4 +19,8 @@ export async function playCart(page: Page) {
     await settled(page)
     await expectText(page, 'cart-total', '$73.00')
   })
+}
+
+export async function expectLoadFailed({ canvas }: Page) {
+  await expect(await canvas.findByRole('alert')).toHaveTextContent('Could not load')
 }

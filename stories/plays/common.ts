@@ -1,8 +1,8 @@
 import type { StoryContext } from '@storybook/nextjs-vite'
 import { configure, expect, waitFor } from 'storybook/test'
 
-// A play function may have to wait for several answers at the longest delay.
-configure({ asyncUtilTimeout: 30_000 })
+// The default of one second is too short for a read that is retried, or for a busy machine.
+configure({ asyncUtilTimeout: 15_000 })
 
 export type Page = Pick<StoryContext, 'canvas' | 'userEvent' | 'step'>
 

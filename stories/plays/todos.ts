@@ -1,5 +1,5 @@
 import { expect, waitFor } from 'storybook/test'
-import { expectText, fill, follow, press, settled, type Page } from './common'
+import { expectMessage, expectText, fill, press, settled, type Page } from './common'
 
 export async function addTodo(page: Page, title: string) {
   await fill(page, 'New todo', title)
@@ -36,22 +36,22 @@ export async function playTodos(page: Page) {
     await settled(page)
     await expectText(page, 'todo-count', '1 item left')
   })
-
-  await page.step('Filter', async () => {
-    await follow(page, 'Active')
-    await expectTitles(page, ['Buy blue ink'])
-    await follow(page, 'All')
-    await expectTitles(page, ['Buy blue ink', 'Post the letter'])
-  })
 }
 
-export async function playTodoDetails(page: Page) {
+/** Adds a todo whose write is still on its way. */
+export async function playSaving(page: Page) {
   await settled(page)
   await addTodo(page, 'Buy ink')
+  await expectTitles(page, ['Buy ink'])
+  await expect(await page.canvas.findByTestId('saving')).toBeVisible()
+}
+
+/** Adds a todo whose write fails with `message`. */
+export async function playRollback(page: Page, message: string) {
   await settled(page)
-  await follow(page, 'Details of Buy ink')
-  await fill(page, 'Title', 'Buy blue ink')
-  await press(page, 'Save')
-  await expectTitles(page, ['Buy blue ink'])
+  await addTodo(page, 'Buy ink')
+  await expectMessage(page, message)
   await settled(page)
+  await expectTitles(page, [])
+  await expect(page.canvas.getByLabelText('New todo')).toHaveValue('Buy ink')
 }

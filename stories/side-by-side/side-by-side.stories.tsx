@@ -4,24 +4,15 @@ import { playCart } from '../plays/cart'
 import type { Page } from '../plays/common'
 import { playCounter } from '../plays/counter'
 import { playTodos } from '../plays/todos'
-import { withServer } from '../stand-ins/serve'
-import type { Conditions } from '../stand-ins/server/database'
 import { cart, counter, todos } from './features'
 import { ThreeWays } from './three-ways'
-
-const routes = import.meta.glob('../../lessons/01-use-state/app/api/**/route.ts', { eager: true })
 
 /**
  * One view drives the same feature of lessons 01, 02 and 03 at once, each on its own state. Click,
  * and compare what each holds and what each was told. MSW serves the catalogue.
  */
-const meta: Meta<Conditions> = {
-  ...withServer(routes),
-  title: 'Side by side/One click, three ways',
-}
+const meta: Meta = { title: 'Side by side/One click, three ways' }
 export default meta
-
-type Story = StoryObj<Conditions>
 
 async function expectInAll({ canvas }: Page, state: string, slice: string, action: string) {
   for (const held of canvas.getAllByTestId('state')) await expect(held).toHaveTextContent(state)
@@ -32,7 +23,7 @@ async function expectInAll({ canvas }: Page, state: string, slice: string, actio
 }
 
 /** Redux Toolkit keeps the modifier in a slice of its own, so the action has to carry it. */
-export const Counter: Story = {
+export const Counter: StoryObj = {
   render: () => <ThreeWays feature={counter} />,
   async play(page) {
     await playCounter(page)
@@ -41,7 +32,7 @@ export const Counter: Story = {
 }
 
 /** All three hold ids and quantities only. Names, prices and totals are derived. */
-export const Cart: Story = {
+export const Cart: StoryObj = {
   render: () => <ThreeWays feature={cart} />,
   async play(page) {
     await playCart(page)
@@ -50,7 +41,7 @@ export const Cart: Story = {
 }
 
 /** The first two keep an array. The entity adapter keeps the order and the todos apart. */
-export const Todos: Story = {
+export const Todos: StoryObj = {
   render: () => <ThreeWays feature={todos} />,
   async play(page) {
     await playTodos(page)

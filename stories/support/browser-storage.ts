@@ -1,5 +1,4 @@
-import { APP_ID } from '../stand-ins/app-id'
-import { forgetEverything } from '../stand-ins/idb-keyval'
+import { APP_ID } from '@shared/app-id'
 
 /** The keys that this page's story has in local storage. */
 export function storedKeys() {
@@ -14,7 +13,6 @@ export function leavePage() {
 /** Removes what this page's story has stored, and nothing of Storybook's or another tab's. */
 export function forgetStored() {
   storedKeys().forEach((key) => localStorage.removeItem(key))
-  forgetEverything()
 
   for (const cookie of document.cookie.split('; ')) {
     if (cookie.startsWith(APP_ID)) document.cookie = `${cookie.split('=')[0]}=; Max-Age=0; Path=/`

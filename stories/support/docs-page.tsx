@@ -34,7 +34,12 @@ export function DocsPage() {
       {chosen && (
         <Fragment key={chosen.id}>
           <Description of={chosen.moduleExport} />
-          <Canvas of={chosen.moduleExport} sourceState={chosen.component ? 'hidden' : 'none'} />
+          <Canvas
+            of={chosen.moduleExport}
+            sourceState={chosen.component ? 'hidden' : 'none'}
+            // Playing moves the focus, which would scroll a page that has just opened.
+            story={{ autoplay: chosenId !== undefined }}
+          />
           {Object.keys(chosen.argTypes).length > 0 && <Controls of={chosen.moduleExport} />}
         </Fragment>
       )}

@@ -1,5 +1,5 @@
-import { expect, test } from '@playwright/test'
-import { openPreview } from './support/preview'
+import { expect } from '@playwright/test'
+import { openPreview, test } from './support/preview'
 
 const QUIET_STORY = 'views-counter-counterview--initial'
 
@@ -14,14 +14,14 @@ async function stored(page) {
 
 const button = (page, name) => page.getByRole('button', { name, exact: true })
 
-test('a story leaves no storage, cookie, message or filter behind', async ({ context }) => {
-  const { page, show } = await openPreview(context)
+test('a story leaves no storage, cookie, message or filter behind', async ({ preview }) => {
+  const { page, show } = preview
   await show('lessons-06-cookies--cart')
   expect(await stored(page)).toContainEqual(expect.stringMatching(/\.cart$/))
-  await page.getByRole('link', { name: 'Todos' }).click()
-  await page.getByLabel('New todo').fill('Stay here')
-  await page.keyboard.press('Enter')
+
+  await show('lessons-10-zustand--todos')
   await page.getByRole('link', { name: 'Active' }).click()
+  await expect(page.getByTestId('todo-title')).toHaveText(['Buy blue ink'])
   await page.getByLabel('New todo').press('Enter')
   await expect(page.getByTestId('message')).toContainText('blank')
   expect(await stored(page)).toContainEqual(expect.stringMatching(/:todos$/))
@@ -34,47 +34,52 @@ test('a story leaves no storage, cookie, message or filter behind', async ({ con
   expect(page.url()).not.toContain('filter')
 })
 
-test('two stories that are open at once do not hear of each other', async ({ context }) => {
-  const [first, second] = [await openPreview(context), await openPreview(context)]
-  await first.show('lessons-05-redux-persist--counter')
-  await second.show('lessons-05-redux-persist--after-a-reload')
+test('two stories that are open at once do not share their storage', async ({ preview }) => {
+  await preview.show('lessons-10-zustand--counter')
+  const second = await openPreview(preview.page.context())
 
-  await button(first.page, 'Reload').click()
+  await second.show('lessons-10-zustand--after-a-reload')
 
-  await expect(first.page.getByTestId('count')).toHaveText('9')
-  await expect(second.page.getByTestId('count')).toHaveText('1')
+  await expect(preview.page.getByTestId('count')).toHaveText('9')
+  await second.page.close()
 })
 
-for (const lesson of ['07-rtk-query', '08-server-actions']) {
-  test(`queued writes of ${lesson} do not reach the next story`, async ({ context }) => {
-    const { page, show, emit } = await openPreview(context)
-    const storyId = `lessons-${lesson}--counter`
-    await show(storyId)
-    await emit('updateStoryArgs', { storyId, updatedArgs: { delay: 3000 } })
-    await button(page, 'Add').click({ clickCount: 3 })
-    await expect(page.getByTestId('count')).toHaveText('18')
-    await expect(page.getByTestId('saving')).toBeVisible()
+for (const [lesson, story] of [
+  ['07-rtk-query', 'saving'],
+  ['08-server-actions', 'saving'],
+  ['12-tanstack-query', 'saving'],
+  ['15-offline', 'queued'],
+]) {
+  test(`unsent writes of ${lesson} do not reach the next story`, async ({ preview }) => {
+    const { page, show } = preview
+    await show(`lessons-${lesson}--${story}`)
+    await page.getByLabel('New todo').fill('Stay here')
+    await page.keyboard.press('Enter')
+    await expect(page.getByTestId('header-todos')).toHaveText('2')
 
-    const newPage = page.waitForEvent('load')
-    await emit('setCurrentStory', { storyId: `lessons-${lesson}--cart`, viewMode: 'story' })
-    await newPage
+    // Its own writes are sent after any that were left, and its play function waits for them.
+    await show(`lessons-${lesson}--todos`)
 
-    await expect(page.getByTestId('cart-total')).toHaveText('$73.00')
-    await expect(page.getByTestId('saving')).toBeHidden()
-    await expect(page.getByTestId('header-count')).toHaveText('0')
+    await expect(page.getByTestId('todo-title')).toHaveText(['Buy blue ink', 'Post the letter'])
   })
 }
 
-test('on a docs page, each story starts empty', async ({ context }) => {
-  const { page, show, takeProblems } = await openPreview(context)
+test('a write that fails as its story ends leaves no message', async ({ preview }) => {
+  await preview.show('lessons-07-rtk-query--saving')
+
+  await preview.show(QUIET_STORY)
+
+  await expect(preview.page.getByTestId('message')).toBeEmpty()
+})
+
+test('on a docs page, each story starts empty', async ({ preview }) => {
+  const { page, show } = preview
   await show('lessons-06-cookies--docs', 'docs')
-  await expect(page.getByText('Only the server is stood in for.')).toBeVisible()
   await button(page, 'Add').click()
   await expect(page.getByTestId('header-count')).toHaveText('1')
 
   await button(page, 'Cart').click()
 
-  await expect(page.getByTestId('cart-total')).toHaveText('$0.00')
+  await expect(page.getByTestId('cart-total')).toHaveText('$73.00')
   await expect(page.getByTestId('header-count')).toHaveText('0')
-  expect(takeProblems()).toEqual([])
 })

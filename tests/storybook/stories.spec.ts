@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import path from 'node:path'
 import { expect } from '@playwright/test'
 import { ROOT } from '../../workshop/system/paths'
@@ -31,16 +31,11 @@ for (const id of idsOf('docs').filter((id) => id !== 'introduction--docs')) {
   })
 }
 
-test('every component of shared/ui has stories and a docs page', () => {
-  const ui = path.join(ROOT, 'shared', 'ui')
-  const components = readdirSync(ui, { recursive: true })
-    .filter((file) => file.endsWith('.tsx'))
-    .map((file) => readFileSync(path.join(ui, file), 'utf8'))
-    .flatMap((source) => [
-      ...source.matchAll(/export (?:function |const (?=\w+ = memo))([A-Z]\w+)/g),
-    ])
-    .map(([, name]) => name.toLowerCase())
-  const documented = idsOf('docs').map((id) => /^views-\w+-(\w+)--docs$/.exec(id)?.[1])
+test('every view of shared/ui has stories and a docs page', () => {
+  const views = readdirSync(path.join(ROOT, 'shared', 'ui'), { recursive: true })
+    .filter((file) => file.endsWith('-view.tsx'))
+    .map((file) => path.basename(file, '.tsx').replaceAll('-', ''))
+  const documented = idsOf('docs').map((id) => /^views-\w+-(\w+view)--docs$/.exec(id)?.[1])
 
-  expect(components.toSorted()).toEqual(documented.filter(Boolean).toSorted())
+  expect(views.toSorted()).toEqual(documented.filter(Boolean).toSorted())
 })

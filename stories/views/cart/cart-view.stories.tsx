@@ -41,6 +41,14 @@ export const FailedToLoad: Story = {
   },
 }
 
+export const Added: Story = {
+  async play(page) {
+    await press(page, 'Add Notebook to cart')
+    await expectMessage(page, 'Added Notebook.')
+    await expect(page.args.onAdd).toHaveBeenCalledWith(notebook.id)
+  },
+}
+
 export const Refused: Story = {
   args: { items: [{ productId: notebook.id, quantity: MAX_QUANTITY }] },
   async play(page) {

@@ -17,7 +17,13 @@ export default meta
 
 type Story = StoryObj<typeof meta>
 
-export const Filled: Story = {}
+export const Filled: Story = {
+  async play(page) {
+    await fill(page, 'Title', 'Post the parcel')
+    await press(page, 'Save')
+    await expect(page.args.onSave).toHaveBeenCalledWith({ title: 'Post the parcel' })
+  },
+}
 
 export const Loading: Story = { args: { status: 'loading' } }
 

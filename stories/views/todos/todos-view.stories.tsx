@@ -1,10 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect, fn } from 'storybook/test'
 import { TodosView } from '@shared/ui/todos/todos-view'
-import { expectMessage, expectText, press } from '../../plays/common'
+import { expectMessage, expectText, fill, press } from '../../plays/common'
 import { addTodo, expectTitles, startEditing } from '../../plays/todos'
 import * as controls from '../../support/controls'
 import { doneTodo, longTodos, SAVE_FAILED, thousandTodos, todo, todos } from '../../support/samples'
+
+function failOnNextInput() {
+  return new Promise((resolve) => addEventListener('input', () => resolve(false), { once: true }))
+}
 
 /** The todos’ page. It is given every todo, and applies the filter itself. */
 const meta = {
@@ -58,6 +62,16 @@ export const Refused: Story = {
 
 export const FailedToSave: Story = {
   args: { failure: { message: SAVE_FAILED, typed: { title: 'Sharpen the pencil' } } },
+}
+
+/** The field has moved on to other text, so the todo waits below it. */
+export const FailedWhileTyping: Story = {
+  args: { onAdd: fn(failOnNextInput) },
+  async play(page) {
+    await addTodo(page, 'Buy ink')
+    await fill(page, 'New todo', 'Post the le')
+    await expect(await page.canvas.findByText('Not saved: Buy ink')).toBeVisible()
+  },
 }
 
 export const VeryLongText: Story = { args: { todos: longTodos } }

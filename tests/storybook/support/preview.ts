@@ -15,18 +15,14 @@ export async function openPreview(context) {
   })
   page.on('request', (request) => {
     const url = request.url()
-    if (url.startsWith('http') && !url.startsWith(address('/'))) problems.push(`request: ${url}`)
+    if (url.startsWith('http') && !url.startsWith(address('./'))) problems.push(`request: ${url}`)
   })
 
-  await page.goto(address('/iframe.html?id=introduction--docs&viewMode=docs'))
+  await page.goto(address('iframe.html?id=introduction--docs&viewMode=docs'))
   await page.getByRole('heading', { name: 'State Workbook' }).waitFor()
-
-  const emit = (event, payload) =>
-    page.evaluate((args) => window.__STORYBOOK_ADDONS_CHANNEL__.emit(...args), [event, payload])
 
   return {
     page,
-    emit,
     /** What went wrong since the last call. */
     takeProblems: () => problems.splice(0),
     /** Shows a story or a docs page, and waits for the play function and axe. */
@@ -72,13 +68,10 @@ export const test = base.extend({
   // Loading Storybook takes far longer than a story does, so a worker keeps its tab.
   sharedPreview: [
     async ({ browser }, use) => use(await openPreview(await browser.newContext())),
-    { scope: 'worker', timeout: 240_000 },
+    { scope: 'worker' },
   ],
-  async preview({ sharedPreview }, use, testInfo) {
+  async preview({ sharedPreview }, use) {
     await use(sharedPreview)
-    if (testInfo.status !== 'passed') {
-      await sharedPreview.page.screenshot({ path: testInfo.outputPath('story.png') })
-    }
     expect(sharedPreview.takeProblems()).toEqual([])
   },
 })

@@ -5,6 +5,9 @@ import path from 'node:path'
 import { LOOPBACK } from '../../../workshop/system/ports'
 import { buildStorybook, STORYBOOK_BUILD } from '../../../workshop/storybook'
 
+// A static site is often hosted below a path, where an absolute URL in the build would break.
+const BASE = '/storybook/'
+
 const TYPES = {
   '.html': 'text/html',
   '.js': 'text/javascript',
@@ -14,8 +17,8 @@ const TYPES = {
 
 async function sendFile(request, response) {
   const { pathname } = new URL(request.url, 'http://localhost')
-  const file = path.join(STORYBOOK_BUILD, pathname === '/' ? 'index.html' : pathname)
-  const body = await readFile(file).catch(() => undefined)
+  const file = path.join(STORYBOOK_BUILD, pathname.slice(BASE.length) || 'index.html')
+  const body = pathname.startsWith(BASE) ? await readFile(file).catch(() => undefined) : undefined
   response.writeHead(body ? 200 : 404, {
     'content-type': TYPES[path.extname(file)] ?? 'application/octet-stream',
     'cache-control': 'max-age=3600',
@@ -30,11 +33,11 @@ export default async function serveBuild() {
     if ((await buildStorybook()) !== 0) throw new Error('Storybook could not be built.')
     server = http.createServer(sendFile).listen(0, LOOPBACK)
     await once(server, 'listening')
-    process.env.STORYBOOK_URL = `http://${LOOPBACK}:${server.address().port}`
+    process.env.STORYBOOK_URL = `http://${LOOPBACK}:${server.address().port}${BASE}`
   }
 
   // The specs declare a test for each story as they load, and cannot await a fetch at that point.
-  const { entries } = await (await fetch(new URL('/index.json', process.env.STORYBOOK_URL))).json()
+  const { entries } = await (await fetch(new URL('index.json', process.env.STORYBOOK_URL))).json()
   process.env.STORYBOOK_ENTRIES = JSON.stringify(
     Object.values(entries).map(({ id, type }) => [id, type]),
   )
