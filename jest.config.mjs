@@ -12,6 +12,6 @@ const config = withNext({
 })
 
 export default async function jestConfig() {
-  // nuqs is published only as ES modules, so Jest has to transform it. `next/jest` only adds patterns.
-  return { ...(await config()), transformIgnorePatterns: ['/node_modules/(?!nuqs/)'] }
+  // These are published only as ES modules, so Jest has to transform them. `next/jest` only adds patterns.
+  return { ...(await config()), transformIgnorePatterns: ['/node_modules/(?!nuqs/|@exodus/)'] }
 }

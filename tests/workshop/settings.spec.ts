@@ -22,7 +22,6 @@ const FORMS = {
   CRLF: WINDOWS,
   'a byte-order mark': `\uFEFF${WINDOWS}`,
   'UTF-16': Buffer.from(`\uFEFF${WINDOWS}`, 'utf16le'),
-  'UTF-16 without a mark': Buffer.from(WINDOWS, 'utf16le'),
   'big-endian UTF-16': Buffer.from(`\uFEFF${WINDOWS}`, 'utf16le').swap16(),
   'quotes, spaces and comments': `# Mine\n PORT = "4321" # free\nexport DATABASE_URL='${URL}' \nWORKBOOK_HOME = my données`,
   'lower-case names': CLEAN.replace(/^\w+/gm, (name) => name.toLowerCase()),
@@ -48,6 +47,8 @@ test('a .env that cannot be used names the cause', ({ scratch }) => {
     'Line 2 of .env should read PORT=value',
   )
   expect(() => settingsFrom(scratch, Buffer.from(CLEAN, 'latin1'))).toThrow(/Line 3 .* UTF-8/)
+  // UTF-16 without a byte-order mark.
+  expect(() => settingsFrom(scratch, Buffer.from(CLEAN, 'utf16le'))).toThrow('Save it as UTF-8')
 })
 
 test('variables in .env are expanded as Next.js expands them', ({ scratch }) => {

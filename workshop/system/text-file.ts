@@ -1,14 +1,10 @@
 import { readFileSync } from 'node:fs'
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js'
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark, and turns every line end into \n. */
+/**
+ * Decodes a file as a browser does: UTF-8, unless a byte-order mark says UTF-16, which is what
+ * PowerShell 5 writes. Every line end becomes \n.
+ */
 export function readTextFile(file: string): string {
-  const bytes = readFileSync(file)
-  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n')
-}
-
-function encodingOf([first, second]: Buffer): string {
-  // Without a byte-order mark, UTF-16 is recognised by the zero byte in its first ASCII character.
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
-  return 'utf-8'
+  return legacyHookDecode(readFileSync(file)).replace(/\r\n?/g, '\n')
 }
