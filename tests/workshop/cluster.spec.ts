@@ -1,11 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { findAsciiFolder, isAscii } from '../../workshop/runtime/database/ascii-folder'
-import { initialise, prepareCluster } from '../../workshop/runtime/database/cluster'
+import { isRunning } from '../../workshop/bootstrap/process-info.cjs'
+import { findAsciiFolder } from '../../workshop/runtime/database/ascii-folder'
+import { prepareCluster } from '../../workshop/runtime/database/cluster'
 import { findData, moveDataToAsciiPath } from '../../workshop/runtime/database/data-folder'
-import { describeExit } from '../../workshop/runtime/database/exit'
+import { isAscii } from '../../workshop/runtime/database/programs'
+import { describeExit, run } from '../../workshop/runtime/database/run'
 import { connectOrStart, stopServer } from '../../workshop/runtime/database/server'
+import { reservePort } from '../../workshop/system/reserve-port'
 import { test as base, expect } from './support/fixtures'
+import { takePort } from './support/processes'
 import { holdFiles } from './support/virus-scanner'
 import { makeWorkbook, writeFiles } from './support/workbook'
 
@@ -31,6 +35,12 @@ const test = base.extend({
   },
 })
 
+function prepare(folder) {
+  fs.mkdirSync(folder, { recursive: true })
+  const data = findData(folder)
+  return prepareCluster({ folder, data, user: 'me', password: 'secret', throwaway: true })
+}
+
 async function query(cluster, text) {
   const client = await connectOrStart(cluster)
   try {
@@ -44,25 +54,29 @@ async function query(cluster, text) {
 test('a new database gets an ASCII path, also while a virus scanner holds each new file', async ({
   windows,
 }) => {
-  writeFiles(windows.home, { 'database/port': '5490' })
+  const folder = path.join(windows.home, 'database')
+  fs.mkdirSync(folder, { recursive: true })
   const release = holdFiles('EPERM', 2)
-  const cluster = await prepareCluster(windows.home, true, true).finally(release)
+  const cluster = await moveDataToAsciiPath(folder)
+    .then(() => prepare(folder))
+    .finally(release)
 
   expect(cluster.data).toContain(windows.ProgramData)
-  expect(fs.readdirSync(path.dirname(cluster.data))).toEqual(['data'])
-  expect(cluster.folder).toBe(path.join(windows.home, 'database'))
+  expect(fs.readdirSync(path.dirname(cluster.data)).join()).not.toContain('new-')
   expect(await query(cluster, 'SELECT 1 AS one')).toEqual([{ one: 1 }])
-  expect((await prepareCluster(windows.home, true, true)).data).toBe(cluster.data)
+  await moveDataToAsciiPath(folder)
+  expect(findData(folder)).toBe(cluster.data)
 })
 
 test('a database that is stored under such a name is moved whole', async ({ windows }) => {
   test.skip(process.platform === 'win32', 'PostgreSQL cannot create one there.')
-  fs.mkdirSync(windows.home, { recursive: true })
-  const stored = await prepareCluster(windows.home, true, false)
+  const folder = path.join(windows.home, 'database')
+  const stored = await prepare(folder)
   await query(stored, `CREATE TABLE notes AS SELECT 'Kept' AS note`)
   expect(stored.data).toBe(path.join(windows.home, 'database', 'data'))
 
-  const moved = await prepareCluster(windows.home, true, true)
+  await moveDataToAsciiPath(folder)
+  const moved = await prepare(folder)
 
   expect(moved.data).toContain(windows.ProgramData)
   expect(await query(moved, 'SELECT note FROM notes')).toEqual([{ note: 'Kept' }])
@@ -100,14 +114,18 @@ test('the folder in ProgramData is closed to other users, or not used', ({ windo
 test("PostgreSQL's programs are copied out of a clone under such a name", async ({
   windows,
   node,
+  scratch,
 }) => {
   const cwd = makeWorkbook(path.join(windows.user, 'book'), {})
-  const script = `require('./workshop/runtime/database/binaries')
-    .findBinaries(undefined, '', true).then(console.log)`
-  const { output } = await node(['--require', 'tsx/cjs', '-e', script], { cwd }).finished
+  const script = `require('./workshop/runtime/database/programs')
+    .findPrograms(process.argv[1], undefined, true).then(console.log)`
+  // With this flag Node.js takes the clone's link to node_modules for a folder.
+  const flags = ['--preserve-symlinks', '--require', 'tsx/cjs']
+  const { output } = await node([...flags, '-e', script, path.join(scratch, 'data')], { cwd })
+    .finished
 
-  expect(output).toContain(windows.ProgramData)
-  expect(fs.readdirSync(output.trim())).toEqual(expect.arrayContaining(['bin', 'lib', 'share']))
+  expect(isAscii(output.trim()), output).toBe(true)
+  expect(fs.readdirSync(output.trim()).join()).toContain('pg_ctl')
 })
 
 test("the ASCII folder is the user's own if possible, and WORKBOOK_HOME at last", ({
@@ -129,16 +147,50 @@ test('a program that fails without a word is reported with its exit code', async
     'bin/pg_ctl': '#!/bin/sh\nkill -KILL $$',
   })
   for (const name of ['initdb', 'pg_ctl']) fs.chmodSync(path.join(scratch, 'bin', name), 0o755)
-  const [data, log] = ['data', 'log'].map((name) => path.join(scratch, name))
-  const cluster = { binaries: scratch, folder: scratch, data, log, password: 'secret' }
+  const cluster = {
+    bin: path.join(scratch, 'bin'),
+    folder: scratch,
+    data: path.join(scratch, 'data'),
+  }
 
-  await expect(initialise(cluster)).rejects.toThrow(/^The .* initdb ended with exit code 53\./)
+  await expect(run(cluster, 'initdb', [])).rejects.toThrow(
+    /^The .* initdb ended with exit code 53\./,
+  )
   await expect(connectOrStart(cluster)).rejects.toThrow('pg_ctl was ended by SIGKILL.')
+})
+
+test('a server takes another port if its own is taken, and then keeps that one', async ({
+  scratch,
+}) => {
+  const { port, release } = await takePort()
+  const cluster = await prepare(path.join(scratch, 'database'))
+  writeFiles(cluster.folder, { port: String(port) })
+
+  const moved = await query(cluster, 'SHOW port')
+  expect(moved).not.toEqual([{ port: String(port) }])
+  await release()
+  expect(await query(cluster, 'SHOW port')).toEqual(moved)
+})
+
+test('a server starts though its old process id is another program’s, and leaves that program alone', async ({
+  scratch,
+  node,
+}) => {
+  const cluster = await prepare(path.join(scratch, 'database'))
+  const other = node(['-e', 'console.log(process.pid); setInterval(() => {}, 1000)'])
+  const [pid] = await other.prints(/\d+/)
+  writeFiles(cluster.data, {
+    'postmaster.pid': `${pid}\n${cluster.data}\n0\n${await reservePort()}\n`,
+  })
+
+  await stopServer(cluster)
+  expect(await query(cluster, 'SELECT 1 AS one')).toEqual([{ one: 1 }])
+  expect(isRunning(Number(pid))).toBe(true)
 })
 
 test("Windows' code for a missing DLL names the Visual C++ Redistributable", () => {
   for (const code of [3221225781, -1073741515]) {
-    expect(describeExit('initdb', code)).toMatch(/0xC0000135.*Visual C\+\+ Redistributable/)
+    expect(describeExit('initdb', code)).toMatch(/Visual C\+\+ Redistributable/)
   }
   expect(describeExit('initdb', 1)).toBe('initdb ended with exit code 1.')
 })

@@ -63,9 +63,5 @@ test('the commands use none of the file functions that fail on Windows', () => {
     )
 
   // remove-file.cjs and file-retry.ts say why, and what to use.
-  expect(callers.toSorted()).toEqual([
-    // Runs only as root, so never on Windows.
-    path.join('eject', 'template', 'scripts', 'postgres-user.ts'),
-    path.join('system', 'file-retry.ts'),
-  ])
+  expect(callers.toSorted()).toEqual([path.join('system', 'file-retry.ts')])
 })

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { findNpmCli } from '../../workshop/bootstrap/npm-cli.cjs'
@@ -13,7 +14,12 @@ const BIN = path.join(ROOT, 'workshop', 'package', 'state-workbook.cjs')
 function contentsOf(folder) {
   const git = gitIn(folder)
   git('init')
-  git('add', '.')
+  // Unlike `git add`, this stores no objects.
+  const files = git('ls-files', '-z', '--others', '--exclude-standard')
+  execFileSync('git', ['update-index', '--add', '--info-only', '-z', '--stdin'], {
+    cwd: folder,
+    input: files,
+  })
   return git('ls-files', '--stage').split('\n')
 }
 
@@ -52,7 +58,9 @@ test('the packed command makes a whole copy, in which npm start works', async ({
   expect(installed.filter((file) => /(^|[\\/])\.(env|workbook|next)$/.test(file))).toEqual([])
   await npm(outside, 'exec', '--offline', '--no', '--', 'state-workbook', copy)
 
-  expect(contentsOf(copy)).toEqual(contentsOf(source))
+  const expected = contentsOf(source)
+  expect(expected.join()).toContain('workshop/run.mjs')
+  expect(contentsOf(copy)).toEqual(expected)
   for (const file of ['package-lock.json', '.npmrc', '.gitignore', '.gitattributes']) {
     expect(
       fs.readFileSync(path.join(copy, file)).equals(fs.readFileSync(path.join(ROOT, file))),

@@ -17,6 +17,7 @@ const DATABASE = `## The database
 \`npm run dev\` and \`npm run preview\` run an embedded PostgreSQL, which stops with the last of them. Its
 data is in \`.data/postgres\`, and its address in \`.data/database-url\`. If \`DATABASE_URL\` is set,
 \`npm run dev\` uses that instead. Each applies new migrations first. The build needs no database.
+The server is an installed PostgreSQL of the data's major version if there is one, and else npm's copy.
 
 To change the schema, edit \`prisma/schema.prisma\`, run \`npx prisma migrate dev\` while the app runs, and
 restart. That command downloads an engine; without it, write

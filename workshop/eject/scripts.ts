@@ -1,6 +1,5 @@
 // An ejected project's scripts: the template, and the files of the workbook that it imports. So the
-// project migrates and reads .env with the workbook's own code.
-import { existsSync } from 'node:fs'
+// project runs PostgreSQL, migrates and reads .env with the workbook's own code.
 import path from 'node:path'
 import { ROOT } from '../system/paths'
 import { readTextFile } from '../system/text-file'
@@ -19,20 +18,21 @@ function placeOf(file: string): string {
 }
 
 export function scriptFiles({ files: code, packages }: Sources, name: string): ProjectFiles {
-  const files: ProjectFiles = new Map()
-
-  /** A file of the template takes the place of the workbook's. */
-  function sourceOf(file: string, place: string): string {
-    const isMinimal =
-      place === 'scripts/connection.ts' && !code.has('shared/server/database-url.ts')
-    const own = path.join(TEMPLATE, isMinimal ? 'scripts/connection.minimal.ts' : place)
-    return existsSync(own) ? own : file
+  const usesAuth = packages.has('better-auth')
+  const project = {
+    databaseOwner: name,
+    secretSettings: usesAuth ? ['BETTER_AUTH_SECRET'] : [],
+    originSettings: usesAuth ? ['BETTER_AUTH_URL'] : [],
   }
+  const files: ProjectFiles = new Map()
+  files.set('scripts/project.json', `${JSON.stringify(project, null, 2)}\n`)
 
   function add(file: string) {
     const place = placeOf(file)
     if (files.has(place) || code.has(place)) return
-    const source = sourceOf(file, place)
+    const isMinimal =
+      place === 'scripts/connection.ts' && !code.has('shared/server/database-url.ts')
+    const source = isMinimal ? path.join(TEMPLATE, 'scripts/connection.minimal.ts') : file
     let text = rewordComments(readTextFile(source))
     // Set before the imports are followed, as one of them may lead back here.
     files.set(place, text)
@@ -42,20 +42,14 @@ export function scriptFiles({ files: code, packages }: Sources, name: string): P
       if (!target) throw new Error(`${source} imports "${specifier}", which does not exist.`)
       add(target)
       const moved = path.posix.relative(path.posix.dirname(place), placeOf(target))
-      text = text.replace(`'${specifier}'`, `'${moved.replace(/^(?!\.)/, './').slice(0, -3)}'`)
+      text = text.replace(
+        `'${specifier}'`,
+        `'${moved.replace(/^(?!\.)/, './').replace(/\.ts$/, '')}'`,
+      )
     }
     files.set(place, text)
   }
 
   for (const entry of ['scripts/serve.ts', 'prisma.config.ts']) add(path.join(TEMPLATE, entry))
-
-  const edit = (place: string, change: (text: string) => string) =>
-    files.set(place, change(String(files.get(place))))
-  edit('scripts/project.ts', (text) => text.replace("'app'", `'${name}'`))
-  if (packages.has('better-auth')) {
-    edit('scripts/project.ts', (text) => text.replace('= []', "= ['BETTER_AUTH_SECRET']"))
-  } else {
-    edit('scripts/serve.ts', (text) => text.replace(/.*BETTER_AUTH_URL.*\n/, ''))
-  }
   return files
 }

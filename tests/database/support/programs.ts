@@ -6,13 +6,23 @@ import os from 'node:os'
 import path from 'node:path'
 import { expect } from '@playwright/test'
 import { withLock } from '../../../workshop/bootstrap/lock.cjs'
-import { findAccount } from '../../../workshop/runtime/database/account'
+import { findAccount, giveTo } from '../../../workshop/runtime/database/account'
 
-const DEBIAN_PACKAGES = { pgbouncer: 'pgbouncer', nginx: 'nginx-light', openssl: 'openssl' }
+const DEBIAN_PACKAGES = {
+  pgbouncer: 'pgbouncer',
+  nginx: 'nginx-light',
+  openssl: 'openssl',
+  postgres: 'postgresql',
+}
 
-// Debian keeps its servers in /usr/sbin, which is not on an ordinary user's PATH.
+// Debian keeps its servers in folders that are not on an ordinary user's PATH.
+function debianFolders() {
+  const versions = fs.existsSync('/usr/lib/postgresql') ? fs.readdirSync('/usr/lib/postgresql') : []
+  return ['/usr/sbin', ...versions.map((version) => `/usr/lib/postgresql/${version}/bin`)]
+}
+
 const locate = (name) =>
-  [...process.env.PATH.split(path.delimiter), '/usr/sbin']
+  [...process.env.PATH.split(path.delimiter), ...debianFolders()]
     .flatMap((folder) => [path.join(folder, name), path.join(folder, `${name}.exe`)])
     .find((file) => fs.existsSync(file))
 
@@ -34,7 +44,7 @@ function install(name) {
 
   const command =
     process.platform === 'darwin'
-      ? `brew install ${name}`
+      ? `brew install ${name === 'postgres' ? 'postgresql@18 && brew link --force postgresql@18' : name}`
       : `sudo apt-get install ${DEBIAN_PACKAGES[name]}`
   throw new Error(`This test needs ${name} on PATH. Install it with:\n  ${command}`)
 }
@@ -64,9 +74,7 @@ export async function startServer(name, port, configure) {
   for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, file), text)
   // PgBouncer refuses to run as root.
   const account = findAccount()
-  for (const file of account ? ['.', ...fs.readdirSync(folder)] : []) {
-    fs.chownSync(path.join(folder, file), account.uid, account.gid)
-  }
+  giveTo(account, folder)
 
   const child = spawn(program, args, { ...account, cwd: folder })
   const closed = once(child, 'close')

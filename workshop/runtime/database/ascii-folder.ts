@@ -6,8 +6,7 @@ import { mkdirSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { UserError } from '../../system/errors'
-
-export const isAscii = (file: string) => /^[ -~]*$/.test(file)
+import { isAscii } from './programs'
 
 function canCreate(folder: string): boolean {
   try {

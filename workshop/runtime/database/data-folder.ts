@@ -3,8 +3,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { renameWithRetry } from '../../system/file-retry'
 import { readTextFile } from '../../system/text-file'
-import { findAsciiFolder, isAscii } from './ascii-folder'
-import { dataIsMissing } from './dangling-link'
+import { findAsciiFolder } from './ascii-folder'
+import { dataIsMissing } from './folder'
+import { isAscii } from './programs'
 
 // Names the folder that holds `data`, when that is not the database folder itself. It is a text
 // file because not every drive on Windows can hold a link.

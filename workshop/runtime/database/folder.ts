@@ -1,48 +1,46 @@
 import { execFileSync } from 'node:child_process'
-import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { realPath } from '../../bootstrap/real-path.cjs'
-import { removeFile } from '../../bootstrap/remove-file.cjs'
+import { UserError } from '../../system/errors'
 import { removeWithRetry, renameWithRetry } from '../../system/file-retry'
-import { type Account, canReach, SHARED_FOLDER } from './account'
-import { refuseDanglingLink } from './dangling-link'
+import { canReach, findAccount } from './account'
 
-/** Moves a folder out of its private parent, and leaves a link in its place. */
-async function moveOut(folder: string) {
-  const target = path.join(SHARED_FOLDER, `database-${randomUUID()}`)
-  fs.mkdirSync(SHARED_FOLDER, { recursive: true })
-  fs.chmodSync(SHARED_FOLDER, 0o755)
-  // -p keeps the folders' modes, which PostgreSQL checks.
-  execFileSync('cp', ['-pR', folder, target])
+const isLink = (file: string) => fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()
 
-  removeFile(`${folder}.link`)
-  fs.symlinkSync(target, `${folder}.link`)
-  await renameWithRetry(folder, `${folder}.moved`)
-  await finishMove(folder)
+/** An empty database in its place would hide that the data is only out of reach. */
+export const dataIsMissing = (pointer: string, target: string) =>
+  new UserError(
+    `The database is kept in ${target}, which is missing. Bring that folder back: it may be on a drive or volume that is not mounted, or on another machine. To start with an empty database instead, delete ${pointer}.`,
+  )
+
+export function refuseDanglingLink(file: string): void {
+  if (isLink(file) && !fs.existsSync(file)) throw dataIsMissing(file, fs.readlinkSync(file))
 }
 
-// A link cannot replace a folder in one step, so the next start completes an interrupted move.
-async function finishMove(folder: string) {
-  if (!fs.existsSync(`${folder}.moved`)) return
-  if (!fs.existsSync(folder)) {
-    // If the copy has been lost since, the original is all that there is.
-    const hasCopy = fs.existsSync(`${folder}.link`)
-    removeFile(folder)
-    await renameWithRetry(hasCopy ? `${folder}.link` : `${folder}.moved`, folder)
+/**
+ * Creates a database's folder, and returns its real path. If PostgreSQL's user cannot enter its
+ * parent, as under /root, the folder moves into `outside` and leaves a link.
+ */
+export async function prepareFolder(folder: string, outside: string): Promise<string> {
+  // A link cannot replace a folder in one step, so a move that was interrupted starts again.
+  const moved = `${folder}.moved`
+  if (fs.existsSync(moved) && !fs.existsSync(folder)) {
+    await removeWithRetry(folder)
+    await renameWithRetry(moved, folder)
   }
-  await removeWithRetry(`${folder}.moved`)
-}
-
-/** Creates `home`/database in a place that `account` can reach. Returns its real path. */
-export async function prepareFolder(home: string, account: Account): Promise<string> {
-  const folder = path.join(home, 'database')
-  await finishMove(folder)
-
   refuseDanglingLink(folder)
   refuseDanglingLink(path.join(folder, 'data'))
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 })
-  if (!canReach(account, home) && !fs.lstatSync(folder).isSymbolicLink()) await moveOut(folder)
 
-  return realPath(folder)
+  if (!isLink(folder) && !canReach(findAccount(), path.dirname(folder))) {
+    fs.mkdirSync(outside, { recursive: true })
+    fs.chmodSync(outside, 0o755)
+    const target = path.join(outside, `database-${crypto.randomUUID()}`)
+    // -p keeps the folders' modes, which PostgreSQL checks.
+    execFileSync('cp', ['-pR', folder, target])
+    await renameWithRetry(folder, moved)
+    fs.symlinkSync(target, folder)
+  }
+  await removeWithRetry(moved)
+  return fs.realpathSync(folder)
 }

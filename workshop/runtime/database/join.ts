@@ -8,7 +8,8 @@ import { errorMessage, UserError } from '../../system/errors'
 import { ROOT } from '../../system/paths'
 import { readSecret } from '../../system/secrets'
 import { findData } from './data-folder'
-import { type Greeting, keeperAddress, PASSWORD_SECRET, serverUrl } from './protocol'
+import { type Greeting, keeperAddress, PASSWORD_SECRET, USER } from './protocol'
+import { serverUrl } from './server'
 
 /** Connects to the keeper. Resolves with undefined if there is none, or it is shutting down. */
 function greet(home: string): Promise<{ socket: net.Socket; greeting: Greeting } | undefined> {
@@ -85,5 +86,5 @@ export async function joinServer(folder: string, throwaway: boolean) {
     await new Promise((resolve) => socket.ref().once('close', resolve).write('leaving\n'))
   }
 
-  return { url: serverUrl(password, (await current).port), close }
+  return { url: serverUrl({ user: USER, password }, (await current).port, 'workbook'), close }
 }

@@ -7,7 +7,6 @@ import { LOCK_TIMEOUT_S } from './transaction'
 type Options = {
   kind: 'built-in' | 'external'
   connection: ClientConfig
-  connectTimeoutMs?: number
   /** What to do about an external database that cannot be used. */
   advice: string
   signal?: AbortSignal
@@ -40,7 +39,6 @@ export async function inMigrationSession(
   work: (client: Client) => Promise<void>,
 ) {
   const config = { ...options.connection, ...TIMEOUTS[options.kind] }
-  config.connectionTimeoutMillis = options.connectTimeoutMs ?? config.connectionTimeoutMillis
 
   const clients: Client[] = []
   function connect() {

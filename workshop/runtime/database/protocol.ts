@@ -7,7 +7,3 @@ export const keeperAddress = (home: string) => localAddress(`keeper:${home}`)
 
 export const PASSWORD_SECRET = 'database-password'
 export const USER = 'workbook'
-
-export function serverUrl(password: string, port: number, database = 'workbook'): string {
-  return `postgresql://${USER}:${password}@127.0.0.1:${port}/${database}`
-}

@@ -22,12 +22,11 @@ function readUrl(url: string) {
 
 /** Brings a database up to date: every migration, then the catalogue. */
 export async function setUpSchema(url: string, kind: 'built-in' | 'external'): Promise<void> {
-  const { connection, schema = 'public', timeouts, warnings } = readUrl(url)
+  const { connection, schema = 'public', warnings } = readUrl(url)
   for (const warning of warnings) console.error(warning)
   const migrations = listMigrations(path.join(ROOT, 'prisma', 'migrations'))
 
-  const options = { kind, connection, connectTimeoutMs: timeouts.connect_timeout, advice: ADVICE }
-  await inMigrationSession(options, async (client) => {
+  await inMigrationSession({ kind, connection, advice: ADVICE }, async (client) => {
     if (kind === 'external') {
       assertOwnSchema(withEjectedOwner(await readContents(client, schema)), WORKBOOK, migrations)
     }

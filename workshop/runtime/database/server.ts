@@ -1,96 +1,97 @@
 import { randomInt } from 'node:crypto'
+import { once } from 'node:events'
 import fs from 'node:fs'
+import net from 'node:net'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { Client } from 'pg'
-import { isRunning, processInfo } from '../../bootstrap/process-info.cjs'
-import { realPath } from '../../bootstrap/real-path.cjs'
-import { errorCode, UserError } from '../../system/errors'
+import { errorCode, errorMessage, UserError } from '../../system/errors'
 import { removeWithRetry } from '../../system/file-retry'
-import { isPortFree } from '../../system/ports'
-import { type Cluster, failure, run } from './cluster'
-import { describeExit, type Exit } from './exit'
-import { serverUrl } from './protocol'
+import type { Cluster } from './cluster'
+import { run } from './run'
 
 const START_ATTEMPTS = 5
 const START_TIMEOUT = 120_000
-const STARTING_OR_STOPPING = '57P03'
 const WRONG_PASSWORD = '28P01'
 
 const pidFile = ({ data }: Cluster) => path.join(data, 'postmaster.pid')
+const readIfThere = (file: string) => fs.promises.readFile(file, 'utf8').catch(() => '')
 
-function readIfThere(file: string): string {
+export function serverUrl(login: Pick<Cluster, 'user' | 'password'>, port: number, name: string) {
+  return `postgresql://${login.user}:${login.password}@127.0.0.1:${port}/${name}`
+}
+
+/** The file may have been copied with the folder, or be left from before a crash or a reboot. */
+async function runningPort(cluster: Cluster): Promise<number | undefined> {
+  const [pid, data, , port] = (await readIfThere(pidFile(cluster))).split(/\r?\n/)
+  if (!data || path.relative(data, cluster.data) !== '') return undefined
+  const socket = new net.Socket()
   try {
-    return fs.readFileSync(file, 'utf8')
+    process.kill(Number(pid), 0)
+    await once(socket.connect(Number(port), '127.0.0.1'), 'connect')
+    return Number(port)
   } catch {
-    return ''
+    return undefined
+  } finally {
+    socket.destroy()
   }
 }
 
-/** The port of this cluster's server, if it is running. */
-async function runningPort(cluster: Cluster): Promise<number | undefined> {
-  const [pid, data = '', , port] = readIfThere(pidFile(cluster)).split(/\r?\n/)
-  // The file may have been copied with the folder, or be left from before a reboot.
-  if (!Number(port) || realPath(data) !== realPath(cluster.data) || !isRunning(Number(pid))) return
-  const name = processInfo(Number(pid))?.name
-  const isServer = name ? name === 'postgres' : !(await isPortFree(Number(port)))
-  return isServer ? Number(port) : undefined
-}
-
-/** Reuses the last port if it is free, so that a saved connection URL keeps working. */
-async function choosePort({ folder }: Cluster): Promise<number> {
-  const file = path.join(folder, 'port')
-  let port = Number(readIfThere(file))
+/** Starts on the last port, so that a saved URL keeps working. If that is taken, it is forgotten. */
+async function start(cluster: Cluster, fixedPort?: number) {
+  const file = path.join(cluster.folder, 'port')
   // Below the ephemeral range, so that no outgoing connection takes the port during a restart.
-  while (!port || !(await isPortFree(port))) port = randomInt(20_000, 30_000)
+  const port = fixedPort ?? (Number(await readIfThere(file)) || randomInt(20_000, 30_000))
   fs.writeFileSync(file, String(port))
-  return port
-}
-
-function control(cluster: Cluster, args: string[]): Promise<Exit> {
-  return run(cluster, 'pg_ctl', [...args, '--pgdata', cluster.data, '--silent'])
+  try {
+    await run(cluster, 'pg_ctl', [
+      'start',
+      '--silent',
+      '--pgdata',
+      cluster.data,
+      '-o',
+      `-p ${port}`,
+    ])
+  } catch (error) {
+    if (errorMessage(error).includes('could not bind')) await removeWithRetry(file)
+    throw error
+  }
 }
 
 /** Connects to the cluster's server, and first starts it if it is not running. */
 export async function connectOrStart(cluster: Cluster, fixedPort?: number): Promise<Client> {
   const deadline = Date.now() + START_TIMEOUT
-  let attempts = 0
-  let exit: Exit = 0
+  let starts = 0
+  let cause: unknown
 
   while (Date.now() < deadline) {
     const port = await runningPort(cluster)
-    if (port) {
-      const client = new Client(serverUrl(cluster.password, port, 'postgres')).on('error', () => {})
-      try {
-        await client.connect()
-        return client
-      } catch (error) {
-        void client.end()
-        if (errorCode(error) === WRONG_PASSWORD) {
-          await stopServer(cluster)
-          throw new UserError(
-            `The saved password does not open the database in ${cluster.folder}. Restore secrets/database-password in WORKBOOK_HOME, or move the database folder away to start afresh.`,
-          )
-        }
-        await delay(errorCode(error) === STARTING_OR_STOPPING ? 50 : 200)
+    if (!port && starts === START_ATTEMPTS) break
+    try {
+      if (port) {
+        return await new Client(serverUrl(cluster, port, 'postgres'))
+          .on('error', () => {})
+          .connect()
       }
-    } else {
-      if (attempts === START_ATTEMPTS) break
-      // After a crash, the old server's workers take a moment to exit and free its shared memory.
-      await delay(300 * attempts++)
       // PostgreSQL refuses to start if this file names a zombie, or a process id that was reused.
-      await removeWithRetry(pidFile(cluster))
-      exit = await control(cluster, [
-        'start',
-        '-o',
-        `-p ${fixedPort ?? (await choosePort(cluster))}`,
-      ])
+      if (starts++ > 0) await removeWithRetry(pidFile(cluster))
+      await start(cluster, fixedPort)
+    } catch (error) {
+      if (errorCode(error) === WRONG_PASSWORD) {
+        await stopServer(cluster)
+        throw new UserError(
+          `The saved password does not open the database in ${cluster.folder}. Restore the file database-password that belongs to it, or move that folder away to start afresh.`,
+        )
+      }
+      cause = error
+      // The server may be starting or stopping, or a crashed one's workers may still hold its memory.
+      await delay(port ? 50 : 300 * starts)
     }
   }
-  const cause = exit === 0 ? '' : ` ${describeExit('pg_ctl', exit)}`
-  throw failure(cluster, `The built-in database did not start.${cause}`)
+  throw cause ?? new UserError(`The built-in database in ${cluster.folder} stops when it starts.`)
 }
 
 export async function stopServer(cluster: Cluster): Promise<void> {
-  if (await runningPort(cluster)) await control(cluster, ['stop', '--mode=fast'])
+  if (!(await runningPort(cluster))) return
+  await run(cluster, 'pg_ctl', ['stop', '--silent', '--pgdata', cluster.data, '--mode=fast'])
 }

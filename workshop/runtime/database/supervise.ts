@@ -1,12 +1,23 @@
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { removeWithRetry } from '../../system/file-retry'
+import { readSecret } from '../../system/secrets'
 import { prepareCluster } from './cluster'
+import { findData, moveDataToAsciiPath } from './data-folder'
+import { prepareFolder } from './folder'
+import { PASSWORD_SECRET, USER } from './protocol'
 import { connectOrStart, stopServer } from './server'
+
+export async function prepareHome(home: string, throwaway: boolean) {
+  const folder = await prepareFolder(path.join(home, 'database'), '/var/lib/state-workbook')
+  if (process.platform === 'win32') await moveDataToAsciiPath(folder)
+  const password = await readSecret(home, PASSWORD_SECRET)
+  return prepareCluster({ folder, data: findData(folder), user: USER, password, throwaway })
+}
 
 /** Starts the server of `home`, and restarts it on the same port whenever it dies. */
 export async function superviseServer(home: string, throwaway: boolean) {
-  const cluster = await prepareCluster(home, throwaway)
+  const cluster = await prepareHome(home, throwaway)
   const first = await connectOrStart(cluster)
 
   const { rowCount } = await first.query(`SELECT FROM pg_database WHERE datname = 'workbook'`)

@@ -1,4 +1,4 @@
-/** Reads the address as the app does, so that the tables are made where it looks for them. */
-export function readConnection(url: string) {
+// The app reads the URL in the same way, so the tables are made where it looks for them.
+export function readDatabaseUrl(url: string) {
   return { connection: { connectionString: url }, schema: 'public' }
 }

@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { refuseDanglingLink } from '../../../runtime/database/dangling-link'
+import { refuseDanglingLink } from '../../../runtime/database/folder'
 import { errorMessage } from '../../../system/errors'
 
 /** What belongs to this machine and stays out of git: secrets, and the embedded database. */
 export const DATA_FOLDER = path.resolve('.data')
 
-export function prepareDataFolder(): void {
+function prepareDataFolder(): void {
   refuseDanglingLink(DATA_FOLDER)
   try {
     fs.mkdirSync(DATA_FOLDER, { recursive: true })

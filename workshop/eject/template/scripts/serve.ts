@@ -1,10 +1,10 @@
 // The commands that use the database: dev, preview, start and migrate. Further arguments go to Next.js.
 import { errorMessage } from '../../../system/errors'
 import { build, needsBuild } from './build'
-import { startEmbeddedPostgres } from './embedded-postgres'
+import { openLocalDatabase } from './local-database'
 import { migrate } from './migrate'
 import { runNext } from './next'
-import { SECRETS } from './project'
+import project from './project.json'
 import { readSecret } from './secrets'
 import { loadSettings, readDatabaseSetting } from './settings'
 import { stopSignal } from './stop-signal'
@@ -14,10 +14,11 @@ const stop = stopSignal()
 
 /** Runs `work` with the settings that suit this machine. Without `url`, it starts a database. */
 async function runLocally(url: string | undefined, work: () => Promise<void>) {
-  for (const name of SECRETS) process.env[name] ||= readSecret('auth-secret')
-  process.env.BETTER_AUTH_URL ||= `http://localhost:${process.env.PORT || 3000}`
+  for (const name of project.secretSettings) process.env[name] ||= readSecret('auth-secret')
+  const origin = `http://localhost:${process.env.PORT || 3000}`
+  for (const name of project.originSettings) process.env[name] ||= origin
 
-  const database = url ? { url, close: async () => {} } : await startEmbeddedPostgres()
+  const database = url ? { url, close: async () => {} } : await openLocalDatabase()
   process.env.DATABASE_URL = database.url
   if (!url) process.env.DIRECT_DATABASE_URL = ''
   try {
@@ -54,7 +55,7 @@ const COMMANDS: Record<string, () => Promise<void>> = {
   },
 
   async start() {
-    await migrateForProduction(SECRETS)
+    await migrateForProduction(project.secretSettings)
     await runNext(['start', ...args], stop)
   },
 
