@@ -2,7 +2,7 @@ import { signUp, submitCredentials } from '../../workshop/contract/accounts'
 import { FILLED } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { storeEverything } from '../../workshop/contract/seed'
-import { needs, whereDiffers } from '../../workshop/contract/tags'
+import { needs, tags, whereDiffers } from '../../workshop/contract/tags'
 
 /** Presses Add once, and returns a function that sends the same request again to any server. */
 async function captureAdd(app) {
@@ -82,7 +82,7 @@ test.describe('state on the server', needs('storedOnServer'), () => {
 
 test(
   'another instance knows the session, and one served over HTTPS marks it Secure',
-  needs('accounts'),
+  tags(needs('accounts'), whereDiffers('server/auth.ts', 'server/session.ts', 'proxy.ts')),
   async ({ app, page, startInstance }) => {
     const [plain, secure] = await Promise.all([
       startInstance(),

@@ -6,7 +6,7 @@ import { applyEdit } from '../../docs/support/edits'
 import { codeBlocks, findTokens, section } from '../../docs/support/markdown'
 
 /** The ```diff blocks of one numbered step under "Break it". */
-export function editsOf(lesson, step) {
+function editsOf(lesson, step) {
   const text = section(readTextFile(path.join(lesson.dir, 'README.md')), 'Break it')
   const steps = findTokens(text, 'list').flatMap(({ ordered, items }) => (ordered ? items : []))
   const edits = codeBlocks(steps[step - 1]?.text ?? '').filter((block) => block.edits)
