@@ -4,9 +4,12 @@ import { MAX_ENTRIES } from '../../workshop/site/inspector/protocol'
 import { expectAccessible } from '../site/support/fixtures'
 import { lessonWith, openLive } from '../site/support/live'
 import { expect, test } from './support/fixtures'
+import { followValues } from './support/follow-values'
 
 // In one worker, whose site then compiles each of these lessons once.
 test.describe.configure({ mode: 'default' })
+
+const buildTest = test.extend({ mode: 'prod' })
 
 const counterOf = (lesson, scene = '') => `/lessons/${lesson.id}?path=/counter&inspect=on${scene}`
 
@@ -106,7 +109,7 @@ test('a tab that differs from storage is marked, and renders are outlined', asyn
   await expect(inspector.copies('count')).toContainText('Store 2=Storage 2')
 })
 
-test('the timeline forgets its oldest entries', async ({ page, app, inspector }) => {
+buildTest('the timeline forgets its oldest entries', async ({ page, app, inspector }) => {
   await page.goto(`/lessons/${lessonWith('reduxPersist').id}?path=/todos&inspect=on`)
   await app.ready()
   await app.todos.add('The first')
@@ -120,6 +123,13 @@ test('the timeline forgets its oldest entries', async ({ page, app, inspector })
   await expect(inspector.entries.filter({ hasText: 'The first' })).toHaveCount(0)
   expect(await inspector.entries.count()).toBeLessThanOrEqual(MAX_ENTRIES)
 })
+
+test('a value of a Zustand store shows where it lives, and a failed write in its order', ({
+  page,
+  app,
+  inspector,
+  flip,
+}) => followValues(lessonWith('zustandPersist'), { page, app, inspector, flip }))
 
 test('a Redux DevTools extension still gets every store and action', async ({
   page,
@@ -152,22 +162,21 @@ test('a Redux DevTools extension still gets every store and action', async ({
   }
 })
 
-test('with JavaScript off it shows the form’s request, its SQL and the row', async ({
-  page,
-  app,
-  inspector,
-}) => {
-  await page.goto(counterOf(lessonWith('accounts'), '&js=off'))
-  await inspector.place('cookie').waitFor()
-  await app.counter.press('Add')
-  await inspector.expectOrder('Posted a form to /counter', [
-    /^Request POST/,
-    /^SQL INSERT INTO "Counter"/,
-    /^Database Counter = \{count: 1/,
-    /^Answer 200/,
-  ])
-  expect(await inspector.placesWith('count: 1')).toEqual(['database'])
-})
+buildTest(
+  'with JavaScript off it shows the form’s request, its SQL and the row',
+  async ({ page, app, inspector }) => {
+    await page.goto(counterOf(lessonWith('serverActions'), '&js=off'))
+    await inspector.place('cookie').waitFor()
+    await app.counter.press('Add')
+    await inspector.expectOrder('Posted a form to /counter', [
+      /^Request POST/,
+      /^SQL INSERT INTO "Counter"/,
+      /^Database Counter = \{count: 1/,
+      /^Answer 200/,
+    ])
+    expect(await inspector.placesWith('count: 1')).toEqual(['database'])
+  },
+)
 
 test('each app of the live comparison has an inspector of its own', async ({ page }) => {
   const [first] = await openLive(

@@ -1,9 +1,15 @@
+import { listLessons } from '../../workshop/catalogue/lessons'
 import { newAddress, PASSWORD } from '../../workshop/contract/accounts'
-import { lessonWith } from '../site/support/live'
 import { expect, test } from './support/fixtures'
+import { followValues } from './support/follow-values'
 
 // In one worker, whose site then compiles the lesson once.
 test.describe.configure({ mode: 'default' })
+
+const lesson = listLessons().find(({ traits }) =>
+  ['serverActions', 'accounts', 'eventStream'].every((trait) => traits.includes(trait)),
+)
+test.skip(!lesson, 'needs a lesson with Server Actions, accounts and a stream')
 
 /** Everything that the site's page has been told, by the probe and by the observer. */
 async function recordAllItHears(page) {
@@ -30,13 +36,20 @@ async function readTimeline({ entries }, kinds) {
   return texts.join('\n')
 }
 
+test('a value on the server shows where it lives, and a failed write in its order', ({
+  page,
+  app,
+  inspector,
+  flip,
+}) => followValues(lesson, { page, app, inspector, flip }))
+
 test('a second browser sees neither the rows nor the SQL of the first', async ({
   page,
   app,
   second,
   inspector,
 }) => {
-  await page.goto(`/lessons/${lessonWith('accounts').id}?path=/todos&inspect=on&second=browser`)
+  await page.goto(`/lessons/${lesson.id}?path=/todos&inspect=on&second=browser`)
   await Promise.all([app.ready(), second.ready()])
 
   await app.todos.add('Private to the first')
@@ -67,7 +80,6 @@ test('a person’s rows follow them into their account, and no secret is shown',
   inspector,
 }) => {
   const heard = await recordAllItHears(page)
-  const lesson = lessonWith('accounts')
   await page.goto(`/lessons/${lesson.id}?path=/counter&inspect=on`)
   await app.ready()
   await app.counter.press('Add')
