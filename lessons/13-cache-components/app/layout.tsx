@@ -3,8 +3,6 @@ import { Refusal } from '@shared/domain/refusal'
 import { HiddenFields } from '@shared/ui/controls/post-form'
 import { Document } from '@shared/ui/frame/document'
 import { HeaderView } from '@shared/ui/frame/header-view'
-// Unless the layout imports this, the page, error.tsx and not-found.tsx each download a copy.
-import '@shared/ui/frame/page'
 import { PopularLink } from '@shared/ui/popular/popular-link'
 import { Header } from '../features/header/header'
 import { PreviewProvider } from '../features/header/preview-provider'

@@ -1,10 +1,10 @@
 'use client'
 
 import { useRouter } from 'next/compat/router'
+import type { MouseEvent } from 'react'
 import { FILTERS, type Filter } from '../../domain/todos'
 import { useLinkTo } from '../hooks/use-link-to'
 import { pushFilter } from '../hooks/use-todo-filter'
-import { PlainLink } from './plain-link'
 
 const labels = { all: 'All', active: 'Active', completed: 'Completed' }
 
@@ -23,7 +23,11 @@ export function FilterLinks({ current, onFilterChange, onFilter }: Props) {
   const hrefOf = (filter: Filter) => linkTo(`?filter=${filter}`).href
 
   // The todos are already here, so the list changes without waiting for the server.
-  function follow(filter: Filter) {
+  function follow(event: MouseEvent, filter: Filter) {
+    // With one of these keys, the browser opens the link in another tab or window.
+    if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return
+    event.preventDefault()
+
     if (onFilterChange) onFilterChange(filter)
     else if (pagesRouter) void pagesRouter.push(hrefOf(filter), undefined, { shallow: true })
     else pushFilter(hrefOf(filter), onFilter)
@@ -32,15 +36,15 @@ export function FilterLinks({ current, onFilterChange, onFilter }: Props) {
   return (
     <nav className="filters" aria-label="Filter">
       {FILTERS.map((filter) => (
-        <PlainLink
+        <a
           key={filter}
           href={hrefOf(filter)}
           className={filter === current ? 'selected' : ''}
           aria-current={filter === current || undefined}
-          onFollow={() => follow(filter)}
+          onClick={(event) => follow(event, filter)}
         >
           {labels[filter]}
-        </PlainLink>
+        </a>
       ))}
     </nav>
   )

@@ -1,6 +1,5 @@
 'use client'
 
-import { memo, useState, type ComponentProps } from 'react'
 import { countOpen, filterTodos, type Filter, type Todo, type TodoEdit } from '../../domain/todos'
 import { ChangeButton } from '../controls/change-button'
 import { PostForm } from '../controls/post-form'
@@ -10,7 +9,6 @@ import { clearMessage } from '../messages'
 import type { FormAction, SaveResult } from '../types'
 import { FilterLinks, type FilterCallbacks } from './filter-links'
 import { LIST_FORM, PostingCheckbox } from './posting-checkbox'
-import { createGrouper } from './row-groups'
 import { TodoRow } from './todo-row'
 
 export type TodoListCallbacks = FilterCallbacks & {
@@ -28,19 +26,10 @@ type Props = TodoListCallbacks & {
   onLoseFocus: () => void
 }
 
-type GroupProps = Omit<ComponentProps<typeof TodoRow>, keyof Todo> & {
-  todos: Todo[]
-  filter: Filter
-}
-
-const RowGroup = memo(function RowGroup({ todos, filter, ...props }: GroupProps) {
-  return filterTodos(todos, filter).map((todo) => <TodoRow key={todo.id} {...todo} {...props} />)
-})
-
 export function TodoList({ todos, filter, action, onLoseFocus, ...callbacks }: Props) {
   const withoutScripts = !useHydrated() && Boolean(action)
   const open = countOpen(todos)
-  const [toGroups] = useState(createGrouper)
+  const shown = filterTodos(todos, filter)
 
   const edit = useStableCallback((id: string, changes: TodoEdit) => {
     clearMessage()
@@ -77,18 +66,17 @@ export function TodoList({ todos, filter, action, onLoseFocus, ...callbacks }: P
         <label htmlFor="mark-all">Mark all as complete</label>
       </div>
       <ul className="todo-list">
-        {toGroups(todos).map((group, number) => (
-          <RowGroup
-            key={number}
-            todos={group}
-            filter={filter}
+        {shown.map((todo) => (
+          <TodoRow
+            key={todo.id}
+            {...todo}
             withoutScripts={withoutScripts}
             onEdit={edit}
             onDelete={remove}
           />
         ))}
       </ul>
-      {filterTodos(todos, filter).length === 0 && <p className="nothing">No {filter} todos.</p>}
+      {shown.length === 0 && <p className="nothing">No {filter} todos.</p>}
       <div className="todo-footer">
         <span data-testid="todo-count">{open === 1 ? '1 item left' : `${open} items left`}</span>
         <FilterLinks

@@ -1,14 +1,15 @@
 'use client'
 
+import Link from 'next/link'
 import { memo, useRef, useState, type MouseEvent } from 'react'
 import { flushSync } from 'react-dom'
 import { formatDueDate } from '../../domain/due-date'
 import { isBlank, type Todo, type TodoEdit } from '../../domain/todos'
 import { ChangeButton } from '../controls/change-button'
 import { Icon } from '../controls/icon'
+import { useLinkTo } from '../hooks/use-link-to'
 import type { SaveResult } from '../types'
 import { LIST_FORM, PostingCheckbox } from './posting-checkbox'
-import { RowLink } from './row-link'
 import { TitleEditor } from './title-editor'
 
 // The todo comes as plain values, so that an equal copy from the server does not render it again.
@@ -20,6 +21,7 @@ type Props = Todo & {
 
 export const TodoRow = memo(function TodoRow(props: Props) {
   const { id, title, done, dueDate, withoutScripts, onEdit, onDelete } = props
+  const linkTo = useLinkTo()
   const [draft, setDraft] = useState<string | null>(null)
   const titleAtStart = useRef(title)
   const detailsLink = useRef<HTMLAnchorElement>(null)
@@ -64,14 +66,15 @@ export const TodoRow = memo(function TodoRow(props: Props) {
             {title}
           </label>
           {dueDate && <time dateTime={dueDate}>{formatDueDate(dueDate)}</time>}
-          <RowLink
+          <Link
             ref={detailsLink}
             className="icon-only"
-            path={`/todos/${id}`}
+            {...linkTo(`/todos/${id}`)}
+            prefetch={false}
             aria-label={`Details of ${title}`}
           >
             <Icon name="details" />
-          </RowLink>
+          </Link>
           <ChangeButton
             className="icon-only"
             form={LIST_FORM}
