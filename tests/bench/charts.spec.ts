@@ -10,10 +10,10 @@ const lesson = (folder, storedOnServer) => ({
 })
 
 test('a lesson without a figure says why, and the floor comes last', () => {
-  const chart = CHARTS.find(({ metric }) => metric === 'serverMemory')
+  const chart = { ...CHARTS.find(({ metric }) => metric === 'serverMemory'), floor: 'empty' }
   const lessons = [lesson('01-local', false), lesson('07-api', true), lesson('10-new', true)]
   const results = sampleResults({
-    'plain-pg': { serverMemory: 100 },
+    empty: { serverMemory: 100 },
     '07-api': { serverMemory: 200 },
     '08-removed': { serverMemory: 300 },
   })
@@ -23,6 +23,6 @@ test('a lesson without a figure says why, and the floor comes last', () => {
     ['01-local', 'No state on the server'],
     ['07-api', 200],
     ['10-new', 'Not measured'],
-    ['Plain pg', 100],
+    ['Empty app', 100],
   ])
 })

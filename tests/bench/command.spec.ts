@@ -20,7 +20,7 @@ test('a number of repeats that is out of range is refused', () => {
   expect(stderr).toContain('--repeats is "0"')
 })
 
-test('a figure that needs a floor from the same run cannot be added to another', () => {
+test('a figure that is compared within one run cannot be added to another', () => {
   const { status, stderr } = bench('paint', '--add')
   expect(status).toBe(1)
   expect(stderr).toContain('--add works only with: packages, inspector.')

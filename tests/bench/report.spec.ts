@@ -3,30 +3,25 @@ import path from 'node:path'
 import { expect, test } from '@playwright/test'
 import { REPORT_FILE, withResults } from '../../workshop/bench/report'
 import { readResults, serialise, withAdded } from '../../workshop/bench/results'
-import { isLessonBranch } from '../../workshop/catalogue/lessons'
 import { ROOT } from '../../workshop/system/paths'
 import { readTextFile } from '../../workshop/system/text-file'
 import { sampleResults } from './sample'
 
 const page = readTextFile(path.join(ROOT, REPORT_FILE))
 const results = sampleResults({
-  list: { 'clickToPaint@1000': [10, 10, 10] },
   '01-a': { lines: 1234, 'clickToPaint@1000': [18, 20, 30] },
 })
 
 test('the page agrees with the data file; if not, run `npm run bench -- --report`', () => {
-  test.skip(isLessonBranch(), 'The table of targets needs every lesson’s budget')
   expect(page).toBe(withResults(page, readResults()))
 })
 
-test('the tables give median, spread and verdict, and replace the ones before', () => {
+test('the tables give median and spread, and replace the ones before', () => {
   const written = withResults(page, results)
   const text = written.replace(/ +/g, ' ')
 
   expect(text).toContain('| 01-a | 1,234 | – | – |')
   expect(text).toContain('| 01-a | – | 20 (19–25) |')
-  expect(text).toContain('| 01-a | – | – | **2.00×, not met** | – | – | – | – |')
-  expect(text).toContain('- Click to paint with 1,000 todos, against the minimal list: 01.')
   expect(withResults(written, undefined)).toBe(withResults(page, undefined))
   expect(withResults(written, undefined)).not.toContain('01-a')
 })
@@ -60,10 +55,7 @@ test('a later run adds its figures and its conditions, and keeps the others', ()
   expect(text).toContain('| 01-a | 40 | 44 |')
   expect(text).toContain('| Date | 2027-03-01 |')
   expect(text).toContain('| `inspector` | 2027-04-02 |')
-  expect(text.match(/\| 10-new \|.*/g)).toEqual([
-    '| 10-new | 50 | 60 |',
-    '| 10-new | at most 1.50× | 1.20× | met |',
-  ])
+  expect(text.match(/\| 10-new \|.*/g)).toEqual(['| 10-new | 50 | 60 |'])
 })
 
 test('a run that skips a measure keeps only that measure’s figures, with their own date', () => {
@@ -84,13 +76,6 @@ test('a run that skips a measure keeps only that measure’s figures, with their
 
   const later = sampleResults({ '01-a': { 'package:immer': 4 } })
   expect(withAdded(all, later, prefixes).figures['01-a']['package:React']).toBeUndefined()
-})
-
-test('the one added run of an older data file is the inspector’s', () => {
-  const file = test.info().outputPath('results.json')
-  const addedRun = { date: '2027-01-01', conditions: {} }
-  writeFileSync(file, JSON.stringify({ ...results, addedRun }))
-  expect(readResults(file)).toEqual({ ...results, addedRuns: { inspector: addedRun } })
 })
 
 test('a failure is listed among the conditions', () => {

@@ -18,11 +18,7 @@ const SINGLE = {
   returnUncached: { label: 'Cache emptied', unit: 'ms' },
   serverMemory: { label: 'Server memory', unit: 'MB' },
   firstPage: { label: 'Time to the first page', unit: 's' },
-  siteMemory: { label: 'Site and database', unit: 'MB' },
-  siteOwnMemory: { label: 'Site and npm', unit: 'MB' },
-  databaseMemory: { label: 'PostgreSQL and its keeper', unit: 'MB' },
-  serverReady: { label: 'Of which, until Next.js listens', unit: 's' },
-  compiling: { label: 'Of which, compiling', unit: 's' },
+  siteMemory: { label: 'Memory of the site and database', unit: 'MB' },
   nextLesson: { label: 'Going on to the next lesson', unit: 's' },
   roundTrip: { label: 'Until the writer’s page shows it as saved', unit: 'ms' },
   otherDevice: { label: 'Until the other device shows it', unit: 'ms' },
@@ -40,22 +36,15 @@ const SINGLE = {
 /** Each of these is taken at both sizes of the list. */
 const SIZED = {
   tickViews: { label: 'Views', unit: '' },
-  tickRowsAtOnce: { label: 'Rows before the answer', unit: '' },
+  tickRowsAtOnce: { label: 'Rows before the response', unit: '' },
   tickRows: { label: 'Rows in all', unit: '' },
   tickRequests: { label: 'Requests', unit: '' },
   tickBytes: { label: 'Traffic', unit: 'KB' },
-  tickQueries: { label: 'Queries for a tick', unit: '' },
-  openQueries: { label: 'Queries to open the list', unit: '' },
-  openBytes: { label: 'Traffic to open the list', unit: 'KB' },
+  tickQueries: { label: 'SQL statements', unit: '' },
+  openQueries: { label: 'SQL statements', unit: '' },
+  openBytes: { label: 'Traffic', unit: 'KB' },
   clickToPaint: { label: 'Click to paint', unit: 'ms' },
-  script: { label: 'Script', unit: 'ms' },
-  wait: { label: 'Until the frame', unit: 'ms' },
-  layout: { label: 'Style and layout', unit: 'ms' },
-  paint: { label: 'Paint', unit: 'ms' },
   requestsPerSecond: { label: 'Requests a second', unit: '' },
-  requestTime: { label: 'Whole request', unit: 'ms' },
-  sqlTime: { label: 'Its SQL through pg', unit: 'ms' },
-  prismaTime: { label: 'Its SQL through Prisma', unit: 'ms' },
 } satisfies Record<string, Description>
 
 export type SizedMetric = keyof typeof SIZED
@@ -75,7 +64,5 @@ export function formatNumber(value: number): string {
   const maximumFractionDigits = value >= 100 ? 0 : value >= 10 ? 1 : 2
   return value.toLocaleString('en', { maximumFractionDigits })
 }
-
-export const times = (ratio: number, digits = 2) => `${ratio.toFixed(digits)}×`
 
 export const withUnit = (value: number, unit: Unit) => `${formatNumber(value)} ${unit}`.trim()

@@ -9,12 +9,9 @@ import type { Figure } from './statistics'
 
 export const RESULTS_FILE = 'bench/results.json'
 
-/** What is measured besides the lessons. All but the site are apps in `bench/`. */
+/** What is measured besides the lessons. */
 export const OTHER_SUBJECTS: Record<string, string> = {
   empty: 'Empty app',
-  list: 'Minimal list',
-  'list-plain': 'Minimal list, rows not isolated',
-  'plain-pg': 'Plain pg',
   site: 'Workshop site',
 }
 
@@ -46,10 +43,6 @@ export const measuredLessons = ({ figures }: Results) =>
     .filter((subject) => !(subject in OTHER_SUBJECTS))
     .sort()
 
-/** A lesson's number, or the name of another subject. */
-export const shortName = (subject: string) =>
-  OTHER_SUBJECTS[subject] ?? /^\d+/.exec(subject)?.[0] ?? subject
-
 /**
  * Takes the figures of some measures from another run. `prefixes` maps each of those measures to
  * the start of its metrics' names. An app that the other run measured loses its older figures.
@@ -77,12 +70,11 @@ export function withAdded(results: Results, other: Results, prefixes: Record<str
 export function readResults(file = path.join(ROOT, RESULTS_FILE)): Results | undefined {
   if (!existsSync(file)) return undefined
   try {
-    const { addedRun, ...results }: Results & { addedRun?: Run } = JSON.parse(readTextFile(file))
+    const results: Results = JSON.parse(readTextFile(file))
     if (results.version !== 1 || !results.figures || !results.conditions) {
       throw new Error('it is not in the format that this version writes')
     }
-    // An older file has one added run, which can only be the inspector's.
-    return addedRun ? { ...results, addedRuns: { inspector: addedRun } } : results
+    return results
   } catch (error) {
     throw new UserError(
       `${path.relative(ROOT, file)} cannot be read (${errorMessage(error)}). \`npm run bench\` writes it again.`,

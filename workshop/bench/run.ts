@@ -17,7 +17,7 @@ export type Bench = Attempts & {
   lessons: Lesson[]
   repeats: number
   browser: Browser
-  database: { url: string; scratch: string; pool: Pool }
+  database: { url: string; scratch: string }
   sql: Sql
   /** Starts a production server, which is stopped when the measure ends. */
   serve(dir: string, options?: Partial<AppOptions>): Promise<RunningApp>
@@ -85,7 +85,7 @@ export async function runBench(plan: Plan, onMeasured: (results: Results) => voi
         lessons,
         repeats,
         browser,
-        database: { ...database, pool },
+        database,
         sql: async (text, values) => (await pool.query(text, values)).rows,
         async serve(dir, options) {
           if (buildErrors.has(dir) && options?.mode !== 'dev') throw buildErrors.get(dir)

@@ -26,7 +26,7 @@ const prefixesOf = (names: string[]) =>
 
 const HELP = `Usage: npm run bench [-- <lesson or measure>… [--repeats N] [--skip a,b] [--out file | --add]]
 
-Measures production builds of the lessons, beside three floor apps. Close other programs first.
+Measures production builds of the lessons. Close other programs first.
 A full run writes ${RESULTS_FILE} and the tables of ${REPORT_FILE}.
 One with fewer lessons, measures or repeats only prints its tables.
 

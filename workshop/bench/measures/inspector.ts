@@ -57,7 +57,7 @@ async function timeLesson(bench: Bench, site: Site, lesson: Lesson) {
 
     await tick(app, row)
     for (let turn = 0; turn < TICKS_A_REPEAT; turn++) {
-      bench.record(subjectOf(lesson), { [metric]: (await tick(app, row)).clickToPaint })
+      bench.record(subjectOf(lesson), { [metric]: await tick(app, row) })
     }
     // An inspector that had recorded nothing would cost nothing.
     if (isOpen) await inspector.getByText('“Todo 2”.done').last().waitFor()

@@ -2,9 +2,9 @@ import type { Lesson } from '../../catalogue/lessons'
 import type { Measure } from '../run'
 import { sum } from '../statistics'
 import { kilobytes, scriptsOf } from '../support/scripts'
-import { asSubject, dirsOf, floor } from '../support/subjects'
+import { asSubject, dirsOf, EMPTY_APP } from '../support/subjects'
 
-const subjects = (lessons: Lesson[]) => [floor('empty'), ...lessons.map(asSubject)]
+const subjects = (lessons: Lesson[]) => [EMPTY_APP, ...lessons.map(asSubject)]
 
 export const javascript: Measure = {
   summary: 'compressed scripts of /todos',

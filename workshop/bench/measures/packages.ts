@@ -6,13 +6,13 @@ import { sum } from '../statistics'
 import { makeMappedCopy } from '../support/mapped-copy'
 import { kilobytes, type Script, scriptsOf } from '../support/scripts'
 import { splitByOrigin, UNMAPPED } from '../support/source-map'
-import { asSubject, dirsOf, floor } from '../support/subjects'
+import { asSubject, dirsOf, EMPTY_APP } from '../support/subjects'
 
 const MAP_COMMENT = /\s*\/\/# sourceMappingURL=(\S+)\s*$/
 
 const copies = (lessons: Lesson[]) =>
   Promise.all(
-    [floor('empty'), ...lessons.map(asSubject)].map(async ({ name, dir }) => ({
+    [EMPTY_APP, ...lessons.map(asSubject)].map(async ({ name, dir }) => ({
       name,
       dir: await makeMappedCopy(path.resolve(ROOT, dir)),
     })),

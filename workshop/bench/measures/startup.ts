@@ -3,9 +3,9 @@ import { followersOf } from '../../catalogue/graph'
 import { subjectOf } from '../results'
 import type { Bench, Measure } from '../run'
 import { spread } from '../statistics'
-import { compilingTime, emptyDevFolder } from '../support/dev-folder'
+import { emptyDevFolder } from '../support/dev-folder'
 import { getPage, startSite } from '../support/site'
-import { floor } from '../support/subjects'
+import { EMPTY_APP } from '../support/subjects'
 
 /** Opening a lesson is slow, so with many lessons each round opens only some of them. */
 const OPENINGS_A_ROUND = 3
@@ -13,15 +13,13 @@ const OPENINGS_A_ROUND = 3
 const nextAfter = (lesson: Lesson) => followersOf(lesson, listLessons())[0]
 
 async function timeEmptyApp(bench: Bench) {
-  const { name, dir } = floor('empty')
-  const folder = await emptyDevFolder(dir)
+  const { name, dir } = EMPTY_APP
+  await emptyDevFolder(dir)
   const began = performance.now()
   const app = await bench.serve(dir, { mode: 'dev' })
-  const serverReady = (performance.now() - began) / 1000
   await getPage(`${app.url}/todos`)
-  bench.record(name, { firstPage: (performance.now() - began) / 1000, serverReady })
+  bench.record(name, { firstPage: (performance.now() - began) / 1000 })
   await app.stop()
-  bench.record(name, { compiling: compilingTime(folder, '/todos') })
 }
 
 async function timeSite(bench: Bench) {
@@ -30,28 +28,23 @@ async function timeSite(bench: Bench) {
   for (const page of ['/assets/site.css', '/assets/site.js', '/guide', '/compare']) {
     await getPage(site.url + page)
   }
-  bench.record('site', { firstPage: site.firstPage / 1000, ...site.memory() })
+  bench.record('site', { firstPage: site.firstPage / 1000, siteMemory: site.memory() })
   await site.stop()
 }
 
 /** Starts a new site, so that no other dev server is running, as for the empty app. */
 async function timeOpening(bench: Bench, lesson: Lesson, { goOn }: { goOn: boolean }) {
-  const folder = await emptyDevFolder(lesson.dir)
+  await emptyDevFolder(lesson.dir)
   const site = await startSite(bench, { databaseUrl: bench.database.url, startsNext: goOn })
   try {
     const next = goOn && nextAfter(lesson)
     if (next) await emptyDevFolder(next.dir)
-    const { firstPage, serverReady } = await site.open(lesson)
-    bench.record(subjectOf(lesson), {
-      firstPage: firstPage / 1000,
-      serverReady: serverReady / 1000,
-    })
-    // The site starts the next lesson only after a pause, so that start is not in the times above.
+    bench.record(subjectOf(lesson), { firstPage: (await site.open(lesson)) / 1000 })
+    // The site starts the next lesson only after a pause, so that start is not in the time above.
     if (next) bench.record('site', { nextLesson: (await site.goOnTo(next)) / 1000 })
   } finally {
     await site.stop()
   }
-  bench.record(subjectOf(lesson), { compiling: compilingTime(folder, '/') })
 }
 
 export const startup: Measure = {

@@ -1,7 +1,6 @@
 import { UserError } from '../../system/errors'
 import { markdownTable } from '../../system/markdown-table'
 import type { Results } from '../results'
-import { conclude, listMisses } from './conclusions'
 import { TABLES } from './tables'
 
 export const REPORT_FILE = 'docs/benchmarks.md'
@@ -9,21 +8,14 @@ export const REPORT_FILE = 'docs/benchmarks.md'
 const NOT_MEASURED = 'Not measured yet. `npm run bench` writes this part.'
 const NOT_ADDED = 'Every figure comes from that run.'
 
-const LISTS: Record<string, (results: Results) => string[]> = {
-  conclusions: conclude,
-  misses: listMisses,
-}
-const NAMES = [...Object.keys(TABLES), ...Object.keys(LISTS)]
+const NAMES = Object.keys(TABLES)
 
 function render(name: string, results: Results | undefined): string | undefined {
-  const items = results && LISTS[name]?.(results)
-  if (items?.length) return items.map((item) => `- ${item}`).join('\n')
-
   const rows = (results && TABLES[name]?.(results)) ?? []
   return rows.length > 1 ? markdownTable(rows) : undefined
 }
 
-/** Returns the page with each table and list rewritten between its start and end markers. */
+/** Returns the page with each table rewritten between its start and end markers. */
 export function withResults(page: string, results: Results | undefined): string {
   return NAMES.reduce((text, name) => {
     const [opening, closing] = [`<!-- ${name}:start -->`, `<!-- ${name}:end -->`]

@@ -2,7 +2,6 @@ import { atBothSizes, describe, formatNumber, type Metric } from '../metrics'
 import { type Failure, measuredLessons, OTHER_SUBJECTS, type Results, type Run } from '../results'
 import { type Figure, sum } from '../statistics'
 import { UNMAPPED } from '../support/source-map'
-import { COLUMNS, judge } from '../targets'
 
 /** Returns a heading row, then a row for each subject that was measured. */
 type Table = (results: Results) => string[][]
@@ -44,10 +43,8 @@ const tick = (size: 100 | 1000) =>
     `tickRows@${size}`,
     `tickRequests@${size}`,
     `tickBytes@${size}`,
+    `tickQueries@${size}`,
   )
-
-const request = (size: 100 | 1000) =>
-  figures(`requestTime@${size}`, `sqlTime@${size}`, `prismaTime@${size}`)
 
 /** The columns of the table of packages. Every other origin is a library. */
 const ORIGINS = {
@@ -85,49 +82,6 @@ const packages: Table = (results) => [
   }),
 ]
 
-const lessonTargets: Table = (results) => {
-  const verdicts = judge(results).filter(({ measure }) => measure in COLUMNS)
-  const subjects = subjectsOf(results).filter((one) =>
-    verdicts.some(({ subject }) => subject === one),
-  )
-
-  function verdictOf(subject: string, measure: string) {
-    const found = verdicts.find((one) => one.subject === subject && one.measure === measure)
-    if (!found) return '–'
-    // A target that differs from lesson to lesson is given beside each figure.
-    const varies = verdicts.some((one) => one.measure === measure && one.target !== found.target)
-    const text = varies ? `${found.measured} (${found.target})` : found.measured
-    return found.met ? text : `**${text}, not met**`
-  }
-  function headingOf([measure, heading]: [string, string]) {
-    const [target, ...others] = new Set(
-      verdicts.filter((one) => one.measure === measure).map((one) => one.target),
-    )
-    return target && others.length === 0 ? `${heading}: ${target}` : heading
-  }
-
-  return [
-    ['App', ...Object.entries(COLUMNS).map(headingOf)],
-    ...subjects.map((subject) => [
-      subject,
-      ...Object.keys(COLUMNS).map((one) => verdictOf(subject, one)),
-    ]),
-  ]
-}
-
-const targets: Table = (results) => [
-  ['Measure', 'App', 'Target', 'Measured', 'Verdict'],
-  ...judge(results)
-    .filter(({ measure }) => !(measure in COLUMNS))
-    .map(({ measure, subject, target, measured, met }, index, all) => [
-      measure === all[index - 1]?.measure ? '' : measure,
-      nameOf(subject),
-      target,
-      measured,
-      met ? 'met' : '**not met**',
-    ]),
-]
-
 const conditions = (run: Run, failures: Failure[] = []) => [
   ['Condition', 'This run'],
   ['Date', run.date],
@@ -160,21 +114,14 @@ export const TABLES: Record<string, Table> = {
   ),
   'tick-100': tick(100),
   'tick-1000': tick(1000),
-  queries: figures(...atBothSizes('tickQueries'), ...atBothSizes('openQueries')),
-  'open-list': figures(...atBothSizes('openBytes')),
+  'open-list': figures(...atBothSizes('openQueries'), ...atBothSizes('openBytes')),
   paint: figures(...atBothSizes('clickToPaint')),
-  'paint-profile': figures('script@1000', 'wait@1000', 'layout@1000', 'paint@1000'),
   'other-device': figures('roundTrip', 'otherDevice'),
   streams: figures('listeners', 'oneStreamMemory', 'streamsMemory'),
   returning: figures('returnCached', 'returnUncached'),
   server: figures(...atBothSizes('requestsPerSecond'), 'serverMemory'),
-  'request-100': request(100),
-  'request-1000': request(1000),
-  startup: figures('firstPage', 'serverReady', 'compiling'),
-  'next-lesson': figures('nextLesson'),
-  'site-memory': figures('siteMemory', 'siteOwnMemory', 'databaseMemory'),
+  startup: figures('firstPage'),
+  site: figures('nextLesson', 'siteMemory'),
   inspector: figures('inspectorClosed', 'inspectorOpen'),
   'added-run': addedRuns,
-  'lesson-targets': lessonTargets,
-  targets,
 }

@@ -24,26 +24,18 @@ async function request({ port, path, cookie, expected }: Target, agent: http.Age
   }
 }
 
-/** Runs `lanes` parallel loops of `work` until the time is up. Returns the calls per second. */
-export async function rateOf(work: () => Promise<unknown>, lanes: number, milliseconds: number) {
+/** Keeps each connection busy until the time is up. Returns the responses per second. */
+export async function requestRate(target: Target, connections: number, milliseconds: number) {
+  const agent = new http.Agent({ keepAlive: true })
   const start = performance.now()
   let finished = 0
 
   async function keepBusy() {
     do {
-      await work()
+      await request(target, agent)
       finished++
     } while (performance.now() - start < milliseconds)
   }
-  await Promise.all(Array.from({ length: lanes }, keepBusy))
+  await Promise.all(Array.from({ length: connections }, keepBusy)).finally(() => agent.destroy())
   return finished / ((performance.now() - start) / 1000)
-}
-
-export async function requestRate(target: Target, connections: number, milliseconds: number) {
-  const agent = new http.Agent({ keepAlive: true })
-  try {
-    return await rateOf(() => request(target, agent), connections, milliseconds)
-  } finally {
-    agent.destroy()
-  }
 }

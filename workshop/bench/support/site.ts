@@ -63,35 +63,25 @@ export async function startSite(bench: Bench, { databaseUrl = '', startsNext = f
   const apiOf = (lesson: Lesson) => `${url}/api/apps/lessons/${lesson.folder}`
 
   /** Asking for an app's status does not start it. */
-  const untilReady = (lesson: Lesson, onCompiling = () => {}) =>
+  const untilReady = (lesson: Lesson) =>
     waitUntil(`lesson ${lesson.id} has started`, async () => {
       const status: AppStatus = JSON.parse(await getPage(apiOf(lesson)))
       if (status.state === 'failed') throw new UserError(`${status.log}\n${status.reason}`)
-      if (status.state === 'starting' && status.step === 'page') onCompiling()
       return status.state === 'ready'
     })
 
-  /** Opens a lesson's page, and times how long its app takes to listen and to serve a page. */
-  async function open(lesson: Lesson) {
-    const asked = performance.now()
-    let serverReady: number | undefined
-    const firstPage = await timeOf(async () => {
+  /** Opens a lesson's page, and times how long its app takes to serve a page. */
+  const open = (lesson: Lesson) =>
+    timeOf(async () => {
       await getPage(`${url}/lessons/${lesson.folder}`)
-      await untilReady(lesson, () => void (serverReady ??= performance.now() - asked))
+      await untilReady(lesson)
     })
-    return { firstPage, serverReady: serverReady ?? firstPage }
-  }
 
   return {
     url,
     port,
     firstPage,
-    memory() {
-      const siteMemory = memoryOf(npm.pid, ...database)
-      const databaseMemory = memoryOf(...database)
-      return { siteMemory, databaseMemory, siteOwnMemory: siteMemory - databaseMemory }
-    },
-
+    memory: () => memoryOf(npm.pid, ...database),
     open,
 
     /** Waits until the site has started `next` by itself. Then times opening it and its first page. */

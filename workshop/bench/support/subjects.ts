@@ -2,13 +2,10 @@ import type { Lesson } from '../../catalogue/lessons'
 import type { Trait } from '../../catalogue/traits'
 import { subjectOf } from '../results'
 
-export type Subject = { name: string; dir: string; lesson?: Lesson }
-export type LessonSubject = Required<Subject>
+export type LessonSubject = { name: string; dir: string; lesson: Lesson }
 
-export const floor = (name: 'empty' | 'list' | 'plain-pg'): Subject => ({
-  name,
-  dir: `bench/${name}`,
-})
+/** An App Router page with one heading: the least that a Next.js app can cost. */
+export const EMPTY_APP = { name: 'empty', dir: 'bench/empty' }
 
 export const asSubject = (lesson: Lesson) => ({ name: subjectOf(lesson), dir: lesson.dir, lesson })
 

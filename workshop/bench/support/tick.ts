@@ -24,7 +24,7 @@ export async function tick({ page, settle }: Pick<Visitor, 'page' | 'settle'>, r
     () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 20))),
   )
   await page.mouse.up()
-  const times = await row.element.evaluate(() => window.tickTimes)
+  const time = await row.element.evaluate(() => window.clickToPaint)
   await settle(40)
-  return times
+  return time
 }

@@ -1,3 +1,0 @@
-import { lessonConfig } from '../../shared/next-config'
-
-export default lessonConfig(__dirname)
