@@ -1,13 +1,22 @@
-import { expect, type Page } from '@playwright/test'
+import { expect, type Locator, type Page } from '@playwright/test'
 import type { Lesson } from '../catalogue/lessons'
 import { controlsOn } from './controls'
 
 export type App = ReturnType<typeof appOn>
 
+const nextFrameAndTimer = () =>
+  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 0, true)))
+
 /** The page object: one tab of a lesson, driven as a person drives it. */
 export function appOn(page: Page, { scripts = true } = {}) {
   const controls = controlsOn(page)
-  const saved = () => expect(controls.saving).toBeHidden()
+
+  /** RTK Query tells the header of a write in the next frame, and TanStack Query in a timer. */
+  async function untilGone(indicator: Locator) {
+    if (scripts) await page.waitForFunction(nextFrameAndTimer)
+    await expect(indicator).toHaveCount(0)
+  }
+  const saved = () => untilGone(controls.saving)
 
   async function ready() {
     if (scripts) await expect(page.locator('html')).toHaveAttribute('data-ready')
@@ -19,7 +28,7 @@ export function appOn(page: Page, { scripts = true } = {}) {
     ready,
     saved,
     /** Waits for the server. A change that waits in a queue counts as saved, but is not sent. */
-    sent: () => expect(controls.saving.or(controls.queued)).toHaveCount(0),
+    sent: () => untilGone(controls.saving.or(controls.queued)),
     async open(path: string) {
       // Chromium draws a tab in the background once a second, and each click waits for two frames.
       await page.bringToFront()

@@ -9,7 +9,5 @@ export function makeStore() {
   return configureStore({
     reducer: rootReducer,
     middleware: (getDefault) => getDefault(checks).concat(api.middleware, announceFailures),
-    // By default the header learns of a write on the next frame, and says nothing of "Saving…" until then.
-    enhancers: (getDefault) => getDefault({ autoBatch: { type: 'tick' } }),
   })
 }

@@ -1,7 +1,7 @@
 import { useMutation, type UseMutationOptions } from '@tanstack/react-query'
+import { useReducer } from 'react'
 import type { QueuedChange } from '@shared/domain/stored-changes'
 import { randomUuid } from '@shared/domain/uuid'
-import { renderAtOnce } from './late-render'
 import { currentOwner } from './owner'
 import { RequestError } from './request'
 
@@ -11,14 +11,17 @@ export function useSave<Answer, Change>(
 ) {
   const { mutateAsync } = useMutation(mutation)
   const feature = String(mutation.mutationKey)
+  // TanStack Query notifies React in a timer, but a controlled input needs its new value before
+  // the next click or key. A render reads the pending mutations at once.
+  const [, rerender] = useReducer((renders) => renders + 1, 0)
 
-  // The key is made once, with the change. Every attempt to send it then has the same one.
-  return (change: Change) =>
-    renderAtOnce(() =>
-      mutateAsync({ key: randomUuid(), feature, change, owner: currentOwner() }),
-    ).then(
+  return (change: Change) => {
+    rerender()
+    // The key is made once, with the change. Every attempt to send it then has the same one.
+    return mutateAsync({ key: randomUuid(), feature, change, owner: currentOwner() }).then(
       () => true,
       // On false a view gives back the typed text, which nobody wants after a Discard.
       (error) => error instanceof RequestError && error.outcome === 'discarded',
     )
+  }
 }
