@@ -2,7 +2,7 @@ import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { tryLock } from '../../bootstrap/lock.cjs'
 import { type Environment, readEnvironment } from '../../system/environment'
-import { UserError } from '../../system/errors'
+import { errorMessage, UserError } from '../../system/errors'
 import { ROOT } from '../../system/paths'
 import { assertPortFree, LOOPBACK } from '../../system/ports'
 import { startTool } from '../../system/run-tool'
@@ -10,6 +10,7 @@ import { readSecret } from '../../system/secrets'
 import { readSettings } from '../../system/settings'
 import { prepare } from '../setup'
 import { claimBuild, type DistClaim } from './build'
+import { trimDevCaches } from './dev-caches'
 import { OUTPUT_FOLDER } from './output-folder'
 
 export type AppOptions = {
@@ -107,6 +108,10 @@ export async function startApp(options: AppOptions): Promise<RunningApp> {
     // Another program can take the port between the check and the start.
     if (options.port) await assertPortFree(options.port)
     throw new UserError(`${log}\n${path.relative(ROOT, dir)} did not start.`)
+  }
+
+  if (dev) {
+    trimDevCaches().catch((error) => console.error(`An old cache stays: ${errorMessage(error)}`))
   }
 
   async function stop() {
