@@ -54,7 +54,8 @@ async function checkBehaviour(
     warmUp(target.url, exercise.page, compiled),
   ])
   if (failure) return { status: 'failed', tests: [], failure }
-  if (!result.failure || options.signal.aborted) return result
+  // A test with no steps has only called the learner's modules.
+  if (!result.failure || result.failure.steps?.length === 0 || options.signal.aborted) return result
 
   const cause = await findServerError(target.dir, target.url, result.failure)
   return cause ? { ...result, failure: cause } : result

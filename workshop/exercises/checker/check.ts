@@ -1,9 +1,16 @@
 import path from 'node:path'
 import type { Page } from '@playwright/test'
+import { expect } from '../../contract/fixtures'
 import { readCheckRun } from '../check-run'
 
 // A check has every fixture of the lessons' suite: `app`, `newTab`, `newVisitor` and the rest.
 export { expect, test } from '../../contract/fixtures'
+
+/**
+ * For what the page does by itself, with no request, timer or other tab to wait for. A wrong answer
+ * then fails in a fifth of the time.
+ */
+export const expectAtOnce = expect.configure({ timeout: readCheckRun().stepTimeout / 5 })
 
 /** Loads one of the learner's modules, to call it without a browser. */
 export function importFromCopy(file: string): unknown {

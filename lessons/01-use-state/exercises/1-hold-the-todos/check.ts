@@ -1,11 +1,11 @@
-import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 import { hookHolding, watchForMutation } from '../../../../workshop/contract/probes/react'
 
 test('a todo is kept in useState, above the pages', async ({ app }) => {
   await app.open('/todos')
   await app.todos.entry.fill('Buy milk')
   await app.todos.entry.press('Enter')
-  await expect(app.todos.titles, 'A todo should appear in the list after Enter').toHaveText([
+  await expectAtOnce(app.todos.titles, 'A todo should appear in the list after Enter').toHaveText([
     'Buy milk',
   ])
   expect(await hookHolding(app, 'Buy milk'), 'The provider should hold the list in useState').toBe(
@@ -14,9 +14,10 @@ test('a todo is kept in useState, above the pages', async ({ app }) => {
 
   await app.goTo('Counter')
   await app.goTo('Todos')
-  await expect(app.todos.titles, 'The list should outlive a visit to another page').toHaveText([
-    'Buy milk',
-  ])
+  await expectAtOnce(
+    app.todos.titles,
+    'The list should outlive a visit to another page',
+  ).toHaveText(['Buy milk'])
 })
 
 test('changes in one instant all count, and each makes a new list', async ({ app }) => {
@@ -28,7 +29,7 @@ test('changes in one instant all count, and each makes a new list', async ({ app
         entry.form.requestSubmit()
       }
     }))
-  await expect(
+  await expectAtOnce(
     app.todos.titles,
     'Two todos added before the next render should both be kept',
   ).toHaveText(['One', 'Two'])
@@ -41,7 +42,10 @@ test('changes in one instant all count, and each makes a new list', async ({ app
     return () => row[key] !== before
   })
   await app.todos.toggle('One').click()
-  await expect(app.todos.rows, 'Ticking a todo should complete it').toHaveClass(['completed', ''])
+  await expectAtOnce(app.todos.rows, 'Ticking a todo should complete it').toHaveClass([
+    'completed',
+    '',
+  ])
   expect(await wasMutated(), 'A tick should leave the old list and its todos unchanged').toBe(
     'unchanged',
   )

@@ -1,4 +1,9 @@
-import { expect, importFromCopy, test } from '../../../../workshop/exercises/checker/check'
+import {
+  expect,
+  expectAtOnce,
+  importFromCopy,
+  test,
+} from '../../../../workshop/exercises/checker/check'
 import { deepFreeze } from '../../../../workshop/exercises/checker/freeze'
 import { hookHolding } from '../../../../workshop/contract/probes/react'
 
@@ -40,7 +45,7 @@ test('cartReducer is pure, and answers all four actions', async () => {
 test('the provider runs the reducer', async ({ app }) => {
   await app.open('/cart')
   await app.cart.add('Mug')
-  await expect(app.cart.lines, 'Add to cart should make a line').toHaveCount(1)
+  await expectAtOnce(app.cart.lines, 'Add to cart should make a line').toHaveCount(1)
   expect(
     await hookHolding(app, '"productId"'),
     'The provider should hold the cart in useReducer',

@@ -1,4 +1,9 @@
-import { expect, importFromCopy, test } from '../../../../workshop/exercises/checker/check'
+import {
+  expect,
+  expectAtOnce,
+  importFromCopy,
+  test,
+} from '../../../../workshop/exercises/checker/check'
 import { deepFreeze } from '../../../../workshop/exercises/checker/freeze'
 import { hookHolding } from '../../../../workshop/contract/probes/react'
 
@@ -44,13 +49,13 @@ test('the buttons undo and redo changes to the todos', async ({ app, page }) => 
   const undo = page.getByRole('button', { name: 'Undo' })
   const redo = page.getByRole('button', { name: 'Redo' })
   await app.open('/todos')
-  await expect(undo, 'Undo should be disabled before any change').toBeDisabled()
+  await expectAtOnce(undo, 'Undo should be disabled before any change').toBeDisabled()
   await app.todos.add('One', 'Two')
   await app.todos.delete('One')
 
-  await expect(undo, 'Undo should be enabled after a change').toBeEnabled()
+  await expectAtOnce(undo, 'Undo should be enabled after a change').toBeEnabled()
   await undo.click()
-  await expect(app.todos.titles, 'Undo should bring back the deleted todo').toHaveText([
+  await expectAtOnce(app.todos.titles, 'Undo should bring back the deleted todo').toHaveText([
     'One',
     'Two',
   ])
@@ -59,6 +64,6 @@ test('the buttons undo and redo changes to the todos', async ({ app, page }) => 
     'The provider should hold the history in useReducer',
   ).toBe('useReducer')
   await redo.click()
-  await expect(app.todos.titles, 'Redo should delete it again').toHaveText(['Two'])
-  await expect(redo, 'Redo should be disabled after the last step').toBeDisabled()
+  await expectAtOnce(app.todos.titles, 'Redo should delete it again').toHaveText(['Two'])
+  await expectAtOnce(redo, 'Redo should be disabled after the last step').toBeDisabled()
 })

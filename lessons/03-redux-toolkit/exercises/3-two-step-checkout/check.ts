@@ -1,4 +1,4 @@
-import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 import { usesReactHookForm } from '../../../../workshop/contract/probes/react'
 import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
@@ -29,11 +29,11 @@ test('each step refuses what is missing', async ({ app, page }) => {
   await app.open('/checkout')
   await fill({ Email: 'nobody' })
   await press('Next')
-  await expect(field('Name'), 'Next should mark an empty Name').toHaveAttribute(
+  await expectAtOnce(field('Name'), 'Next should mark an empty Name').toHaveAttribute(
     'aria-invalid',
     'true',
   )
-  await expect(field('Email'), 'Next should mark an Email with no @').toHaveAttribute(
+  await expectAtOnce(field('Email'), 'Next should mark an Email with no @').toHaveAttribute(
     'aria-invalid',
     'true',
   )
@@ -77,7 +77,7 @@ test('the draft lives in a slice, survives Back and Forward, and goes with the o
     true,
   )
   await press('Place order')
-  await expect(field('City'), 'Place order should mark an empty City').toHaveAttribute(
+  await expectAtOnce(field('City'), 'Place order should mark an empty City').toHaveAttribute(
     'aria-invalid',
     'true',
   )

@@ -1,4 +1,4 @@
-import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 test('redux-persist keeps the todos, as version 2', async ({ app, page, lesson }) => {
@@ -6,7 +6,7 @@ test('redux-persist keeps the todos, as version 2', async ({ app, page, lesson }
   await app.open('/todos')
   await app.todos.add('Buy milk')
   await app.reload()
-  await expect(app.todos.titles, 'A todo should still be there after a reload').toHaveText([
+  await expectAtOnce(app.todos.titles, 'A todo should still be there after a reload').toHaveText([
     'Buy milk',
   ])
   expect(
@@ -18,7 +18,7 @@ test('redux-persist keeps the todos, as version 2', async ({ app, page, lesson }
     redux.replaceSlices({
       todos: { ids: [], entities: {}, _persist: { version: 2, rehydrated: false } },
     }))
-  await expect(
+  await expectAtOnce(
     page.locator('html'),
     'The gate of store/restore-gate.tsx should wait while the todos are not restored',
   ).not.toHaveAttribute('data-ready')
@@ -31,9 +31,10 @@ test('redux-persist keeps the todos, as version 2', async ({ app, page, lesson }
       )
     }, `${lesson.folder}:todos`))
   await app.reload()
-  await expect(app.message, 'A stored list that is not valid should be set aside').toContainText(
-    'set aside',
-  )
+  await expectAtOnce(
+    app.message,
+    'A stored list that is not valid should be set aside',
+  ).toContainText('set aside')
 })
 
 test('another tab hears of a new todo', async ({ app, newTab }) => {

@@ -1,5 +1,10 @@
 import { FILLED, fillEverything } from '../../../../workshop/contract/app'
-import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
+import {
+  expect,
+  expectAtOnce,
+  serverHtml,
+  test,
+} from '../../../../workshop/exercises/checker/check'
 import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 test('redux-persist restores the store, and two tabs keep in step', async ({
@@ -10,9 +15,10 @@ test('redux-persist restores the store, and two tabs keep in step', async ({
   const redux = await watchRedux(page)
   await fillEverything(app)
   await app.open('/cart')
-  await expect(app.header, 'The count, the cart and the todos should survive a reload').toHaveText(
-    FILLED,
-  )
+  await expectAtOnce(
+    app.header,
+    'The count, the cart and the todos should survive a reload',
+  ).toHaveText(FILLED)
   expect(
     (await redux.state()).cart._persist?.rehydrated,
     'redux-persist should have restored the cart',

@@ -1,4 +1,9 @@
-import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
+import {
+  expect,
+  expectAtOnce,
+  serverHtml,
+  test,
+} from '../../../../workshop/exercises/checker/check'
 
 test('the cart is written to a cookie, and both stores read it', async ({
   app,
@@ -9,7 +14,7 @@ test('the cart is written to a cookie, and both stores read it', async ({
   const name = `${lesson.folder}.cart`
   await app.open('/cart')
   await app.cart.add('Mug', 'Mug')
-  await expect(app.cart.total, 'Two mugs should cost $32.00').toHaveText('$32.00')
+  await expectAtOnce(app.cart.total, 'Two mugs should cost $32.00').toHaveText('$32.00')
   await app.reload()
   expect(await app.cart.total.textContent(), 'The cart should survive a reload').toBe('$32.00')
   const cookies = await context.cookies()

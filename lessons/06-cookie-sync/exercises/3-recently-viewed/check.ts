@@ -1,4 +1,9 @@
-import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
+import {
+  expect,
+  expectAtOnce,
+  serverHtml,
+  test,
+} from '../../../../workshop/exercises/checker/check'
 import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 const inHtml = async (page) =>
@@ -26,7 +31,7 @@ test('visits are kept in a slice and its cookie, and the server shows them', asy
   }
 
   const recent = 'Fern, Eraser, Mug'
-  await expect(
+  await expectAtOnce(
     page.getByTestId('recent'),
     'The line should show the last three products, newest first and each once',
   ).toHaveText(recent)

@@ -1,5 +1,5 @@
 import { FAILED_REQUEST, holdWrites } from '../../../../workshop/contract/network'
-import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 import { watchRedux } from '../../../../workshop/contract/probes/redux'
 import { recordRequests } from '../../../../workshop/contract/probes/requests'
 
@@ -15,9 +15,10 @@ test('a click patches the cache, is sent, and is followed by a fresh read', asyn
   const release = await holdWrites(page)
 
   await app.counter.press('Add')
-  await expect(app.counter.count, 'Add should show at once, before the server answers').toHaveText(
-    '1',
-  )
+  await expectAtOnce(
+    app.counter.count,
+    'Add should show at once, before the server answers',
+  ).toHaveText('1')
   const { queries } = (await redux.state()).api
   expect(
     Object.values(queries).map(({ data }) => data),
@@ -50,7 +51,9 @@ test('a failed write is taken back, and a later one stays', async ({
 
   await app.counter.press('Subtract')
   await app.counter.apply('Add', 5)
-  await expect(app.counter.count, 'Subtract 1, then Add 5, should show 4 at once').toHaveText('4')
+  await expectAtOnce(app.counter.count, 'Subtract 1, then Add 5, should show 4 at once').toHaveText(
+    '4',
+  )
 
   await expect.poll(() => held.length, 'Subtract should have been sent').toBeGreaterThan(0)
   await test.step('Make Subtract fail, while Add is still on its way', () => held[0].abort())

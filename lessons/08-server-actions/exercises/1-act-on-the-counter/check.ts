@@ -1,5 +1,10 @@
 import { holdWrites } from '../../../../workshop/contract/network'
-import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
+import {
+  expect,
+  expectAtOnce,
+  serverHtml,
+  test,
+} from '../../../../workshop/exercises/checker/check'
 
 test('a click shows at once, is stored by a Server Action, and is read by the page', async ({
   app,
@@ -14,10 +19,11 @@ test('a click shows at once, is stored by a Server Action, and is read by the pa
   const release = await holdWrites(page)
 
   await app.counter.press('Add')
-  await expect(app.counter.count, 'Add should show at once, before the server answers').toHaveText(
-    '1',
-  )
-  await expect(app.header.first(), 'The header should show it at once too').toHaveText('1')
+  await expectAtOnce(
+    app.counter.count,
+    'Add should show at once, before the server answers',
+  ).toHaveText('1')
+  await expectAtOnce(app.header.first(), 'The header should show it at once too').toHaveText('1')
   release()
   await app.saved()
   expect(writes, 'The click should call one Server Action').toEqual(['a Server Action'])

@@ -1,6 +1,6 @@
 import { signIn, signOut, submitCredentials } from '../../../../workshop/contract/accounts'
 import { UNTOUCHED } from '../../../../workshop/contract/app'
-import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 
 // All of this happens on the server, and pages without scripts open in half the time.
 test.use({ javaScriptEnabled: false })
@@ -28,7 +28,7 @@ test('the session decides whose state is read, until it is revoked', async ({
 
   const elsewhere = await newVisitor({ javaScriptEnabled: false })
   await signIn(elsewhere, email)
-  await expect(
+  await expectAtOnce(
     elsewhere.header.first(),
     'The count should have moved into the account, and show in another browser',
   ).toHaveText('1')
@@ -38,7 +38,8 @@ test('the session decides whose state is read, until it is revoked', async ({
   await expect(app.header, 'Signing out should leave nothing of that person').toHaveText(UNTOUCHED)
   await test.step('Put back the cookies from before signing out', () => context.addCookies(copied))
   await app.reload()
-  await expect(app.header, 'A copy of the revoked session’s cookie should be worthless').toHaveText(
-    UNTOUCHED,
-  )
+  await expectAtOnce(
+    app.header,
+    'A copy of the revoked session’s cookie should be worthless',
+  ).toHaveText(UNTOUCHED)
 })

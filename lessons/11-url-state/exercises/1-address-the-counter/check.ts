@@ -1,4 +1,9 @@
-import { expect, serverHtml, test } from '../../../../workshop/exercises/checker/check'
+import {
+  expect,
+  expectAtOnce,
+  serverHtml,
+  test,
+} from '../../../../workshop/exercises/checker/check'
 
 const countIn = (html) => /data-testid="count"[^>]*>([^<]*)/.exec(html)?.[1]
 const modifierIn = (html) => /aria-valuenow="([^"]*)"/.exec(html)?.[1]
@@ -33,8 +38,10 @@ test('the address is the only copy of the counter', async ({ app, page }) => {
 
   await test.step('Change the query to count=5&modifier=6, with no reload', () =>
     page.evaluate(() => history.pushState(null, '', '?count=5&modifier=6')))
-  await expect(app.counter.count, 'The count should follow the address').toHaveText('5')
-  await expect(app.counter.modifier, 'The modifier should follow the address').toHaveValue('6')
+  await expectAtOnce(app.counter.count, 'The count should follow the address').toHaveText('5')
+  await expectAtOnce(app.counter.modifier, 'The modifier should follow the address').toHaveValue(
+    '6',
+  )
 
   await app.goTo('Cart')
   await expect.poll(param('count'), 'A link should carry the count').toBe('5')

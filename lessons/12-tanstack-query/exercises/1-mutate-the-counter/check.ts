@@ -1,6 +1,6 @@
 import { holdWrites } from '../../../../workshop/contract/network'
 import { recordRequests } from '../../../../workshop/contract/probes/requests'
-import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 
 test('a click shows at once, and its answer goes into the cache', async ({ app, page }) => {
   await app.open('/counter')
@@ -10,10 +10,11 @@ test('a click shows at once, and its answer goes into the cache', async ({ app, 
   const release = await holdWrites(page)
 
   await app.counter.press('Add')
-  await expect(app.counter.count, 'Add should show at once, before the server answers').toHaveText(
-    '1',
-  )
-  await expect(app.header.first(), 'The header should show it at once too').toHaveText('1')
+  await expectAtOnce(
+    app.counter.count,
+    'Add should show at once, before the server answers',
+  ).toHaveText('1')
+  await expectAtOnce(app.header.first(), 'The header should show it at once too').toHaveText('1')
 
   release()
   await expect(
