@@ -54,7 +54,7 @@ export async function main(args: string[]) {
     console.log(
       passed && values.solution
         ? '\nThe solution passes.'
-        : formatResult(exercise, result) + whatNext(exercise, passed),
+        : formatResult(exercise, result) + (result.lessonChanged ? '' : whatNext(exercise, passed)),
     )
     return passed
   }

@@ -2,6 +2,7 @@ import path from 'node:path'
 import { parseArguments, wantsHelp } from '../system/arguments'
 import { openDatabase } from '../runtime/database'
 import { UserError } from '../system/errors'
+import { hasLessonChanged } from '../exercises/check-copy'
 import { serverForChecks } from '../exercises/check-server'
 import { compileRoutes } from '../exercises/compile'
 import { type Exercise, findExercise, listExercises } from '../exercises/exercises'
@@ -10,7 +11,13 @@ import { workOn } from '../exercises/loop/work-on'
 import { copyDir, ensureCopy, isStarted, resetCopy, shown } from '../exercises/playground'
 import { portOf } from '../exercises/port'
 import { readStandings } from '../exercises/standing'
-import { formatHint, formatList, formatReset, formatTask } from '../exercises/terminal'
+import {
+  formatHint,
+  formatLessonChanged,
+  formatList,
+  formatReset,
+  formatTask,
+} from '../exercises/terminal'
 import { readTexts } from '../exercises/texts'
 import { findWarmServer, offerServer } from '../exercises/warm-server'
 import { untilInterrupted } from '../system/interrupt'
@@ -57,6 +64,7 @@ export async function main(args: string[]) {
 
   const port = choosePort(exercise, values.port)
   await begin(exercise)
+  if (await hasLessonChanged(exercise)) console.log(`\n${formatLessonChanged(exercise)}\n`)
   const running = await findWarmServer(copyDir(exercise))
   if (running) return console.log(`It is running already.\n${directions(exercise, running)}`)
   await serve(exercise, port)

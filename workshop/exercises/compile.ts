@@ -66,7 +66,7 @@ export function compileRoutes(dir: string, url: string): Promise<Failure | undef
     for (const route of listRoutes(dir)) {
       if (await compilesCleanly(url, route)) continue
       const failure = await request(url, route, method)
-      if (failure) return failure
+      if (failure) return { ...failure, buildStep: 'routes' }
     }
   })
 }

@@ -6,10 +6,13 @@ import { isBuildOutput } from '../catalogue/app-files'
 import { removeWithRetry, renameWithRetry } from '../system/file-retry'
 import { ROOT } from '../system/paths'
 import type { Exercise } from './exercises'
+import { MADE_FROM, recordMade } from './lesson-version'
 import { sourcesOf, writeApp } from './variants'
 
 /** A copy in here is two levels below the root, like a lesson, so its relative paths still work. */
 export const PLAYGROUND = path.join(ROOT, 'playground')
+
+export const BACKUPS = path.join(PLAYGROUND, 'backups')
 
 export const copyDir = ({ id }: Exercise) => path.join(PLAYGROUND, id)
 
@@ -20,7 +23,14 @@ function workIn(dir: string): string[] {
   return existsSync(dir) ? readdirSync(dir).filter((name) => !isBuildOutput(name)) : []
 }
 
-export const isStarted = (exercise: Exercise) => workIn(copyDir(exercise)).length > 0
+export function isStarted(exercise: Exercise): boolean {
+  return workIn(copyDir(exercise)).some((name) => name !== MADE_FROM)
+}
+
+function handOut(exercise: Exercise, dir: string) {
+  writeApp(dir, sourcesOf(exercise, 'start'))
+  recordMade(dir)
+}
 
 /** Makes the learner's copy unless there is one. Returns true if it made one. */
 export function ensureCopy(exercise: Exercise): Promise<boolean> {
@@ -30,7 +40,7 @@ export function ensureCopy(exercise: Exercise): Promise<boolean> {
     if (isStarted(exercise)) return false
     // Written to another folder and then renamed, so that an interruption never leaves half a copy.
     const unfinished = path.join(PLAYGROUND, `_new-${exercise.id}`)
-    writeApp(unfinished, sourcesOf(exercise, 'start'))
+    handOut(exercise, unfinished)
     await removeWithRetry(dir)
     await renameWithRetry(unfinished, dir)
     return true
@@ -42,10 +52,9 @@ export function resetCopy(exercise: Exercise): Promise<string> {
   const dir = copyDir(exercise)
 
   return withLock(`copy:${dir}`, async () => {
-    const backups = path.join(PLAYGROUND, 'backups')
     const time = new Date().toISOString().slice(0, 19).replaceAll(':', '')
-    mkdirSync(backups, { recursive: true })
-    const backup = mkdtempSync(path.join(backups, `${exercise.id}-${time}-`))
+    mkdirSync(BACKUPS, { recursive: true })
+    const backup = mkdtempSync(path.join(BACKUPS, `${exercise.id}-${time}-`))
     for (const name of workIn(dir)) {
       await cp(path.join(dir, name), path.join(backup, name), {
         recursive: true,
@@ -54,7 +63,7 @@ export function resetCopy(exercise: Exercise): Promise<string> {
     }
 
     // Rewritten in place, because an editor or a server may have the folder open.
-    writeApp(dir, sourcesOf(exercise, 'start'))
+    handOut(exercise, dir)
     return backup
   })
 }

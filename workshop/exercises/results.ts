@@ -1,6 +1,9 @@
 /** A screenshot. `file` is its path from the workbook's root, and `page` what its tab showed. */
 export type Picture = { file: string; page: string }
 
+/** The steps that an update can break. It cannot cause a syntax error. */
+export type BuildStep = 'types' | 'routes'
+
 /** Why a check failed, in words for the learner. */
 export type Failure = {
   expected: string
@@ -11,6 +14,8 @@ export type Failure = {
   pictures?: Picture[]
   /** The line of the test that failed. */
   where?: string
+  /** Which step of the build failed, if one did. */
+  buildStep?: BuildStep
 }
 
 export type TestResult = {
@@ -25,11 +30,16 @@ export type CheckState = {
   status: 'starting' | 'compiling' | 'testing' | 'passed' | 'failed'
   tests: TestResult[]
   failure?: Failure
+  /** True if the copy does not build, and has not built since the workbook was updated. */
+  lessonChanged?: boolean
   /** When it ended, in milliseconds since 1970. Only a recorded result has this. */
   endedAt?: number
   /** True if the code has changed since this check. */
   outdated?: boolean
 }
+
+export const LESSON_CHANGED =
+  'The lesson has changed since you made this copy, and the copy does not build. You can fix its errors, or reset it to get today’s exercise. A reset keeps your whole copy in playground/backups, and your progress stays.'
 
 export type OnState = (state: CheckState) => void
 

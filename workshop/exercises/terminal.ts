@@ -2,7 +2,13 @@ import { styleText } from 'node:util'
 import { KINDS } from './exercise-file'
 import type { Exercise } from './exercises'
 import { copyDir, shown } from './playground'
-import { type CheckState, type Failure, numberSteps, type TestResult } from './results'
+import {
+  type CheckState,
+  type Failure,
+  LESSON_CHANGED,
+  numberSteps,
+  type TestResult,
+} from './results'
 import { type Standing, STANDINGS, type Standings } from './standing'
 import { readTexts } from './texts'
 
@@ -21,6 +27,10 @@ export function formatTask(exercise: Exercise): string {
 
 export function formatReset(exercise: Exercise, backup: string): string {
   return `${shown(copyDir(exercise))} is as it was handed out. Your work is kept in ${shown(backup)}`
+}
+
+export function formatLessonChanged({ id }: Exercise): string {
+  return `${LESSON_CHANGED}\n\nTo reset it: npm run exercise -- ${id} --reset`
 }
 
 export function formatHint(exercise: Exercise, number: number): string {
@@ -80,8 +90,9 @@ export function progressPrinter() {
 }
 
 /** The end of a check: the explanation after a pass, and otherwise the failure. */
-export function formatResult(exercise: Exercise, { status, failure, tests }: CheckState): string {
+export function formatResult(exercise: Exercise, result: CheckState): string {
   const { id } = exercise
+  const { status, failure, tests, lessonChanged } = result
   if (status === 'passed')
     return `\n${paint('green', `${id} passes.`)}\n\n${readTexts(exercise).explanation}`
 
@@ -90,5 +101,6 @@ export function formatResult(exercise: Exercise, { status, failure, tests }: Che
     waiting > 0
       ? ` ${waiting} more ${waiting === 1 ? 'test comes' : 'tests come'} after this one.`
       : ''
-  return `\n${failure ? formatFailure(failure) : ''}\n\n${id} does not pass yet.${rest}`
+  const verdict = lessonChanged ? formatLessonChanged(exercise) : `${id} does not pass yet.${rest}`
+  return `\n${failure ? formatFailure(failure) : ''}\n\n${verdict}`
 }

@@ -34,5 +34,6 @@ export async function findTypeErrors(
     expected: 'The code should have no type error',
     happened:
       [...errors.slice(0, MOST_ERRORS).map(format), ...more].join('\n') || 'tsc was stopped.',
+    buildStep: 'types',
   }
 }

@@ -8,7 +8,7 @@ import {
 } from './api'
 import { asset } from './assets'
 import { openInEditor } from './editor/api'
-import { checkState, failurePicture, startCheck, type CheckContext } from './exercises/api'
+import { checkState, failurePicture, resetExercise, startCheck, type CheckContext } from './exercises/api'
 import { exercisePage } from './exercises/exercise-page'
 import { exercisesPage } from './exercises/list-page'
 import { HttpError, redirect, text, type Reply } from './http/reply'
@@ -52,6 +52,7 @@ const ROUTES: Record<string, { GET?: Route; POST?: Route }> = {
   '/api/second-browser/*': { POST: openSecondBrowser },
   '/api/second-device/*': { POST: openSecondDevice },
   '/api/pictures/*': { GET: failurePicture },
+  '/api/resets/*': { POST: resetExercise },
   '/api/version': { GET: sourceVersion },
 }
 

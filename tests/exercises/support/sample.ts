@@ -91,6 +91,7 @@ export const test = base.extend({
 
     await provide({
       root,
+      home,
       port,
       start,
       startInTerminal: (...args) => launch(startInTerminal, args),

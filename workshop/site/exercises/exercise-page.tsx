@@ -14,6 +14,7 @@ import type { AppContext } from '../apps/context'
 import { redirect } from '../http/reply'
 import { exerciseApp, requestedExercise } from './app'
 import { CheckPanel } from './browser/check-panel'
+import { copyNotice } from './copy-notice'
 import { exerciseHref } from './list-page'
 import { StandingBadge } from './standing-badge'
 import { explanationTab, solutionTab, taskTab } from './tabs'
@@ -61,6 +62,7 @@ export async function exercisePage(context: AppContext) {
             </p>
             <h1>{title}</h1>
           </header>
+          {await copyNotice(context, exercise)}
           {await current?.render()}
           <Pager
             previous={pagerTarget(exercises[position - 1])}

@@ -7,9 +7,10 @@ import { useCheck } from './use-check'
 
 const STATE_NAMES = { waiting: 'Not run', passed: 'Passed', failed: 'Failed' }
 
-function summaryOf({ status, tests, outdated }: CheckState): string {
+function summaryOf({ status, tests, outdated, lessonChanged }: CheckState): string {
   const passed = tests.filter(({ state }) => state === 'passed').length
   if (outdated) return 'Your code has changed since this check.'
+  if (lessonChanged) return 'The lesson has changed, and your copy does not build.'
   if (status === 'starting') return 'Starting…'
   if (status === 'compiling') return 'Compiling your app and checking its types…'
   if (status === 'passed') return 'Every test passes. Read the explanation next.'
