@@ -4,7 +4,7 @@ import { expect, test } from '@playwright/test'
 import { exercisesOf, findExercise, listExercises } from '../../workshop/exercises/exercises'
 import { judge } from '../../workshop/exercises/proof/behaviour'
 import { filesWith } from '../../workshop/exercises/cited-tests'
-import { attemptsOf, slowestFirst } from '../../workshop/exercises/proof/order'
+import { groupByServer } from '../../workshop/exercises/proof/order'
 import { findStaleFiles } from '../../workshop/exercises/proof/staleness'
 import { readTexts } from '../../workshop/exercises/texts'
 import { codeOf, sourcesIn, variantsOf } from '../../workshop/exercises/variants'
@@ -112,8 +112,8 @@ test('the proof takes only the intended failure as handed out, and only a pass w
 })
 
 test('the proof’s order has every variant of every exercise once', () => {
-  const ordered = slowestFirst(exercises)
-    .flatMap(attemptsOf)
+  const ordered = groupByServer(exercises)
+    .flat()
     .map(({ exercise, variant }) => `${exercise.id} ${variant}`)
   const all = exercises.flatMap((one) => variantsOf(one).map((variant) => `${one.id} ${variant}`))
   expect(ordered.toSorted()).toEqual(all.toSorted())

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import http from 'node:http'
 import path from 'node:path'
 import { test as base, expect } from '@playwright/test'
-import { findServerError, untilWarm, warmUp } from '../../workshop/exercises/compile'
+import { findServerError } from '../../workshop/exercises/compile'
 
 const LESSON = path.join(__dirname, '../../lessons/08-server-actions')
 
@@ -45,20 +45,4 @@ test('of a test that opened no tab, only the pages that it read are searched', a
   await findServerError(LESSON, server.url, { steps: [...steps, ...steps] })
 
   expect(asked).toEqual(['/cart'])
-})
-
-test('the tests wait for the page that warms the server up', async ({ server }) => {
-  const events = []
-  const warming = warmUp(server.url, '/cart', Promise.resolve())
-  const [, response] = await once(server, 'request')
-  const waiting = untilWarm(server.url).then(() => events.push('tests start'))
-
-  // A whole round trip, in which a wait that did not hold would end.
-  server.once('request', (_, other) => other.end())
-  await fetch(server.url)
-  events.push('page rendered')
-  response.end()
-
-  await Promise.all([warming, waiting])
-  expect(events).toEqual(['page rendered', 'tests start'])
 })

@@ -2,6 +2,8 @@ import { expect } from '@playwright/test'
 import { reservePort } from '../../workshop/system/reserve-port'
 import { EXERCISE, greeting, OWN_FILE, test } from './support/sample'
 
+const OTHER_PAGE = 'playground/03-1/pages/other.js'
+
 test('a learner starts, is told what is wrong at each step, and passes', async ({ workbook }) => {
   const served = workbook.start('exercise', '3-1', '--port', String(await reservePort()))
   const [, url] = await served.prints(/See +(\S+)/)
@@ -12,8 +14,12 @@ test('a learner starts, is told what is wrong at each step, and passes', async (
   await watching.prints(
     /Expected +The heading should say hello\n +Happened +[^]*Nothing yet[^]*Waiting/,
   )
-  workbook.write({ [OWN_FILE]: "export { greeting } from './nowhere'\n" })
-  await watching.prints(/should compile[^]*nowhere[^]*Waiting/)
+  // No test opens this page, and none runs.
+  workbook.write({ [OTHER_PAGE]: "export { default } from '../missing'\n" })
+  await watching.prints(
+    /types…\n\n +Expected +\/other should compile[^]*resolve '\.\.\/missing'[^]*not pass yet/,
+  )
+  workbook.write({ [OTHER_PAGE]: 'export default () => null\n' })
   workbook.write({ [OWN_FILE]: greeting('Hello, at length') })
   await watching.prints(/Expected +It should be brief[^]*Waiting/)
   expect(workbook.hasProgress()).toBe(false)
@@ -25,9 +31,20 @@ test('a learner starts, is told what is wrong at each step, and passes', async (
   expect((await workbook.run('exercise')).output).toMatch(/Say hello +✓ passed\n\n1 of 1 passed/)
 })
 
-test('with --watch, a save during a check starts it again, and the pass is for the saved code', async ({
-  workbook,
-}) => {
+test('with --watch, each result is for the code as it was saved last', async ({ workbook }) => {
+  workbook.write({
+    events: '',
+    [`${EXERCISE}/check.ts`]: `import fs from 'node:fs'
+import { expect, importFromCopy, test } from '../../../../workshop/exercises/checker/check'
+
+if (process.env.TEST_WORKER_INDEX) fs.appendFileSync('events', 'loaded ')
+
+test('it greets', () => {
+  fs.appendFileSync('events', 'ran ')
+  expect(importFromCopy('greeting').greeting).toBe('Hello')
+})
+`,
+  })
   const watching = workbook.start('check', '03-1', '--watch')
   await watching.prints(/Starting a server/)
   workbook.write({ [OWN_FILE]: greeting('Hello') })
@@ -35,6 +52,11 @@ test('with --watch, a save during a check starts it again, and the pass is for t
   const [beforePass] = await watching.prints(/[^]*?03-1 passes/)
   expect(beforePass).toContain('Checking again')
   expect((await workbook.run('exercise')).output).toMatch(/Say hello +✓ passed/)
+
+  // Playwright loads the next check's tests ahead of the save, and they must wait for it.
+  await expect.poll(() => workbook.read('events')).toMatch(/ran loaded $/)
+  workbook.write({ [OWN_FILE]: greeting('Howdy') })
+  await watching.prints(/03-1 passes[^]*Found: "Howdy"/)
 })
 
 test('a syntax error is shown as one, and work survives --solution and --reset', async ({
@@ -56,19 +78,4 @@ test('a syntax error is shown as one, and work survives --solution and --reset',
   expect(workbook.read(`${backup}/greeting.js`)).toBe(broken)
   expect(workbook.read(`${backup}/notes.md`)).toBe('My notes')
   expect(workbook.read(OWN_FILE)).toBe(greeting('Nothing yet'))
-})
-
-test('a page that does not compile fails the check, though no test opens it', async ({
-  workbook,
-}) => {
-  workbook.write({
-    [`${EXERCISE}/start/greeting.js`]: greeting('Hello'),
-    [`${EXERCISE}/start/pages/other.js`]: `export { default } from '../missing'\n`,
-  })
-
-  const { code, output } = await workbook.run('check', '03-1')
-
-  expect(output).toMatch(/\/other should compile and answer[^]*Can't resolve '\.\.\/missing'/)
-  expect(output).not.toMatch(/[✓✗]/)
-  expect(code).toBe(1)
 })

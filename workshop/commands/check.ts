@@ -7,6 +7,7 @@ import { serverForChecks } from '../exercises/check-server'
 import { type Exercise, exerciseAfter, findExercise } from '../exercises/exercises'
 import { copyDir, ensureCopy, shown, writeSolution } from '../exercises/playground'
 import { formatHeading, formatResult, progressPrinter } from '../exercises/terminal'
+import { offerRunner } from '../exercises/warm-runner'
 import { runUntilChanged } from '../exercises/watch'
 
 const HELP = `Usage: npm run check -- <exercise> [--watch] [--solution]
@@ -39,9 +40,11 @@ export async function main(args: string[]) {
     `Checking ${values.solution ? 'the solution' : isNew ? 'a new copy' : 'your copy'} in ${shown(dir)}\n`,
   )
 
-  const { serve, close } = serverForChecks(dir, (databaseUrl) => {
+  const { serve, close } = serverForChecks(dir, async (databaseUrl) => {
     console.log('  Starting a server for it…')
-    return startApp({ dir, mode: 'dev', databaseUrl })
+    const app = await startApp({ dir, mode: 'dev', databaseUrl })
+    if (values.watch) await offerRunner(exercise, { dir, url: app.url, databaseUrl }, app.exited)
+    return app
   })
 
   /** Checks once, prints the result, and returns whether it passed. */

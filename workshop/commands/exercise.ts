@@ -19,6 +19,7 @@ import {
   formatTask,
 } from '../exercises/terminal'
 import { readTexts } from '../exercises/texts'
+import { offerRunner } from '../exercises/warm-runner'
 import { findWarmServer, offerServer } from '../exercises/warm-server'
 import { untilInterrupted } from '../system/interrupt'
 import { assertPortFree } from '../system/ports'
@@ -120,6 +121,7 @@ async function start(
     databaseUrl,
     onLog,
   })
+  await offerRunner(exercise, { dir, url: app.url, databaseUrl }, app.exited)
   await offerServer(dir, app)
   return app
 }

@@ -1,11 +1,12 @@
+import { availableParallelism } from 'node:os'
 import { parseArguments, wantsHelp } from '../system/arguments'
 import { findBrowser } from '../runtime/browser'
 import { openTestDatabase } from '../runtime/database'
 import { UserError } from '../system/errors'
 import { type Exercise, exercisesOf, findExercise, listExercises } from '../exercises/exercises'
-import { proveLesson } from '../exercises/proof/behaviour'
+import { proveGroup } from '../exercises/proof/behaviour'
 import { removeLeftovers } from '../exercises/proof/leftovers'
-import { slowestFirst } from '../exercises/proof/order'
+import { groupByServer } from '../exercises/proof/order'
 import { acceptLesson, findStaleFiles } from '../exercises/proof/staleness'
 import { findTypeErrors } from '../exercises/proof/types'
 import { findLesson } from '../catalogue/lessons'
@@ -18,12 +19,12 @@ and with its shortcut, and passes when solved. It touches neither your copies no
 
   <exercise or lesson>  03-1 or 03. The default is all of them
   --only types|checks   Only the type check, or only the checks
-  --jobs N              How many lessons to prove at once. The default is 3
+  --jobs N              How many checks to run at once. The default is one for each core, up to 4
   --accept              Only record that the overlays fit the lessons' files as they are now`
 
 const OPTIONS = {
   only: { type: 'string' },
-  jobs: { type: 'string', default: '3' },
+  jobs: { type: 'string', default: String(Math.min(availableParallelism(), 4)) },
   accept: { type: 'boolean' },
 } as const
 
@@ -58,7 +59,6 @@ export async function main(args: string[]) {
   await removeLeftovers()
   const stale = exercises.flatMap(findStaleFiles)
   for (const problem of stale) console.log(`✗ ${problem}`)
-  // The checks spend much of their time waiting, so the type check runs beside them.
   const [typesHold, failed] = await Promise.all([
     only === 'checks' || proveTypes(exercises),
     only === 'types' ? [] : proveChecks(exercises, Number(jobs)),
@@ -89,12 +89,12 @@ async function proveChecks(exercises: Exercise[], jobs: number): Promise<string[
   // Otherwise each check would search for the browser again, and start it to see that it runs.
   process.env.CHROME_PATH = await findBrowser()
   const database = await openTestDatabase()
-  const waiting = slowestFirst(exercises)
+  const waiting = groupByServer(exercises)
   const failed = new Set<string>()
 
   async function work() {
     for (let group = waiting.shift(); group; group = waiting.shift()) {
-      await proveLesson(group, database.url, ({ exercise, summary, fault }) => {
+      await proveGroup(group, database.url, ({ exercise, summary, fault }) => {
         console.log(`${fault ? '✗' : '✓'} ${exercise.id} ${summary}${fault ? `\n${fault}` : ''}`)
         if (fault) failed.add(exercise.id)
       })

@@ -12,6 +12,8 @@ export type CheckRun = {
   /** The timeout of each action and assertion, in milliseconds. */
   stepTimeout: number
   chromePath: string
+  /** The tests start when this lock is released. */
+  startLock: string
 }
 
 export type TestError = { message: string; location?: { file: string; line: number } }

@@ -2,7 +2,8 @@ import { withLock } from '../bootstrap/lock.cjs'
 import { compileRoutes, findServerError, warmUp } from './compile'
 import type { Exercise } from './exercises'
 import type { CheckState, Failure, OnState } from './results'
-import { type RunOptions, runTests, type Target } from './run-tests'
+import { type RunOptions, runTests } from './run-tests'
+import type { Target } from './runner'
 import { findSyntaxError } from './syntax'
 import { findTypeErrors } from './type-check'
 
@@ -15,12 +16,9 @@ export type CheckOptions = {
   signal?: AbortSignal
   /** For the proof, which checks the types of all exercises in one pass. */
   skipTypes?: boolean
-  /** How long each action and assertion may take on an idle machine, in milliseconds. */
-  stepTimeout?: number
+  /** For the proof, which gives each action and assertion at least this many milliseconds. */
+  leastTimeout?: number
 }
-
-/** A failing check waits this long, so it is short. */
-const STEP_TIMEOUT = 5000
 
 /**
  * Options for work that runs beside an earlier step, to save time. Its progress shows only once
@@ -46,12 +44,16 @@ async function checkBehaviour(
   target: Target,
   options: RunOptions,
 ): Promise<CheckState> {
-  const compiled = compileRoutes(target.dir, target.url)
+  const compiled = compileRoutes(target.dir, target.url, options.signal)
+  const warm = compiled.then(async (failure) => {
+    if (failure || options.signal.aborted) return false
+    await warmUp(target.url, exercise.page)
+    return true
+  })
   const [failure, result] = await Promise.all([
     compiled,
-    // Playwright and its browser start meanwhile. The first test waits for the warm-up.
-    runTests(exercise, target, behind(compiled, options)),
-    warmUp(target.url, exercise.page, compiled),
+    runTests(exercise, target, warm, behind(compiled, options)),
+    warm,
   ])
   if (failure) return { status: 'failed', tests: [], failure }
   // A test with no steps has only called the learner's modules.
@@ -62,7 +64,7 @@ async function checkBehaviour(
 }
 
 async function check(exercise: Exercise, options: CheckOptions): Promise<CheckState> {
-  const { dir, serve, onState = () => {}, skipTypes, stepTimeout = STEP_TIMEOUT } = options
+  const { dir, serve, onState = () => {}, skipTypes, leastTimeout } = options
   const { signal = new AbortController().signal } = options
   signal.throwIfAborted()
   onState({ status: 'starting', tests: [] })
@@ -76,7 +78,7 @@ async function check(exercise: Exercise, options: CheckOptions): Promise<CheckSt
   const types = skipTypes ? Promise.resolve(undefined) : findTypeErrors(dir, signal)
   const [typeErrors, behaviour] = await Promise.all([
     types,
-    checkBehaviour(exercise, target, behind(types, { onState, signal, stepTimeout })),
+    checkBehaviour(exercise, target, behind(types, { onState, signal, leastTimeout })),
   ])
 
   signal.throwIfAborted()

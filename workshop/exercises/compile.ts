@@ -58,12 +58,17 @@ async function request(url: string, route: string, method: string): Promise<Fail
  * Has `next dev` compile every route, and returns the first error. Without this, a route's first
  * compile can reload a tab in the middle of a test. A route is requested only to read its error.
  */
-export function compileRoutes(dir: string, url: string): Promise<Failure | undefined> {
+export function compileRoutes(
+  dir: string,
+  url: string,
+  signal?: AbortSignal,
+): Promise<Failure | undefined> {
   // The Pages Router answers OPTIONS with 400, even for a page that does not compile.
   const method = existsSync(path.join(dir, 'app')) ? 'OPTIONS' : 'GET'
 
   return withLock(`compile:${url}`, async () => {
     for (const route of listRoutes(dir)) {
+      if (signal?.aborted) return
       if (await compilesCleanly(url, route)) continue
       const failure = await request(url, route, method)
       if (failure) return { ...failure, buildStep: 'routes' }
@@ -74,17 +79,9 @@ export function compileRoutes(dir: string, url: string): Promise<Failure | undef
 // The functions below render one page at a time. After a save, two pages that `next dev` renders
 // at once can get each other's module loader, and fail with "the module factory is not available".
 
-/**
- * Once the routes have compiled, has the server load the modules that a save replaced. That is the
- * slowest part of a first request.
- */
-export async function warmUp(url: string, page: string, compiled: Promise<Failure | undefined>) {
-  await withLock(`warm-up:${url}`, async () => (await compiled) ?? request(url, page, 'GET'))
-}
-
-/** Waits for `warmUp` to end, in whichever process it runs. */
-export function untilWarm(url: string): Promise<void> {
-  return withLock(`warm-up:${url}`, async () => {})
+/** Has the server load the modules that a save replaced, before a test's page asks for several at once. */
+export async function warmUp(url: string, page: string) {
+  await request(url, page, 'GET')
 }
 
 /** The pages that a failed test had open, or else the ones whose HTML it read. */

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { startTool } from '../system/run-tool'
+import { checkFolder } from './check-folder'
 import type { Failure } from './results'
 
 const MOST_ERRORS = 5
@@ -22,7 +23,8 @@ export async function findTypeErrors(
   let output = ''
   // For one app, a single thread is as quick and takes half the processor time, which the tests need.
   const options = ['--noEmit', '--singleThreaded', '--pretty', 'false']
-  const tsc = startTool('tsc', ['--project', dir, ...options], {
+  const cache = ['--incremental', '--tsBuildInfoFile', path.join(checkFolder(dir), 'tsbuildinfo')]
+  const tsc = startTool('tsc', ['--project', dir, ...options, ...cache], {
     onOutput: (text) => (output += text.replaceAll('\r', '')),
   })
   signal?.addEventListener('abort', tsc.kill)

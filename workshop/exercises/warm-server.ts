@@ -22,14 +22,17 @@ export function findWarmServer(dir: string): Promise<string | undefined> {
   )
 }
 
+/** Listens on a local socket, without keeping this process alive. */
+export async function listenLocally(server: net.Server, address: string) {
+  if (!HAS_NAMED_SOCKETS) removeFile(address)
+  // If another command has just offered its own, checks can use that one.
+  await once(server.unref().listen(address), 'listening').catch(() => {})
+}
+
 /** Lets checks use this server until it exits. */
 export async function offerServer(dir: string, app: { url: string; exited: Promise<void> }) {
   if (await findWarmServer(dir)) return
-  const address = socketOf(dir)
-  if (!HAS_NAMED_SOCKETS) removeFile(address)
-
-  const server = net.createServer((socket) => socket.on('error', () => {}).end(app.url)).unref()
-  // If another command has just offered its own, checks can use that one.
-  await once(server.listen(address), 'listening').catch(() => {})
+  const server = net.createServer((socket) => socket.on('error', () => {}).end(app.url))
+  await listenLocally(server, socketOf(dir))
   void app.exited.then(() => server.close())
 }

@@ -8,7 +8,13 @@ import {
 } from './api'
 import { asset } from './assets'
 import { openInEditor } from './editor/api'
-import { checkState, failurePicture, resetExercise, startCheck, type CheckContext } from './exercises/api'
+import {
+  checkState,
+  failurePicture,
+  resetExercise,
+  startCheck,
+  type CheckContext,
+} from './exercises/api'
 import { exercisePage } from './exercises/exercise-page'
 import { exercisesPage } from './exercises/list-page'
 import { HttpError, redirect, text, type Reply } from './http/reply'

@@ -23,7 +23,8 @@ type Options = {
 }
 
 export async function startSite({ port, databaseUrl, mode }: Options): Promise<Listener> {
-  const pool = createPool(withExercises(launchWith({ sitePort: port, databaseUrl, mode })))
+  const launch = launchWith({ sitePort: port, databaseUrl, mode })
+  const pool = createPool(withExercises(launch, databaseUrl))
   const checks = createChecks(pool, databaseUrl)
   const site = { port, pool, checks, relays: createRelays(pool) }
   const server = createServer(async (request, response) => {

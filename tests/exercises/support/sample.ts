@@ -76,7 +76,9 @@ export const test = base.extend({
 
   /** A workbook with one tiny exercise. Turbopack follows its link to node_modules only inside ours. */
   async workbook({ databaseUrl }, provide, testInfo) {
-    const root = makeWorkbook(testInfo.outputPath('a workbook'), FILES)
+    // A worker keeps its path, because tsx and Playwright cache what they compile by path.
+    const folder = path.join(testInfo.project.outputDir, `worker ${testInfo.parallelIndex}`)
+    const root = makeWorkbook(path.join(folder, 'a workbook'), FILES)
     const home = fs.mkdtempSync(path.join(os.tmpdir(), 'workbook home '))
     // The ports of exercises 03-1 and 03-2 are that far above PORT.
     const port = await reservePort([131, 132])

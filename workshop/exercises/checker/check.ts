@@ -1,10 +1,10 @@
 import path from 'node:path'
 import type { Page } from '@playwright/test'
-import { expect } from '../../contract/fixtures'
+import { expect, test } from '../../contract/fixtures'
 import { readCheckRun } from '../check-run'
 
 // A check has every fixture of the lessons' suite: `app`, `newTab`, `newVisitor` and the rest.
-export { expect, test } from '../../contract/fixtures'
+export { expect, test }
 
 /**
  * For what the page does by itself, with no request, timer or other tab to wait for. A wrong answer
@@ -14,6 +14,8 @@ export const expectAtOnce = expect.configure({ timeout: readCheckRun().stepTimeo
 
 /** Loads one of the learner's modules, to call it without a browser. */
 export function importFromCopy(file: string): unknown {
+  // This throws outside a test. The check's file may be loaded before the learner saves.
+  test.info()
   return require(path.join(readCheckRun().lesson.dir, file))
 }
 

@@ -3,7 +3,7 @@ import type { Exercise } from '../exercises'
 import type { CheckState, Failure } from '../results'
 import { formatFailure } from '../terminal'
 import { sourcesOf, type Variant } from '../variants'
-import { attemptsOf } from './order'
+import type { Attempt } from './order'
 import { openProofServer } from './proof-server'
 
 /** Longer than a learner's, so that a start that is only slow does not count as failing. */
@@ -31,23 +31,22 @@ export function judge(exercise: Exercise, variant: Variant, { failure }: CheckSt
     : verdict(`fails ${form}, but for another reason`, `${intended}\n${describe(failure)}`)
 }
 
-/** Checks each of one lesson's exercises, as handed out and solved. */
-export async function proveLesson(
-  exercises: Exercise[],
+/** Checks variants that can share a server, one after the other. */
+export async function proveGroup(
+  attempts: Attempt[],
   databaseUrl: string,
   onVerdict: (verdict: Verdict) => void,
 ) {
-  if (!exercises[0]) return
-  const server = openProofServer(exercises[0].lesson, databaseUrl)
+  const server = openProofServer(databaseUrl)
 
   try {
-    for (const { exercise, variant } of attemptsOf(exercises)) {
+    for (const { exercise, variant } of attempts) {
       const target = await server.load(sourcesOf(exercise, variant))
       const result = await checkApp(exercise, {
         dir: server.dir,
         serve: async () => target,
         skipTypes: true,
-        stepTimeout: STEP_TIMEOUT,
+        leastTimeout: STEP_TIMEOUT,
       })
       onVerdict(judge(exercise, variant, result))
     }

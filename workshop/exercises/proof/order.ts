@@ -1,28 +1,40 @@
+import { readFileSync } from 'node:fs'
 import type { Exercise } from '../exercises'
-import { isSolvedByLesson, type Variant, variantsOf } from '../variants'
+import { isSolvedByLesson, sourcesOf, type Variant, variantsOf } from '../variants'
 
 export type Attempt = { exercise: Exercise; variant: Variant }
 
 const runsTheLesson = ({ exercise, variant }: Attempt) =>
   variant === 'solution' && isSolvedByLesson(exercise)
 
-/** Every variant of these exercises. Those that are the lesson itself come first, to share a compile. */
-export function attemptsOf(exercises: Exercise[]): Attempt[] {
-  const attempts = exercises.flatMap((exercise) =>
-    variantsOf(exercise).map((variant) => ({ exercise, variant })),
-  )
-  return [...attempts.filter(runsTheLesson), ...attempts.filter((one) => !runsTheLesson(one))]
+/** What a running dev server does not take up: its settings, router and proxy, and the root's `instant`. */
+function fixedAtStart({ exercise, variant }: Attempt): string {
+  const sources = sourcesOf(exercise, variant)
+  const [config, layout] = ['next.config.ts', 'app/layout.tsx']
+    .map((file) => sources.get(file))
+    .map((source) => source && readFileSync(source, 'utf8'))
+  const instant = layout?.match(/^export const instant\b.*/m)?.[0]
+  return [config, Boolean(layout), sources.has('proxy.ts'), instant].join()
 }
 
 /**
- * The exercises grouped by lesson, slowest group first, so that no job is left working alone on a
- * long one at the end. A lesson with a database has the most to compile.
+ * Every variant of these exercises, in groups that can share a dev server. The largest group comes
+ * first, so that no job is left working alone on a long one at the end.
  */
-export function slowestFirst(exercises: Exercise[]): Exercise[][] {
-  const cost = (group: Exercise[]) =>
-    attemptsOf(group).length * (group[0]?.lesson.capabilities.storedOnServer ? 2 : 1)
+export function groupByServer(exercises: Exercise[]): Attempt[][] {
+  const attempts = exercises
+    .flatMap((exercise) => variantsOf(exercise).map((variant) => ({ exercise, variant })))
+    // Within a lesson, the variants that are the lesson itself come together, to share a compile.
+    .sort(
+      (a, b) =>
+        a.exercise.lesson.number - b.exercise.lesson.number ||
+        Number(runsTheLesson(b)) - Number(runsTheLesson(a)),
+    )
 
-  return [...new Set(exercises.map(({ lesson }) => lesson))]
-    .map((lesson) => exercises.filter((exercise) => exercise.lesson === lesson))
-    .sort((a, b) => cost(b) - cost(a))
+  const groups = new Map<string, Attempt[]>()
+  for (const attempt of attempts) {
+    const key = fixedAtStart(attempt)
+    groups.set(key, [...(groups.get(key) ?? []), attempt])
+  }
+  return [...groups.values()].sort((a, b) => b.length - a.length)
 }

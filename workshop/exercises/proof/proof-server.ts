@@ -1,10 +1,9 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { UserError } from '../../system/errors'
 import { removeWithRetry } from '../../system/file-retry'
-import type { Lesson } from '../../catalogue/lessons'
 import { type RunningApp, startApp } from '../../runtime/servers'
 import { PLAYGROUND } from '../playground'
 import { type Sources, writeApp } from '../variants'
@@ -21,22 +20,16 @@ function markerRoute(sources: Sources, text: string) {
       }
 }
 
-/** What a running dev server does not take up: the router, and `instant` in the root layout. */
-function fixedAtStart(sources: Sources) {
-  const layout = sources.get('app/layout.tsx')
-  if (!layout) return 'pages'
-  return /^export const instant\b.*/m.exec(readFileSync(layout, 'utf8'))?.[0] ?? 'app'
-}
+let folders = 0
 
 /**
- * One folder and one dev server for all of a lesson's exercises. `load` replaces the files while the
+ * One folder and one dev server for a group of variants. `load` replaces the files while the
  * server runs, as a learner's editor would, so only what differs between variants is compiled again.
  */
-export function openProofServer(lesson: Lesson, databaseUrl: string) {
-  const dir = path.join(PLAYGROUND, `_proof-${lesson.id}-${process.pid}`)
+export function openProofServer(databaseUrl: string) {
+  const dir = path.join(PLAYGROUND, `_proof-${++folders}-${process.pid}`)
   const markerSource = path.join(dir, '.next', 'marker')
   let server: RunningApp | undefined
-  let startedWith = ''
   let loaded: Sources | undefined
   let swaps = 0
 
@@ -59,8 +52,6 @@ export function openProofServer(lesson: Lesson, databaseUrl: string) {
 
       const text = `swap ${++swaps}`
       const { file, code } = markerRoute(sources, text)
-      if (server && fixedAtStart(sources) !== startedWith) await this.close()
-      startedWith = fixedAtStart(sources)
 
       // The marker is written last, so once its new text is served, the server has seen every change.
       mkdirSync(path.dirname(markerSource), { recursive: true })
@@ -79,7 +70,6 @@ export function openProofServer(lesson: Lesson, databaseUrl: string) {
 
     async close() {
       await server?.stop()
-      server = undefined
       await removeWithRetry(dir)
     },
   }

@@ -6,7 +6,7 @@ import { removeWithRetry, renameWithRetry } from '../../system/file-retry'
 import { ROOT } from '../../system/paths'
 import { OUTPUT_FOLDER } from './output-folder'
 
-/** In bytes. An app's cache takes 100 to 200 MB, so this keeps those of the last few. */
+/** In bytes. An app's cache takes about 100 MB, so this keeps those of the last five or six. */
 const LIMIT = 600_000_000
 
 /** Empty for a file, or for a folder that is gone. */

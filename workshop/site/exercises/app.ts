@@ -3,6 +3,7 @@ import { UserError } from '../../system/errors'
 import { type Exercise, findExercise, listExercises } from '../../exercises/exercises'
 import { copyDir, ensureCopy } from '../../exercises/playground'
 import { portOf } from '../../exercises/port'
+import { offerRunner } from '../../exercises/warm-runner'
 import { findWarmServer, offerServer } from '../../exercises/warm-server'
 import type { App } from '../apps/app'
 import type { Launch, Server } from '../apps/pool'
@@ -53,16 +54,20 @@ function borrow(dir: string, url: string): Server {
 }
 
 /** Wraps `launch` to create an exercise's copy first, and to share its server with `npm run check`. */
-export function withExercises(launch: Launch): Launch {
+export function withExercises(launch: Launch, databaseUrl: () => Promise<string>): Launch {
   return async (app, progress) => {
     if (!app.key.startsWith(PREFIX)) return launch(app, progress)
 
-    await ensureCopy(findExercise(app.key))
+    const exercise = findExercise(app.key)
+    await ensureCopy(exercise)
     const running = await findWarmServer(app.dir)
     if (running) return borrow(app.dir, running)
 
     const server = await launch(app, progress)
-    await offerServer(app.dir, { url: `http://localhost:${server.port}`, exited: server.exited })
+    const url = `http://localhost:${server.port}`
+    const target = { dir: app.dir, url, databaseUrl: await databaseUrl() }
+    await offerRunner(exercise, target, server.exited)
+    await offerServer(app.dir, { url, exited: server.exited })
     return server
   }
 }
