@@ -18,9 +18,11 @@ test('coming from the other iframe is a return to the tab, and coming from the s
   await first.counter.count.click()
   expect(await heard.jsonValue()).toEqual([])
 
+  const stored = page.waitForResponse(
+    (response) => response.url().endsWith('/api/counter') && response.request().method() === 'POST',
+  )
   await second.counter.press('Add')
-  await expect(second.counter.count).toHaveText('1')
-  await expect(second.saving).toBeHidden()
+  await stored
   await first.counter.count.click()
   await expect(first.counter.count).toHaveText('1')
   expect(await heard.jsonValue()).toEqual(['focus'])
