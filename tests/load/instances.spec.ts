@@ -3,6 +3,7 @@ import { FILLED } from '../../workshop/contract/app'
 import { expect, test } from '../../workshop/contract/fixtures'
 import { storeEverything } from '../../workshop/contract/seed'
 import { needs, tags, whereDiffers } from '../../workshop/contract/tags'
+import { cookieOf } from '../event-stream'
 
 /** Presses Add once, and returns a function that sends the same request again to any server. */
 async function captureAdd(app) {
@@ -15,18 +16,23 @@ async function captureAdd(app) {
   // With its key, a repeat would rightly count once. With its owner, no other visitor could send it.
   for (const name of ['origin', 'referer', 'idempotency-key', 'x-owner']) delete headers[name]
 
-  return (client, serverUrl) =>
-    client.post(serverUrl + new URL(request.url()).pathname, {
-      headers,
-      data: request.postDataBuffer(),
+  // Not Playwright's `request`, which would record each of hundreds in the trace.
+  return async (cookie, serverUrl) => {
+    const response = await fetch(serverUrl + new URL(request.url()).pathname, {
+      method: 'POST',
+      headers: { ...headers, cookie },
+      body: request.postDataBuffer(),
     })
+    await response.text()
+    return response.status
+  }
 }
 
 test.describe('state on the server', needs('storedOnServer'), () => {
   test(
     'two instances serve one visitor in turn, and 200 parallel adds across them give 200',
     whereDiffers('app/api', 'features/counter/counter-actions.ts'),
-    async ({ app, page, server, startInstance, lesson, sql }) => {
+    async ({ app, server, startInstance, lesson, sql }) => {
       const second = await startInstance()
       const urls = [server.url, second.url]
       await storeEverything(app, { lesson, sql })
@@ -37,10 +43,11 @@ test.describe('state on the server', needs('storedOnServer'), () => {
       const add = await captureAdd(app)
       await app.counter.press('Reset')
       await app.saved()
-      const answers = await Promise.all(
-        Array.from({ length: 200 }, (_, n) => add(page.request, urls[n % 2])),
+      const cookie = await cookieOf(app)
+      const statuses = await Promise.all(
+        Array.from({ length: 200 }, (_, n) => add(cookie, urls[n % 2])),
       )
-      expect(answers.filter((answer) => answer.ok())).toHaveLength(200)
+      expect(statuses).toEqual(Array(200).fill(200))
 
       for (const url of urls) {
         await app.open(`${url}/counter`)
@@ -52,28 +59,33 @@ test.describe('state on the server', needs('storedOnServer'), () => {
   test(
     'fifty visitors at once meet no error, lose no update and see only their own',
     whereDiffers('app/api', 'app/layout.tsx', 'features/counter', 'server'),
-    async ({ app, playwright, server, lesson }) => {
+    async ({ app, server, lesson }) => {
       const add = await captureAdd(app)
 
       await Promise.all(
         Array.from({ length: 50 }, async (_, index) => {
-          const visitor = await playwright.request.newContext()
           const adds = (index % 3) + 1
-          await visitor.get(server.url)
-          const answers = await Promise.all(
-            Array.from({ length: adds }, () => add(visitor, server.url)),
+          const welcome = await fetch(server.url)
+          await welcome.text()
+          const cookie = welcome.headers
+            .getSetCookie()
+            .map((one) => one.split(';')[0])
+            .join('; ')
+          const statuses = await Promise.all(
+            Array.from({ length: adds }, () => add(cookie, server.url)),
           )
-          expect(answers.map((answer) => answer.status())).toEqual(Array(adds).fill(200))
+          expect(statuses).toEqual(Array(adds).fill(200))
 
           const { traits } = lesson
           const viaApi = traits.includes('restApi') && !traits.includes('prefetchedQueries')
           const seen = await (
-            await visitor.get(server.url + (viaApi ? '/api/counter' : '/counter'))
+            await fetch(server.url + (viaApi ? '/api/counter' : '/counter'), {
+              headers: { cookie },
+            })
           ).text()
           expect(seen).toContain(
             viaApi ? `"count":${adds},` : `data-testid="header-count">${adds}<`,
           )
-          await visitor.dispose()
         }),
       )
     },

@@ -8,12 +8,12 @@ const nextFrameAndTimer = () =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 0, true)))
 
 /** The page object: one tab of a lesson, driven as a person drives it. */
-export function appOn(page: Page, { scripts = true } = {}) {
+export function appOn(page: Page, { scripts = true, notifiesLate = true } = {}) {
   const controls = controlsOn(page)
 
   /** RTK Query tells the header of a write in the next frame, and TanStack Query in a timer. */
   async function untilGone(indicator: Locator) {
-    if (scripts) await page.waitForFunction(nextFrameAndTimer)
+    if (scripts && notifiesLate) await page.waitForFunction(nextFrameAndTimer)
     await expect(indicator).toHaveCount(0)
   }
   const saved = () => untilGone(controls.saving)

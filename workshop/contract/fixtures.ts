@@ -3,6 +3,7 @@ import {
   expect,
   type BrowserContext,
   type BrowserContextOptions,
+  type Page,
 } from '@playwright/test'
 import pg from 'pg'
 import { appOf } from '../catalogue/lesson-apps'
@@ -26,6 +27,9 @@ type TestFixtures = {
 }
 
 const databaseUrl = process.env.TEST_DATABASE_URL ?? ''
+
+const appFor = (lesson: Lesson, page: Page, scripts = true) =>
+  appOn(page, { scripts, notifiesLate: lesson.traits.includes('apiCache') })
 
 export { expect }
 
@@ -83,19 +87,20 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     expect(browserConsole.unexpected(), 'The browser’s console should be clean').toEqual([])
   },
 
-  app: ({ page, javaScriptEnabled, browserConsole: _watching }, provide) =>
-    provide(appOn(page, { scripts: javaScriptEnabled })),
+  app: ({ page, lesson, javaScriptEnabled, browserConsole: _watching }, provide) =>
+    provide(appFor(lesson, page, javaScriptEnabled)),
 
-  newTab: ({ context }, provide) => provide(async () => appOn(await context.newPage())),
+  newTab: ({ context, lesson }, provide) =>
+    provide(async () => appFor(lesson, await context.newPage())),
 
   /** Another browser, with cookies and storage of its own. Service workers run in it. */
-  async newVisitor({ browser, browserConsole }, provide) {
+  async newVisitor({ browser, browserConsole, lesson }, provide) {
     const contexts: BrowserContext[] = []
     await provide(async (options = {}) => {
       const context = await browser.newContext({ javaScriptEnabled: true, ...options })
       contexts.push(context)
       browserConsole.watch(context)
-      return appOn(await context.newPage(), { scripts: options.javaScriptEnabled ?? true })
+      return appFor(lesson, await context.newPage(), options.javaScriptEnabled)
     })
     await Promise.all(contexts.map((context) => context.close()))
   },

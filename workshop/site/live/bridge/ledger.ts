@@ -11,8 +11,6 @@ const NUMBERS = {
 }
 const TRAIL_LENGTH = 6
 
-export type Ledger = ReturnType<typeof openLedger>
-
 /** Records the renders and requests of one action, from the input or reload that began it. */
 export function openLedger(action: string) {
   const views: Record<string, number> = {}
