@@ -11,6 +11,8 @@ import type { Transaction } from './database'
 import { readAs, withLock, writeAs, type Owner } from './owner'
 import { toChangedColumns, toColumns, todoColumns as select, toTodo } from './todo-rows'
 
+const noSuchTodo = () => new Refusal('missing', NO_SUCH_TODO)
+
 async function findTodo(tx: Transaction, ownerId: Owner, id: string) {
   if (!isTodoId(id)) return null
   const row = await tx.todo.findUnique({ where: { ownerId_id: { ownerId, id } }, select })
@@ -51,12 +53,14 @@ export function addTodo(ownerId: Owner, todo: Todo, tx?: Transaction) {
 
 export function editTodo(ownerId: Owner, id: string, changes: TodoEdit, tx?: Transaction) {
   async function edit(db: Transaction) {
-    // With `id` among the columns, an edit that changes nothing still returns its row.
-    const data = { id, ...toChangedColumns(changes) }
-    const where = { ownerId, id }
-    const [row] = isTodoId(id) ? await db.todo.updateManyAndReturn({ where, data, select }) : []
-    if (!row) throw new Refusal('missing', NO_SUCH_TODO)
-    return toTodo(row)
+    if (!isTodoId(id)) throw noSuchTodo()
+    const where = { ownerId_id: { ownerId, id } }
+    try {
+      return toTodo(await db.todo.update({ where, data: toChangedColumns(changes), select }))
+    } catch (error) {
+      const isMissing = error instanceof Error && 'code' in error && error.code === 'P2025'
+      throw isMissing ? noSuchTodo() : error
+    }
   }
   return writeAs(ownerId, edit, tx)
 }
@@ -65,7 +69,7 @@ export function deleteTodo(ownerId: Owner, id: string, tx?: Transaction) {
   async function remove(db: Transaction) {
     // For a missing row `delete` throws Prisma's error, while `deleteMany` returns a count of 0.
     const count = isTodoId(id) && (await db.todo.deleteMany({ where: { ownerId, id } })).count
-    if (!count) throw new Refusal('missing', NO_SUCH_TODO)
+    if (!count) throw noSuchTodo()
   }
   return writeAs(ownerId, remove, tx)
 }
