@@ -58,6 +58,12 @@ devTest(
 
     await flip(page, 'Linked input')
     await expect(page).toHaveURL(/linked=off/)
+    for (const name of ['Figures', 'Smallest']) {
+      await expect(page.getByRole('link', { name, exact: true })).toHaveAttribute(
+        'href',
+        /linked=off/,
+      )
+    }
     await left.todos.delete('Rolls')
     await flip(page, 'Linked input')
     await right.todos.toggle('Rolls').click()

@@ -51,6 +51,7 @@ export async function comparePage(context: AppContext) {
 /** Sets both sides at once. The page and the experiment belong to one version, so they are dropped. */
 function VersionSwitch({ comparison }: { comparison: Comparison }) {
   const { a, b, view, layout, minimal } = comparison
+  const live = { ...comparison.live, path: undefined }
   return (
     <Tabs
       label="Version"
@@ -58,7 +59,7 @@ function VersionSwitch({ comparison }: { comparison: Comparison }) {
       look="segments"
       tabs={[true, false].map((both) => ({
         name: both ? 'Smallest' : 'Whole apps',
-        href: compareHref({ a, b, view, layout, minimal: { a: both, b: both } }),
+        href: compareHref({ a, b, view, layout, live, minimal: { a: both, b: both } }),
         current: minimal?.a === both && minimal.b === both,
       }))}
     />
