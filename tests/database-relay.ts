@@ -1,4 +1,4 @@
-import { EventEmitter, on, once } from 'node:events'
+import { EventEmitter, once } from 'node:events'
 import { startRelay as startTcpRelay } from '../workshop/contract/probes/relay'
 
 /** A relay to the test database, which a test can take down, stall and bring back. */
@@ -53,11 +53,6 @@ export async function startRelay(databaseUrl = process.env.TEST_DATABASE_URL) {
     /** Holds 'requests', 'answers' or both, on each connection, from its first request with `text`. */
     stallAt: (text, ...directions) => (faults.stall = { text, directions, clients: new Set() }),
     recover,
-    /** Resolves when the requests from now on match `pattern`. */
-    async hasSent(pattern) {
-      let sent = ''
-      for await (const [data] of on(events, 'request')) if (pattern.test((sent += data))) return
-    },
     bringBack: () => restart(false),
     close,
   }
