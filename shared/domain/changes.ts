@@ -1,11 +1,10 @@
 import type { Operation } from './counter'
-import type { FieldProblems } from './refusal'
 import type { Todo, TodoEdit } from './todos'
 
-// What a person can do, as plain data. A form posts one of these when JavaScript is off.
+// What a person can do, as plain data.
 
 export type CounterChange =
-  | { type: 'operationApplied'; operation: Operation; modifier?: number }
+  | { type: 'operationApplied'; operation: Operation }
   | { type: 'modifierChanged'; modifier: number }
   | { type: 'counterReset' }
 
@@ -23,14 +22,3 @@ export type TodosChange =
   | { type: 'completedCleared' }
 
 export type Change = CounterChange | CartChange | TodosChange
-
-/** The server's answer when it did not make a change. */
-export type Failure = {
-  message: string
-  /** The fields at fault, each with its cause. */
-  fields?: FieldProblems
-  /** What the form held, so that it can be filled again. */
-  typed?: Record<string, string>
-  /** Whether the cure is to reload the page. The message then offers a button for it. */
-  reload?: boolean
-}

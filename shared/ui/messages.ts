@@ -1,4 +1,4 @@
-import type { Failure } from '../domain/changes'
+import type { Failure } from '../domain/failure'
 
 // The page shows one message at a time. As with a toast library, any code in the browser may call
 // `announce`, in or out of React.

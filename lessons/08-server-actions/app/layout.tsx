@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react'
 import { Refusal } from '@shared/domain/refusal'
-import { HiddenFields } from '@shared/ui/controls/post-form'
 import { Document } from '@shared/ui/frame/document'
 import { UnavailableView } from '@shared/ui/pages/unavailable-view'
 import { Header } from '../features/header/header'
-import { PreviewProvider } from '../features/header/preview-provider'
 import { readSummary } from '../features/header/read-summary'
+import { SavingProvider } from '../hooks/saving'
 
 // This layout and its pages wait for their data. The alternative, streaming it under <Suspense>,
 // needs JavaScript to put it in place.
@@ -21,12 +20,10 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   return (
     <Document>
       {summary ? (
-        <PreviewProvider>
-          <Header stored={summary} />
-          <HiddenFields value={{ build: process.env.NEXT_PUBLIC_BUILD_STAMP ?? '' }}>
-            {children}
-          </HiddenFields>
-        </PreviewProvider>
+        <SavingProvider>
+          <Header summary={summary} />
+          {children}
+        </SavingProvider>
       ) : (
         <UnavailableView />
       )}

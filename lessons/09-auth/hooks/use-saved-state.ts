@@ -1,5 +1,5 @@
 import { use } from 'react'
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { HiddenFields } from '@shared/ui/controls/post-form'
 import { announceFailure } from '@shared/ui/messages'
 import { usePreview, type AppState } from '../features/header/preview-provider'

@@ -1,4 +1,4 @@
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { announceFailure } from '@shared/ui/messages'
 import { usePreview, type AppState } from '../features/header/preview-provider'
 import { inOrder } from '../workarounds/overtaking-actions'

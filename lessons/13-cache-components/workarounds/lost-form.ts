@@ -1,4 +1,4 @@
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { typedInto } from '@shared/domain/forms'
 import { usePreview } from '../features/header/preview-provider'
 import { ignoreRedirect } from './hidden-remount'

@@ -1,6 +1,6 @@
 import 'server-only'
 import { refresh } from 'next/cache'
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { Refusal } from '@shared/domain/refusal'
 import type { Transaction } from '@shared/server/database'
 import type { Owner } from '@shared/server/owner'

@@ -1,4 +1,4 @@
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { typedInto } from '@shared/domain/forms'
 import { announceFailure } from '@shared/ui/messages'
 import { usePreview } from '../features/header/preview-provider'

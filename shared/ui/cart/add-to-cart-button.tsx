@@ -1,27 +1,21 @@
 import { oneMoreProblem } from '../../domain/cart'
 import type { Product } from '../../domain/catalogue'
-import { ChangeButton } from '../controls/change-button'
 import { Icon } from '../controls/icon'
-import { announce, unlessRefused } from '../messages'
+import { announce } from '../messages'
 
-type Props = { product: Product; quantity: number; onAdd: (productId: number) => void }
+/** Says that one more was added, or why a line of `quantity` is full. Returns whether to add it. */
+export function announceAdding(product: Product, quantity: number) {
+  const problem = oneMoreProblem(quantity)
+  if (problem) announce(problem)
+  else announce(`Added ${product.name}.`, 'confirmation')
+  return !problem
+}
 
-export function AddToCartButton({ product, quantity, onAdd }: Props) {
-  function add() {
-    unlessRefused(oneMoreProblem(quantity), () => {
-      announce(`Added ${product.name}.`, 'confirmation')
-      onAdd(product.id)
-    })
-  }
-
+export function AddToCartButton({ product, onClick }: { product: Product; onClick?: () => void }) {
   return (
-    <ChangeButton
-      aria-label={`Add ${product.name} to cart`}
-      posts={{ type: 'productAdded', productId: product.id }}
-      onPress={add}
-    >
+    <button aria-label={`Add ${product.name} to cart`} onClick={onClick}>
       <Icon name="plus" />
       Add
-    </ChangeButton>
+    </button>
   )
 }

@@ -1,56 +1,84 @@
 'use client'
 
+import { memo } from 'react'
 import { priceCart, quantityOf, type CartItem } from '../../domain/cart'
 import type { Product } from '../../domain/catalogue'
 import { LoadState } from '../controls/load-state'
-import { PostForm } from '../controls/post-form'
+import { RemoveButton } from '../controls/remove-button'
 import { Page } from '../frame/page'
 import { useStableCallback } from '../hooks/use-stable-callback'
-import type { LoadProps, PostProps } from '../types'
-import { CartSummary, type CartSummaryCallbacks } from './cart-summary'
-import { GoneProducts } from './gone-products'
-import { ProductCard } from './product-card'
+import { unlessRefused } from '../messages'
+import type { LoadProps } from '../types'
+import { AddToCartButton, announceAdding } from './add-to-cart-button'
+import { CartLineRow, QuantityField } from './cart-line-row'
+import { CartSummary } from './cart-summary'
+import { ProductCard, Shelf } from './product-card'
+import { useDropGoneProducts } from './use-drop-gone-products'
 
-type Props = LoadProps &
-  PostProps &
-  CartSummaryCallbacks & {
-    products: Product[]
-    items: CartItem[]
-    /** Links each product to `/products/<slug>`. */
-    linkProducts?: boolean
-    onAdd: (productId: number) => void
-  }
+type ItemProps = { product: Product; linked?: boolean; onAdd: (product: Product) => void }
 
-export function CartView({ products, items, linkProducts, onAdd, onRetry, ...props }: Props) {
-  const { status = 'ready', action, failure } = props
+const ShelfItem = memo(function ShelfItem({ product, linked, onAdd }: ItemProps) {
+  return (
+    <ProductCard product={product} linked={linked}>
+      <AddToCartButton product={product} onClick={() => onAdd(product)} />
+    </ProductCard>
+  )
+})
+
+type Props = LoadProps & {
+  products: Product[]
+  items: CartItem[]
+  /** Links each product to `/products/<slug>`. */
+  linkProducts?: boolean
+  onAdd: (productId: number) => void
+  onQuantityChange: (productId: number, quantity: number) => void
+  onRemove: (productId: number) => void
+  onEmpty: () => void
+}
+
+export function CartView({ products, items, status = 'ready', linkProducts, ...props }: Props) {
   const { lines, goneIds, totalCents } = priceCart(items, products)
-  const add = useStableCallback(onAdd)
+  useDropGoneProducts(status === 'ready' ? goneIds : [], props.onRemove)
+
+  const add = useStableCallback((product: Product) => {
+    if (announceAdding(product, quantityOf(items, product.id))) props.onAdd(product.id)
+  })
 
   return (
-    <Page title="Cart" wide loading={status === 'loading'} failure={failure}>
+    <Page title="Cart" wide loading={status === 'loading'}>
       {status !== 'ready' ? (
-        <LoadState subject="the catalogue" status={status} onRetry={onRetry} />
+        <LoadState subject="the catalogue" status={status} onRetry={props.onRetry} />
       ) : (
-        <>
-          <GoneProducts ids={goneIds} action={action} onRemove={props.onRemove} />
-          <div className="shop">
-            <PostForm action={action}>
-              <h2 className="visually-hidden">Catalogue</h2>
-              <ul className="products">
-                {products.map((product) => (
-                  <ProductCard
-                    key={product.id}
-                    product={product}
-                    quantity={quantityOf(items, product.id)}
-                    linked={linkProducts}
-                    onAdd={add}
+        <div className="shop">
+          <Shelf>
+            {products.map((product) => (
+              <ShelfItem key={product.id} product={product} linked={linkProducts} onAdd={add} />
+            ))}
+          </Shelf>
+          <CartSummary
+            totalCents={totalCents}
+            emptyButton={<button onClick={() => unlessRefused(null, props.onEmpty)}>Empty cart</button>}
+          >
+            {lines.map((line) => (
+              <CartLineRow
+                key={line.product.id}
+                line={line}
+                quantityField={
+                  <QuantityField
+                    line={line}
+                    onChange={(quantity) => props.onQuantityChange(line.product.id, quantity)}
                   />
-                ))}
-              </ul>
-            </PostForm>
-            <CartSummary {...props} lines={lines} totalCents={totalCents} />
-          </div>
-        </>
+                }
+                removeButton={
+                  <RemoveButton
+                    label={`Remove ${line.product.name}`}
+                    onClick={() => unlessRefused(null, () => props.onRemove(line.product.id))}
+                  />
+                }
+              />
+            ))}
+          </CartSummary>
+        </div>
       )}
     </Page>
   )

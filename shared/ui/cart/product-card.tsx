@@ -1,17 +1,18 @@
 import Link from 'next/link'
-import { memo } from 'react'
+import type { ReactNode } from 'react'
 import type { Product } from '../../domain/catalogue'
 import { formatMoney } from '../../domain/money'
 import { useLinkTo } from '../hooks/use-link-to'
-import { AddToCartButton } from './add-to-cart-button'
 import { ProductPicture } from './product-picture'
 
-type Props = {
-  product: Product
-  /** How many are in the cart. */
-  quantity: number
-  linked?: boolean
-  onAdd: (productId: number) => void
+/** The list of product cards. */
+export function Shelf({ children }: { children: ReactNode }) {
+  return (
+    <div>
+      <h2 className="visually-hidden">Catalogue</h2>
+      <ul className="products">{children}</ul>
+    </div>
+  )
 }
 
 // Apart from the card, so that a card with no link does not render when the links' query changes.
@@ -25,7 +26,10 @@ function ProductLink({ product }: { product: Product }) {
   )
 }
 
-export const ProductCard = memo(function ProductCard({ product, quantity, linked, onAdd }: Props) {
+type Props = { product: Product; linked?: boolean; children: ReactNode }
+
+/** `children` is the card's button. */
+export function ProductCard({ product, linked, children }: Props) {
   const { slug, name, priceCents } = product
 
   return (
@@ -33,7 +37,7 @@ export const ProductCard = memo(function ProductCard({ product, quantity, linked
       <ProductPicture slug={slug} />
       <h3>{linked ? <ProductLink product={product} /> : name}</h3>
       <p className="muted">{formatMoney(priceCents)}</p>
-      <AddToCartButton product={product} quantity={quantity} onAdd={onAdd} />
+      {children}
     </li>
   )
-})
+}

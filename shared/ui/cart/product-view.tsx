@@ -7,7 +7,7 @@ import { formatMoney } from '../../domain/money'
 import { Page } from '../frame/page'
 import { useLinkTo } from '../hooks/use-link-to'
 import { NotFoundView } from '../pages/not-found-view'
-import { AddToCartButton } from './add-to-cart-button'
+import { AddToCartButton, announceAdding } from './add-to-cart-button'
 import { ProductPicture } from './product-picture'
 
 type Props = { product?: Product; items: CartItem[]; onAdd: (productId: number) => void }
@@ -26,8 +26,7 @@ export function ProductView({ product, items, onAdd }: Props) {
           <div className="actions">
             <AddToCartButton
               product={product}
-              quantity={quantityOf(items, product.id)}
-              onAdd={onAdd}
+              onClick={() => announceAdding(product, quantityOf(items, product.id)) && onAdd(product.id)}
             />
             <Link {...linkTo('/cart')}>Back to the shelf</Link>
           </div>

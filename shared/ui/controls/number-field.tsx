@@ -11,8 +11,8 @@ type Props = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'min' | 'max'>
   max?: number
   problemWith: (value: number) => string | null
   onChange: (value: number) => void
-  /** Text that the server refused, for a page with JavaScript off. */
-  refusedText?: string
+  /** Text to start with in place of `value`, such as what the server rejected. */
+  initialText?: string
 }
 
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 }
@@ -23,9 +23,9 @@ const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 }
  * becomes 15, and changes its value when the page is scrolled with the wheel.
  */
 export function NumberField(props: Props) {
-  const { value, min, max, problemWith, onChange, refusedText, ...inputProps } = props
+  const { value, min, max, problemWith, onChange, initialText, ...inputProps } = props
   const input = useRef<HTMLInputElement>(null)
-  const [draft, setDraft] = useState(refusedText ?? null)
+  const [draft, setDraft] = useState(initialText ?? null)
   const [lastValue, setLastValue] = useState(value)
   const valueBeforeTyping = useRef(value)
   const problem = draft === null ? null : problemWith(parseWholeNumber(draft))

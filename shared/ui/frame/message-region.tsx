@@ -1,7 +1,7 @@
 'use client'
 
 import { use, useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
-import type { Failure } from '../../domain/changes'
+import type { Failure } from '../../domain/failure'
 import { ReloadButton } from '../controls/reload-button'
 import {
   announceFailure,
@@ -18,7 +18,7 @@ function clearOnLink({ target }: MouseEvent) {
   if (target instanceof Element && target.closest('a')) clearMessage()
 }
 
-/** The live region. `failure` is the server's refusal of a form, which shows with JavaScript off too. */
+/** The live region. `failure` is shown in the HTML, so with JavaScript off too. */
 export function MessageRegion({ failure }: { failure?: Failure | null }) {
   const notice = use(NoticeContext)
   const inHtml = useMemo<Message | null>(() => {
@@ -43,9 +43,11 @@ export function MessageRegion({ failure }: { failure?: Failure | null }) {
 
   useEffect(() => {
     document.addEventListener('click', clearOnLink, true)
+    document.addEventListener('submit', clearMessage, true)
     window.addEventListener('popstate', clearMessage)
     return () => {
       document.removeEventListener('click', clearOnLink, true)
+      document.removeEventListener('submit', clearMessage, true)
       window.removeEventListener('popstate', clearMessage)
     }
   }, [])

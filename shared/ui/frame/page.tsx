@@ -1,7 +1,7 @@
 'use client'
 
 import type { ReactNode } from 'react'
-import type { Failure } from '../../domain/changes'
+import type { Failure } from '../../domain/failure'
 import { useReadyFlag } from '../hooks/use-ready-flag'
 import { DetachedWhileHidden } from './detached-while-hidden'
 import { MessageRegion } from './message-region'

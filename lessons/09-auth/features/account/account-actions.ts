@@ -2,7 +2,7 @@
 
 import { redirect } from 'next/navigation'
 import { safeReturnPath } from '@shared/domain/accounts'
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { typedInto } from '@shared/domain/forms'
 import { describeMove } from '@shared/domain/guest-move'
 import { Refusal } from '@shared/domain/refusal'

@@ -1,7 +1,7 @@
 'use server'
 
 import { redirect } from 'next/navigation'
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { readChange, typedInto } from '@shared/domain/forms'
 import { applyOperation, resetCounter, setModifier } from '@shared/server/counter'
 import { counterChange } from '@shared/server/schemas/changes'

@@ -1,7 +1,7 @@
 'use server'
 
 import { redirect } from 'next/navigation'
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { readChange, typedInto } from '@shared/domain/forms'
 import { addToCart, emptyCart, removeFromCart, setQuantity } from '@shared/server/cart'
 import { cartChange } from '@shared/server/schemas/changes'

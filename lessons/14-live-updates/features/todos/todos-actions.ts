@@ -1,7 +1,7 @@
 'use server'
 
 import { redirect } from 'next/navigation'
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { readChange, readTodoEdit, typedInto } from '@shared/domain/forms'
 import { Refusal } from '@shared/domain/refusal'
 import { parseFilter } from '@shared/domain/todos'

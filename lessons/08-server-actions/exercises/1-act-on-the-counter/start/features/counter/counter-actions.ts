@@ -1,6 +1,6 @@
 'use server'
 
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 
 // An action is a public endpoint. Anyone can post anything to it, so its input is `unknown`.
 export async function changeCounter(_input: unknown): Promise<Failure | null> {

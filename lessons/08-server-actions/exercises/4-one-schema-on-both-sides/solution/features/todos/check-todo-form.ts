@@ -1,4 +1,4 @@
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { readTodoEdit } from '@shared/domain/forms'
 import { todoSchema } from './todo-schema'
 

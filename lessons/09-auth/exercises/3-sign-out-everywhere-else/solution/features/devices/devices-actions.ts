@@ -1,7 +1,7 @@
 'use server'
 
 import { redirect } from 'next/navigation'
-import type { Failure } from '@shared/domain/changes'
+import type { Failure } from '@shared/domain/failure'
 import { callAuth } from '../../server/auth'
 import { sessionHeaders } from '../../server/session'
 import { write } from '../../server/write'
