@@ -41,30 +41,31 @@ test.describe(
       await expect(app.details.title).toHaveValue('Todo 1')
     })
 
-    test('gives the text back with JavaScript off', async ({ newVisitor }) => {
+    test('with JavaScript off, stores nothing, and Back returns to the typed text', async ({
+      newVisitor,
+    }) => {
       const app = await newVisitor({ javaScriptEnabled: false })
       const title = '<b>"Fish" & chips</b> 🐟'
       await app.open('/todos')
       await app.page.evaluate(() => {
         for (const field of document.querySelectorAll('input[type=hidden]')) {
-          field.value =
-            field.name === 'build' ? 'earlier' : field.value.replace(/[\da-f]{42}/, '0'.repeat(42))
+          field.defaultValue = field.value.replace(/[\da-f]{42}/, '0'.repeat(42))
         }
       })
       await app.todos.entry.fill(title)
       await app.todos.entry.press('Enter')
-      await expect(app.message).toContainText('the app was updated')
-      await expect(app.page.getByLabel('Title')).toHaveValue(title)
+      await expect(app.todos.entry).toHaveCount(0)
 
-      await app.page.getByRole('link', { name: 'Reload' }).click()
-      await app.todos.add(title)
+      await app.page.goBack()
+      await expect(app.todos.entry).toHaveValue(title)
+      await expect(app.todos.rows).toHaveCount(0)
     })
   },
 )
 
 test.describe(
   'a title of 2 MB',
-  tags(needs('serverActions'), whereDiffers('proxy.ts', 'workarounds/lost-form.ts')),
+  tags(needs('serverActions'), whereDiffers('proxy.ts', 'workarounds/rejected-action.ts')),
   () => {
     const LENGTH = 2_000_000
     test.beforeEach(({ browserConsole }) => browserConsole.allow(FAILED_REQUEST))
@@ -92,18 +93,20 @@ test.describe(
       await expect(app.todos.titles).toHaveText(['Shorter'])
     })
 
-    test('is given back with JavaScript off', async ({ newVisitor }) => {
+    test('is rejected with JavaScript off too, and Back returns to the form', async ({
+      newVisitor,
+    }) => {
       const app = await newVisitor({ javaScriptEnabled: false })
       await app.open('/todos')
       await app.todos.add('Plan')
       await app.todos.openDetails('Plan')
+      await app.details.dueDate.fill('2027-03-01')
       await paste(app.details.title)
       await app.details.save()
-      await expect(app.message).toContainText('more than 1 MB. Shorten')
-      expect(await lengthOf(app.page.getByLabel('Title'))).toBe(LENGTH)
+      await expect(app.page.getByText('more than 1 MB. Shorten')).toBeVisible()
 
-      await app.page.getByRole('link', { name: 'Reload' }).click()
-      await expect(app.details.title).toHaveValue('Plan')
+      await app.page.goBack()
+      await expect(app.details.dueDate).toHaveValue('2027-03-01')
     })
   },
 )

@@ -27,7 +27,7 @@ test.describe('on a slow network', needs('storedOnServer'), () => {
       await app.open('/todos')
       const titles = await recordStates(page, '[data-testid=todo-title]')
       const completed = await recordStates(page, '.completed')
-      const open = await recordStates(page, '[data-testid=header-todos]')
+      const left = await recordStates(page, '[data-testid=todo-count]')
       const release = await holdWrites(page)
 
       await app.todos.add('A', 'B', 'C')
@@ -38,7 +38,8 @@ test.describe('on a slow network', needs('storedOnServer'), () => {
 
       expect(await titles()).toEqual(['', 'A', 'A,B', 'A,B,C'])
       expect(await completed()).toEqual(['', 'B'])
-      expect(await open()).toEqual(['0', '1', '2', '3', '2'])
+      expect((await left()).map((text) => text.split(' ')[0])).toEqual(['', '1', '2', '3', '2'])
+      await expect(app.header.last()).toHaveText('2')
       await app.reload()
       await expect(app.todos.rows).toHaveClass(['', 'completed', ''])
     },
@@ -47,11 +48,12 @@ test.describe('on a slow network', needs('storedOnServer'), () => {
   test(
     'five quick clicks and then a link store exactly five',
     queueAndRollback,
-    async ({ app, page }) => {
+    async ({ app, page, lesson }) => {
       await app.open('/counter')
       const counts = await recordStates(page, '[data-testid=header-count]')
       const release = await holdWrites(page)
       for (let click = 0; click < 5; click++) await app.counter.press('Add')
+      await expect(app.counter.count).toHaveText('5')
       await page.getByRole('link', { name: 'Cart' }).click()
       await expect(app.saving).toBeVisible()
       release()
@@ -59,7 +61,11 @@ test.describe('on a slow network', needs('storedOnServer'), () => {
       await expect(app.cart.products).toHaveCount(12)
       await app.saved()
       await expect(app.header.first()).toHaveText('5')
-      expect(await counts()).toEqual(['0', '1', '2', '3', '4', '5'])
+      // A header that the server renders waits for the responses, so it may skip numbers.
+      const seen = await counts()
+      const waits = lesson.traits.includes('serverActions')
+      const steps = ['0', '1', '2', '3', '4', '5']
+      expect(seen).toEqual(steps.filter((step) => !waits || seen.includes(step)))
       await app.reload()
       await expect(app.header.first()).toHaveText('5')
     },
@@ -74,8 +80,9 @@ test.describe('on a slow network', needs('storedOnServer'), () => {
       await app.saved()
       let release
       const released = new Promise((resolve) => (release = resolve))
+      let writes = 0
       await page.route('**/*', async (route) => {
-        if (route.request().postData()?.includes('"add"')) await released
+        if (route.request().method() !== 'GET' && ++writes === 1) await released
         await route.continue()
       })
 

@@ -17,7 +17,7 @@ test.beforeAll(({ lesson }) => {
 
 test.afterAll(() => removeCopy(dir))
 
-test('after a rebuild, open tabs say that the app was updated and keep their text', async ({
+test('after a rebuild, open tabs keep their text, and can then save it', async ({
   app,
   newVisitor,
   startInstance,
@@ -30,21 +30,27 @@ test('after a rebuild, open tabs say that the app was updated and keep their tex
   await before.stop()
   await startInstance({ dir, port: before.port })
 
-  for (const [tab, field, role] of [
-    [app, app.todos.entry, 'button'],
-    [plain, plain.page.getByLabel('Title'), 'link'],
-  ]) {
-    await tab.todos.entry.fill('Precious words')
-    await tab.todos.entry.press('Enter')
-    await expect(tab.message).toContainText('the app was updated')
-    await expect(field).toHaveValue('Precious words')
+  await app.todos.entry.fill('Precious words')
+  await app.todos.entry.press('Enter')
+  await expect(app.message).toContainText('the app was updated')
+  await expect(app.todos.entry).toHaveValue('Precious words')
+  await Promise.all([
+    app.page.waitForEvent('load'),
+    app.page.getByRole('button', { name: 'Reload' }).click(),
+  ])
+  await app.ready()
+  await app.todos.add('Precious words')
 
-    await Promise.all([
-      tab.page.waitForEvent('load'),
-      tab.page.getByRole(role, { name: 'Reload' }).click(),
-    ])
-    await tab.ready()
-    await tab.todos.add('Precious words')
+  // With JavaScript off Next.js sends an error page, and Back loads the new form with the old text.
+  await plain.todos.entry.fill('Precious words')
+  await plain.todos.entry.press('Enter')
+  await expect(plain.todos.entry).toHaveCount(0)
+  await plain.page.goBack()
+  await expect(plain.todos.entry).toHaveValue('Precious words')
+  await plain.todos.entry.press('Enter')
+
+  for (const tab of [app, plain]) {
+    await expect(tab.todos.titles).toHaveText(['Precious words'])
     await tab.reload()
     await expect(tab.todos.titles).toHaveText(['Precious words'])
   }

@@ -1,4 +1,5 @@
-import { originalFields, readTodoEdit } from '@shared/domain/forms'
+import { typedInto } from '@shared/domain/forms'
+import { onlyChanged, originalFields, readTodoFields } from '@shared/domain/todo-form'
 
 const stored = { title: 'Plan', done: true, dueDate: '2027-03-01' }
 
@@ -7,6 +8,8 @@ function posted(fields) {
   for (const [name, value] of Object.entries(fields)) form.set(name, value)
   return form
 }
+
+const readTodoEdit = (form) => onlyChanged(readTodoFields(form), form)
 
 test.each([
   [{ title: ' Plan ', done: 'on', dueDate: '2027-03-01' }, {}],
@@ -25,4 +28,8 @@ test('a form that posts no original values changes every field', () => {
     done: false,
     dueDate: null,
   })
+})
+
+test('what was typed has plain line breaks, and none of React’s fields', () => {
+  expect(typedInto(posted({ text: 'a\r\nb', $ACTION_KEY: 'k' }))).toEqual({ text: 'a\nb' })
 })

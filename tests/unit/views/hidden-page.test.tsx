@@ -3,6 +3,7 @@ import { act, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { Activity, StrictMode } from 'react'
 import { HeaderView } from '@shared/ui/frame/header-view'
+import { Page } from '@shared/ui/frame/page'
 import { clearMessage } from '@shared/ui/messages'
 import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
 import { TodosView } from '@shared/ui/todos/todos-view'
@@ -36,12 +37,10 @@ test('the entry field keeps its draft, and takes the focus again', async () => {
   expect(screen.getByLabelText('New todo')).toHaveFocus()
 })
 
-test('a refusal from an earlier visit is neither announced again nor put back in the form', async () => {
-  const failure = { message: 'No.', fields: { title: 'No.' }, typed: { title: 'Typed' } }
-  const leaveAndReturn = renderPage(<TodoDetailsView todo={todo} failure={failure} />)
-  expect(screen.getByLabelText('Title')).toHaveValue('Typed')
+test('a failure from an earlier visit is not announced again', async () => {
+  const leaveAndReturn = renderPage(<Page title="Todos" failure={{ message: 'No.' }} />)
+  expect(screen.getByTestId('message')).toHaveTextContent('No.')
   await leaveAndReturn()
-  expect(screen.getByLabelText('Title')).toHaveValue('Plan')
   expect(screen.queryByText('No.')).toBeNull()
 })
 

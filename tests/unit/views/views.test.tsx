@@ -2,12 +2,11 @@
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { StrictMode, useState } from 'react'
-import { readChange } from '@shared/domain/forms'
 import { CartView } from '@shared/ui/cart/cart-view'
 import { CounterView } from '@shared/ui/counter/counter-view'
 import { HeaderView } from '@shared/ui/frame/header-view'
 import { clearMessage } from '@shared/ui/messages'
-import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
+import { TodoInputs } from '@shared/ui/todos/todo-inputs'
 import { TodosView } from '@shared/ui/todos/todos-view'
 import products from '../../../prisma/catalogue.json'
 
@@ -34,20 +33,6 @@ test('a number that is typed past its limit leaves the value as it was', async (
   await user.keyboard('5')
   expect(screen.getByTestId('count')).toHaveTextContent('3')
   expect(screen.getByLabelText('Modifier')).toBeInvalid()
-})
-
-test('a button posts the same change that it reports', async () => {
-  const onOperation = jest.fn()
-  render(<CounterView count={1} modifier={4} onOperation={onOperation} />)
-  const button = screen.getByRole('button', { name: 'Multiply' })
-  await user.click(button)
-
-  expect(onOperation.mock.calls).toEqual([['multiply']])
-  expect(readChange(new FormData(button.form, button))).toMatchObject({
-    type: 'operationApplied',
-    operation: 'multiply',
-    modifier: 4,
-  })
 })
 
 test('a line whose product is gone is reported once, and only when the catalogue is in', async () => {
@@ -99,20 +84,15 @@ test('an untouched editor does not undo a rename from elsewhere', async () => {
   expect(screen.getByTestId('todo-title')).toHaveTextContent('Pack')
 })
 
-test('the details form shows what the server refused', () => {
-  const failure = {
-    message: 'No.',
-    fields: { dueDate: 'Too late.' },
-    typed: { title: 'Typed', dueDate: '2027-03-01', done: 'on' },
-  }
-  render(<TodoDetailsView todo={todo} failure={failure} />)
-  expect(screen.getByLabelText('Title').form).toHaveFormValues({
-    title: 'Typed',
-    dueDate: '2027-03-01',
-    done: true,
-  })
+test('the details form’s fields show what the server rejected', () => {
+  const typed = { title: 'Typed', dueDate: '2027-03-01', done: 'on' }
+  render(
+    <form>
+      <TodoInputs todo={todo} typed={typed} problems={{ dueDate: 'Too late.' }} />
+    </form>,
+  )
+  expect(screen.getByLabelText('Title').form).toHaveFormValues({ ...typed, done: true })
   expect(screen.getByLabelText('Due date')).toHaveAccessibleDescription('Too late.')
-  expect(message()).toHaveTextContent('No.')
 })
 
 test('the page is ready only when every part is, and asks before leaving only while saving', () => {
