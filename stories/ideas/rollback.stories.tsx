@@ -7,8 +7,8 @@ import { clearMessage } from '@shared/ui/messages'
 import { Providers } from '../../lessons/07-rtk-query/app/providers'
 import { Counter as Counter07 } from '../../lessons/07-rtk-query/features/counter/counter'
 import { Counter as Counter08 } from '../../lessons/08-server-actions/features/counter/counter'
-import { changeCounter } from '../../lessons/08-server-actions/features/counter/counter-actions'
-import { PreviewProvider } from '../../lessons/08-server-actions/features/header/preview-provider'
+import { applyOperation } from '../../lessons/08-server-actions/features/counter/counter-actions'
+import { SavingProvider } from '../../lessons/08-server-actions/hooks/saving'
 import { databaseDown } from '../mocks/api'
 import { msw } from '../mocks/msw'
 import { expectMessage, expectText, settled } from '../plays/common'
@@ -25,7 +25,7 @@ const meta: Meta = {
   beforeEach() {
     const fail = () => held.then(databaseDown)
     msw.use(http.post('/api/counter', fail), http.patch('/api/counter', fail))
-    mocked(changeCounter).mockImplementation(() => held.then(() => ({ message: SAVE_FAILED })))
+    mocked(applyOperation).mockImplementation(() => held.then(() => ({ message: SAVE_FAILED })))
     return () => release()
   },
 }
@@ -81,9 +81,9 @@ export const RtkQuery = {
 
 export const UseOptimistic = {
   ...rollback(
-    <PreviewProvider>
+    <SavingProvider>
       <Counter08 stored={initialCounter} />
-    </PreviewProvider>,
+    </SavingProvider>,
     'useOptimistic lays the change over the server’s value for as long as the transition lasts.',
     'Nothing has to be undone: the transition ends, and the server’s value shows again.',
   ),

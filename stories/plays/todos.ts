@@ -3,7 +3,7 @@ import { expectMessage, expectText, fill, press, settled, type Page } from './co
 
 export async function addTodo(page: Page, title: string) {
   await fill(page, 'New todo', title)
-  // A browser submits this form on Enter. user-event does not, because it has hidden fields too.
+  // A browser submits this form on Enter. user-event does not, if it has hidden fields too.
   page.canvas.getByLabelText<HTMLInputElement>('New todo').form?.requestSubmit()
 }
 

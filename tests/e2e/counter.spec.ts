@@ -89,6 +89,8 @@ test(
       }
     })
     await expect(app.counter.count).toHaveText('12')
+    // A header that the server renders waits for the responses.
+    if (lesson.traits.includes('serverActions')) release()
     await expect(app.header.first()).toHaveText('12')
     release()
     await thenAfterReload(app, lesson, () => expect(app.counter.count).toHaveText('12'))

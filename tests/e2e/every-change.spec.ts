@@ -21,7 +21,11 @@ const PAGES = {
       [({ cart }) => cart.add('Mug'), ['$41.00'], ['7', '3', '1']],
       [typeQuantity, ['$62.50'], ['7', '5', '1']],
       [({ cart }) => cart.remove('Notebook'), ['$0.00'], ['7', '0', '1']],
-      [({ page }) => page.getByRole('button', { name: 'Empty cart' }).click(), ['$0.00'], ['7', '0', '1']],
+      [
+        ({ page }) => page.getByRole('button', { name: 'Empty cart' }).click(),
+        ['$0.00'],
+        ['7', '0', '1'],
+      ],
     ],
   },
   Counter: {

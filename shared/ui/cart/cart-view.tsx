@@ -57,7 +57,9 @@ export function CartView({ products, items, status = 'ready', linkProducts, ...p
           </Shelf>
           <CartSummary
             totalCents={totalCents}
-            emptyButton={<button onClick={() => unlessRefused(null, props.onEmpty)}>Empty cart</button>}
+            emptyButton={
+              <button onClick={() => unlessRefused(null, props.onEmpty)}>Empty cart</button>
+            }
           >
             {lines.map((line) => (
               <CartLineRow

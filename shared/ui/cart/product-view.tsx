@@ -26,7 +26,9 @@ export function ProductView({ product, items, onAdd }: Props) {
           <div className="actions">
             <AddToCartButton
               product={product}
-              onClick={() => announceAdding(product, quantityOf(items, product.id)) && onAdd(product.id)}
+              onClick={() =>
+                announceAdding(product, quantityOf(items, product.id)) && onAdd(product.id)
+              }
             />
             <Link {...linkTo('/cart')}>Back to the shelf</Link>
           </div>

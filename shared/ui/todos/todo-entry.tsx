@@ -1,7 +1,13 @@
 'use client'
 
 import { useEffect, useRef, useState, type ComponentProps } from 'react'
-import { cleanTitle, hasRoomForTodo, LIST_IS_FULL, titleProblem, type Todo } from '../../domain/todos'
+import {
+  cleanTitle,
+  hasRoomForTodo,
+  LIST_IS_FULL,
+  titleProblem,
+  type Todo,
+} from '../../domain/todos'
 import { randomUuid } from '../../domain/uuid'
 import { useAutoComplete } from '../hooks/use-auto-complete'
 import { announce, clearMessage } from '../messages'
@@ -75,7 +81,11 @@ export function TodoEntry({ entry: { inputRef, unsaved, forget }, onSendAgain, .
       {unsaved.map((todo) => (
         <p key={todo.id} className="unsaved">
           <span>Not saved: {todo.title}</span>
-          <button type="button" aria-label={`Send again: ${todo.title}`} onClick={() => sendAgain(todo)}>
+          <button
+            type="button"
+            aria-label={`Send again: ${todo.title}`}
+            onClick={() => sendAgain(todo)}
+          >
             Send again
           </button>
         </p>

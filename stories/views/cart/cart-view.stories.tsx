@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect, fn } from 'storybook/test'
 import { MAX_QUANTITY } from '@shared/domain/cart'
+import { announce } from '@shared/ui/messages'
 import { CartView } from '@shared/ui/cart/cart-view'
 import { expectMessage, expectText, press } from '../../plays/common'
 import * as controls from '../../support/controls'
@@ -58,7 +59,7 @@ export const Refused: Story = {
   },
 }
 
-export const FailedToSave: Story = { args: { failure: { message: SAVE_FAILED } } }
+export const FailedToSave: Story = { beforeEach: () => announce(SAVE_FAILED) }
 
 export const ProductGone: Story = {
   args: { items: [...items, { productId: 404, quantity: 1 }] },

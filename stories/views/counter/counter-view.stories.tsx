@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect, fn } from 'storybook/test'
+import { announce } from '@shared/ui/messages'
 import { CounterView } from '@shared/ui/counter/counter-view'
 import { expectMessage, fill, press } from '../../plays/common'
 import * as controls from '../../support/controls'
@@ -63,4 +64,4 @@ export const ModifierRefused: Story = {
   },
 }
 
-export const FailedToSave: Story = { args: { count: 42, failure: { message: SAVE_FAILED } } }
+export const FailedToSave: Story = { args: { count: 42 }, beforeEach: () => announce(SAVE_FAILED) }

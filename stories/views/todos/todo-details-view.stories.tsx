@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect, fn } from 'storybook/test'
-import { SubmitButton } from '@shared/ui/controls/submit-button'
+import { announce } from '@shared/ui/messages'
 import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
 import { fill, press } from '../../plays/common'
 import * as controls from '../../support/controls'
@@ -37,11 +37,6 @@ export const FailedToLoad: Story = {
 
 export const NotFound: Story = { args: { todo: null } }
 
-export const Saving: Story = {
-  args: { saveButton: <SubmitButton pending>Save</SubmitButton> },
-  argTypes: { saveButton: { control: false } },
-}
-
 export const Refused: Story = {
   async play(page) {
     await fill(page, 'Title', ' ')
@@ -51,14 +46,6 @@ export const Refused: Story = {
   },
 }
 
-/** The form keeps what was typed. */
-export const FailedToSave: Story = {
-  args: {
-    failure: {
-      message: SAVE_FAILED,
-      typed: { title: 'Post the parcel', dueDate: '2027-04-01', done: 'on' },
-    },
-  },
-}
+export const FailedToSave: Story = { beforeEach: () => announce(SAVE_FAILED) }
 
 export const VeryLongText: Story = { args: { todo: longTodo } }

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect, fn } from 'storybook/test'
+import { announce } from '@shared/ui/messages'
 import { TodosView } from '@shared/ui/todos/todos-view'
 import { expectMessage, expectText, fill, press } from '../../plays/common'
 import { addTodo, expectTitles, startEditing } from '../../plays/todos'
@@ -60,9 +61,7 @@ export const Refused: Story = {
   },
 }
 
-export const FailedToSave: Story = {
-  args: { failure: { message: SAVE_FAILED, typed: { title: 'Sharpen the pencil' } } },
-}
+export const FailedToSave: Story = { beforeEach: () => announce(SAVE_FAILED) }
 
 /** The field has moved on to other text, so the todo waits below it. */
 export const FailedWhileTyping: Story = {

@@ -23,8 +23,8 @@ test('a click shows at once, is stored by a Server Action, and is read by the pa
     app.counter.count,
     'Add should show at once, before the server answers',
   ).toHaveText('1')
-  await expectAtOnce(app.header.first(), 'The header should show it at once too').toHaveText('1')
   release()
+  await expect(app.header.first(), 'The response should bring the header’s count').toHaveText('1')
   await app.saved()
   expect(writes, 'The click should call one Server Action').toEqual(['a Server Action'])
 

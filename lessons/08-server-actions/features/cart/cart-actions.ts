@@ -12,7 +12,9 @@ const productFields = z.object({ productId: wholeNumber.pipe(productId) })
 const lineFields = productFields.extend({ quantity: wholeNumber.pipe(quantity) })
 
 export async function addToCart(_previous: unknown, form: FormData) {
-  return write(form, productFields, (ownerId, { productId }) => queries.addToCart(ownerId, productId))
+  return write(form, productFields, (ownerId, { productId }) =>
+    queries.addToCart(ownerId, productId),
+  )
 }
 
 export async function setQuantity(_previous: unknown, form: FormData) {

@@ -20,7 +20,11 @@ const operationFields = z.object({
 export async function applyOperation(_previous: unknown, form: FormData) {
   return write(form, operationFields, (ownerId, { operation, modifier, originalModifier }) =>
     // Storing an untouched modifier would undo another tab's change.
-    queries.applyOperation(ownerId, operation, modifier === originalModifier ? undefined : modifier),
+    queries.applyOperation(
+      ownerId,
+      operation,
+      modifier === originalModifier ? undefined : modifier,
+    ),
   )
 }
 

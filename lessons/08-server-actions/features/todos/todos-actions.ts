@@ -8,7 +8,10 @@ import { write } from '../../server/write'
 
 // A form sends only text: 'on' for a ticked box, nothing for an empty one, and '' for no date.
 const done = z.stringbool().default(false)
-const dateOrNull = z.string().transform((text): string | null => text.trim() || null).pipe(dueDate)
+const dateOrNull = z
+  .string()
+  .transform((text): string | null => text.trim() || null)
+  .pipe(dueDate)
 
 // With JavaScript on, the id comes from the browser, so the optimistic row and the stored row are one.
 const newTodo = z.object({ id: todoId.default(() => crypto.randomUUID()), title })

@@ -65,7 +65,12 @@ export function Todos({ stored }: { stored: Todo[] }) {
     <Page title="Todos" failure={failure}>
       <div className="card todos">
         <form action={addAction} onSubmit={submit}>
-          <TodoEntry entry={entry} defaultValue={addFailure?.typed?.title} autoFocus onSendAgain={add} />
+          <TodoEntry
+            entry={entry}
+            defaultValue={addFailure?.typed?.title}
+            autoFocus
+            onSendAgain={add}
+          />
         </form>
         <TodoList
           todos={todos}

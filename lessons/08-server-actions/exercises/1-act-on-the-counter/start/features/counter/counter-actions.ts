@@ -1,20 +1,31 @@
 'use server'
 
-import type { Failure } from '@shared/domain/failure'
+import { z } from 'zod'
+import { OPERATIONS } from '@shared/domain/counter'
+import { parseWholeNumber } from '@shared/domain/numbers'
+import { modifier } from '@shared/server/schemas/fields'
 
-// An action is a public endpoint. Anyone can post anything to it, so its input is `unknown`.
-export async function changeCounter(_input: unknown): Promise<Failure | null> {
-  // TODO 2. Inside `write` from server/write.ts, parse the input with `counterChange` from
-  // '@shared/server/schemas/changes', and call the query that fits its type. An operation may
-  // bring a `modifier`, which `applyOperation` takes too.
+// An action is a public endpoint. Anyone can post anything to it, so each has a schema.
+const typedModifier = z.string().transform(parseWholeNumber).pipe(modifier)
+
+const operationFields = z.object({
+  operation: z.enum(OPERATIONS),
+  // With JavaScript off, a modifier is not stored as it is typed, so it comes with the operation.
+  modifier: typedModifier.optional(),
+  originalModifier: typedModifier.optional(),
+})
+
+// TODO 2. In each action, return `write(form, schema, store)`, from server/write.ts. The queries for
+// `store` are in '@shared/server/counter'. For now, this one only checks its fields.
+export async function applyOperation(_previous: unknown, form: FormData) {
+  operationFields.parse(Object.fromEntries(form))
   return null
 }
 
-/** The same change, posted by a form while JavaScript is off. */
-export async function postCounterForm(
-  _previous: Failure | null,
-  _form: FormData,
-): Promise<Failure | null> {
-  // TODO 3. `readChange` and `typedInto`, from '@shared/domain/forms', read the form.
+export async function setModifier(_previous: unknown, _form: FormData) {
+  return null
+}
+
+export async function resetCounter(_previous: unknown, _form: FormData) {
   return null
 }

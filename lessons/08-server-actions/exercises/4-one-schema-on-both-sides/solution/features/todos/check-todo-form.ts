@@ -1,11 +1,10 @@
 import type { Failure } from '@shared/domain/failure'
-import { readTodoEdit } from '@shared/domain/forms'
+import { readTodoFields } from '@shared/domain/todo-form'
 import { todoSchema } from './todo-schema'
 
-/** The refusal that the server would give this form, or null. */
+/** The failure that the server would return for this form, or null. */
 export function checkTodoForm(form: FormData): Failure | null {
-  // The form saves only the fields that changed, so only those are checked.
-  const { error } = todoSchema.partial().safeParse(readTodoEdit(form))
+  const { error } = todoSchema.safeParse(readTodoFields(form))
   if (!error) return null
 
   return {
