@@ -5,8 +5,6 @@ import { Prisma, PrismaClient } from './generated/client'
 
 export const TIME_LIMIT_MS = 8000
 
-export type Transaction = Prisma.TransactionClient
-
 function connect() {
   const settings = readDatabaseUrl(process.env.DATABASE_URL, process.env.DATABASE_POOL_SIZE)
   const { connection, poolSize, schema = 'public', timeouts, serverTimeouts } = settings
@@ -36,6 +34,8 @@ const cache = globalThis as { workbookDatabase?: ReturnType<typeof connect> }
 
 /** Connects on first use, so that `next build` needs no database. */
 export const getDatabase = () => (cache.workbookDatabase ??= connect())
+
+/** The client with no time limit or owner check, for a library that makes its own queries. */
 export const getPrisma = () => getDatabase().prisma
 
 /** A table's name for raw SQL. Prisma adds the URL's `?schema=` only to SQL that it writes itself. */

@@ -1,6 +1,6 @@
 import { Refusal } from '../domain/refusal'
-import { table, type Transaction } from './database'
-import { withLock, type Owner } from './owner'
+import { table } from './database'
+import { prisma, withLock } from './prisma'
 
 export const KEY_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000
 
@@ -13,35 +13,35 @@ export type Answer = { status: number; location: string | null; body: string }
  * in one transaction, so no crash leaves one without the other. If `write` throws, neither is.
  */
 export function withIdempotencyKey(
-  ownerId: Owner,
+  ownerId: string,
   { key, fingerprint }: { key: string; fingerprint: string },
-  write: (tx: Transaction) => Promise<Answer>,
+  write: () => Promise<Answer>,
 ) {
   // A repeat that arrives during the first request waits here, for the owner's lock.
-  return withLock(ownerId, async (tx): Promise<Answer> => {
+  return withLock(ownerId, async (): Promise<Answer> => {
     const where = { ownerId_key: { ownerId, key } }
     const oldest = new Date(Date.now() - KEY_LIFETIME_MS)
-    const first = await tx.idempotencyKey.findUnique({ where })
+    const first = await prisma.idempotencyKey.findUnique({ where })
     if (first && first.createdAt >= oldest) {
       if (first.fingerprint !== fingerprint) throw new Refusal('invalid', KEY_IS_TAKEN)
       return { status: first.status, location: first.location, body: first.body }
     }
 
-    await tx.$executeRaw`SAVEPOINT before_write`
-    const answer = await write(tx)
+    await prisma.$executeRaw`SAVEPOINT before_write`
+    const answer = await write()
     // A refusal is recorded too, so that a repeat cannot store what the visitor saw taken back.
-    if (answer.status >= 400) await tx.$executeRaw`ROLLBACK TO SAVEPOINT before_write`
+    if (answer.status >= 400) await prisma.$executeRaw`ROLLBACK TO SAVEPOINT before_write`
 
     const row = { ...answer, fingerprint, createdAt: new Date() }
-    await tx.idempotencyKey.upsert({ where, create: { ownerId, key, ...row }, update: row })
-    await deleteKeysBefore(tx, oldest)
+    await prisma.idempotencyKey.upsert({ where, create: { ownerId, key, ...row }, update: row })
+    await deleteKeysBefore(oldest)
     return answer
   })
 }
 
 /** Any owner's, since a guest may never return. A few at a time, and without waiting for a lock. */
-function deleteKeysBefore(tx: Transaction, oldest: Date) {
-  return tx.$executeRaw`
+function deleteKeysBefore(oldest: Date) {
+  return prisma.$executeRaw`
     DELETE FROM ${table('IdempotencyKey')} WHERE ("ownerId", key) IN (
       SELECT "ownerId", key FROM ${table('IdempotencyKey')} WHERE "createdAt" < ${oldest}
       ORDER BY "createdAt" LIMIT 20 FOR UPDATE SKIP LOCKED)`

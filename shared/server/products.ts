@@ -1,6 +1,6 @@
 import type { Product } from '../domain/catalogue'
-import { query } from './query'
+import { prisma } from './prisma'
 
-export function listProducts(): Promise<Product[]> {
-  return query((prisma) => prisma.product.findMany({ orderBy: { id: 'asc' } }))
+export async function listProducts(): Promise<Product[]> {
+  return prisma.product.findMany({ orderBy: { id: 'asc' } })
 }

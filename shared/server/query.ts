@@ -1,26 +1,23 @@
 import { Refusal } from '../domain/refusal'
-import { getDatabase, getPrisma, TIME_LIMIT_MS, type Transaction } from './database'
-import { Prisma } from './generated/client'
+import { TIME_LIMIT_MS } from './database'
 import { outageOf } from './outage'
 
 export const DATABASE_IS_DOWN = 'The database is not answering. Try again in a moment.'
 export const SAVE_IS_UNCONFIRMED =
   'The database did not confirm the change, so it may have been saved. Reload to check.'
 
-export type Work<T> = (db: Transaction) => Promise<T>
-
 class TimeLimitError extends Error {
-  message = 'The database took too long, or a write inside a transaction was not given its `tx`.'
+  message = 'The database took too long.'
 }
 
 /**
  * Runs `work` when `turn` has come, and settles within nine seconds. An outage becomes a message
- * for the visitor. Any other error is a bug, and is thrown as it is.
+ * for the visitor. Any other error is thrown as it is.
  *
  * A timer does not stop the work. So the work calls `willStore` before the statement that stores
  * it: that throws once the time is up, and from then on an outage leaves the outcome unknown.
  */
-async function withTimeLimit<T>(turn: unknown, work: (willStore: () => void) => Promise<T>) {
+export async function withTimeLimit<T>(turn: unknown, work: (willStore: () => void) => Promise<T>) {
   const deadline = performance.now() + TIME_LIMIT_MS
   let mayBeStored = false
   function checkTime() {
@@ -43,9 +40,9 @@ async function withTimeLimit<T>(turn: unknown, work: (willStore: () => void) => 
     return await Promise.race([run(), tooLate])
   } catch (error) {
     if (error instanceof Refusal) throw error
-    console.error(error)
     const outage = error instanceof TimeLimitError ? 'interrupted' : outageOf(error)
     if (!outage) throw error
+    console.error(error)
     const isUnknown = mayBeStored && outage === 'interrupted'
     throw new Refusal('unavailable', isUnknown ? SAVE_IS_UNCONFIRMED : DATABASE_IS_DOWN)
   } finally {
@@ -54,31 +51,14 @@ async function withTimeLimit<T>(turn: unknown, work: (willStore: () => void) => 
 }
 
 /** For work that only reads. */
-export function query<T>(work: Work<T>, turn?: Promise<unknown>) {
-  return withTimeLimit(turn, () => work(getPrisma()))
+export function query<T>(work: () => Promise<T>, turn?: Promise<unknown>) {
+  return withTimeLimit(turn, () => work())
 }
 
 /** For a write of one statement, which PostgreSQL commits whenever it gets to it. */
-export function execute<T>(work: Work<T>, turn?: Promise<unknown>) {
+export function execute<T>(work: () => Promise<T>, turn?: Promise<unknown>) {
   return withTimeLimit(turn, (willStore) => {
     willStore()
-    return work(getPrisma())
-  })
-}
-
-/** For a write of several statements, which is stored whole or not at all. */
-export function transaction<T>(work: Work<T>, turn?: Promise<unknown>) {
-  return withTimeLimit(turn, (willStore) => {
-    const { prisma, serverTimeouts } = getDatabase()
-    // With these, PostgreSQL frees the transaction's locks even if the network has failed.
-    const limits = Object.entries(serverTimeouts).map(
-      ([name, ms = TIME_LIMIT_MS]) => Prisma.sql`set_config(${name}, ${String(ms)}, true)`,
-    )
-    return prisma.$transaction(async (tx) => {
-      await tx.$executeRaw`SELECT ${Prisma.join(limits)}`
-      const result = await work(tx)
-      willStore()
-      return result
-    })
+    return work()
   })
 }

@@ -1,6 +1,6 @@
 import { secondsToWait } from '../domain/accounts'
 import { Refusal } from '../domain/refusal'
-import { execute, transaction } from './query'
+import { prisma } from './prisma'
 
 const FORGET_AFTER_MS = 24 * 60 * 60 * 1000
 
@@ -11,7 +11,7 @@ const FORGET_AFTER_MS = 24 * 60 * 60 * 1000
 export function countAttempt(key: string, now = new Date()) {
   const forgotten = { lastAt: { lt: new Date(+now - FORGET_AFTER_MS) } }
 
-  return transaction(async (tx) => {
+  return prisma.$transaction(async (tx) => {
     await tx.signInAttempts.deleteMany({ where: forgotten })
     // The upsert locks the row, and a refusal rolls its increment back.
     const { count, lastAt } = await tx.signInAttempts.upsert({
@@ -29,6 +29,6 @@ export function countAttempt(key: string, now = new Date()) {
   })
 }
 
-export function forgetAttempts(key: string) {
-  return execute((prisma) => prisma.signInAttempts.deleteMany({ where: { email: key } }))
+export async function forgetAttempts(key: string) {
+  await prisma.signInAttempts.deleteMany({ where: { email: key } })
 }

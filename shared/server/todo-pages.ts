@@ -1,5 +1,5 @@
 import type { Filter } from '../domain/todos'
-import { readAs, type Owner } from './owner'
+import { prisma } from './prisma'
 import { foldCase, todoColumns, toTodo } from './todo-rows'
 
 export type TodoQuery = {
@@ -17,35 +17,36 @@ function literally(text: string) {
 }
 
 /** One page of todos, by number or after a cursor. */
-export function pageTodos(ownerId: Owner, { filter, search, limit, page = 1, cursor }: TodoQuery) {
+export async function pageTodos(
+  ownerId: string,
+  { filter, search, limit, page = 1, cursor }: TodoQuery,
+) {
   const where = {
     ownerId,
     ...(filter !== 'all' && { done: filter === 'completed' }),
     ...(search && { foldedTitle: { contains: literally(foldCase(search)) } }),
   }
 
-  return readAs(ownerId, async (prisma) => {
-    const rows = await prisma.todo.findMany({
-      where: cursor ? { ...where, position: { gt: BigInt(cursor) } } : where,
-      orderBy: { position: 'asc' },
-      skip: (page - 1) * limit,
-      // One row more than was asked for tells whether another page follows.
-      take: limit + 1,
-      select: { ...todoColumns, position: true },
-    })
-    const last = rows.length > limit ? rows[limit - 1] : undefined
-    const isWholeList = !cursor && page === 1 && !last
-    const total = isWholeList ? rows.length : await prisma.todo.count({ where })
-
-    return {
-      todos: rows.slice(0, limit).map(toTodo),
-      pagination: {
-        total,
-        limit,
-        page: cursor ? null : page,
-        pageCount: Math.ceil(total / limit),
-        nextCursor: last ? String(last.position) : null,
-      },
-    }
+  const rows = await prisma.todo.findMany({
+    where: cursor ? { ...where, position: { gt: BigInt(cursor) } } : where,
+    orderBy: { position: 'asc' },
+    skip: (page - 1) * limit,
+    // One row more than was asked for tells whether another page follows.
+    take: limit + 1,
+    select: { ...todoColumns, position: true },
   })
+  const last = rows.length > limit ? rows[limit - 1] : undefined
+  const isWholeList = !cursor && page === 1 && !last
+  const total = isWholeList ? rows.length : await prisma.todo.count({ where })
+
+  return {
+    todos: rows.slice(0, limit).map(toTodo),
+    pagination: {
+      total,
+      limit,
+      page: cursor ? null : page,
+      pageCount: Math.ceil(total / limit),
+      nextCursor: last ? String(last.position) : null,
+    },
+  }
 }

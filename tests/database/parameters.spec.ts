@@ -5,11 +5,12 @@ import { applyOperation, getCounter } from '../../shared/server/counter'
 import { withIdempotencyKey } from '../../shared/server/idempotency'
 import { moveGuestInto } from '../../shared/server/move-guest'
 import { listProducts } from '../../shared/server/products'
-import { DATABASE_IS_DOWN, query, transaction } from '../../shared/server/query'
+import { prisma } from '../../shared/server/prisma'
+import { DATABASE_IS_DOWN } from '../../shared/server/query'
 import { readVersion } from '../../shared/server/version'
 import { expect, migrate, newOwner, onBothRoutes, test } from './support/fixtures'
 
-const sleep = (seconds) => query((prisma) => prisma.$executeRaw`SELECT pg_sleep(${seconds})`)
+const sleep = (seconds) => prisma.$queryRaw`SELECT pg_sleep(${seconds})::text`
 
 onBothRoutes(() => {
   test('schema= holds the tables, the history and the seed, and raw SQL finds it', async ({
@@ -86,11 +87,11 @@ onBothRoutes(() => {
     await useDatabase(`${url}?lock_timeout=100&statement_timeout=5000&pgbouncer=${pooled}`)
     const show = (db) => db.$queryRaw`SELECT current_setting('lock_timeout') AS lock,
       current_setting('statement_timeout') AS statement`
-    expect(await transaction(show)).toEqual([{ lock: '100ms', statement: '5s' }])
+    expect(await prisma.$transaction(show)).toEqual([{ lock: '100ms', statement: '5s' }])
 
     // Nothing stays behind in a session, where PgBouncer's next client would meet it.
     await useDatabase(url)
-    expect(await query(show)).toEqual([{ lock: '0', statement: '0' }])
+    expect(await show(prisma)).toEqual([{ lock: '0', statement: '0' }])
   })
 })
 

@@ -1,14 +1,14 @@
 import { applyOperation, getCounter, setModifier } from '../../shared/server/counter'
-import { readAs, withLock } from '../../shared/server/owner'
+import { prisma, withLock } from '../../shared/server/prisma'
 import { listProducts } from '../../shared/server/products'
-import { DATABASE_IS_DOWN, query, SAVE_IS_UNCONFIRMED } from '../../shared/server/query'
+import { DATABASE_IS_DOWN, SAVE_IS_UNCONFIRMED } from '../../shared/server/query'
 import { expect, migrate, newOwner, onBothRoutes, test, withinTenSeconds } from './support/fixtures'
 
 const add = (owner = newOwner()) => withinTenSeconds(applyOperation(owner, 'add'))
 const several = (length, call) => Promise.all(Array.from({ length }, () => call()))
 const ADDED = { count: 1, modifier: 1 }
 const STORED = 'SELECT count FROM "Counter"'
-const insert = (tx) => tx.counter.create({ data: { ownerId: newOwner(), ...ADDED } })
+const insert = () => prisma.counter.create({ data: { ownerId: newOwner(), ...ADDED } })
 
 const sleepInTrigger = (seconds, timing) => `
   CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql
@@ -31,9 +31,9 @@ onBothRoutes(() => {
     const unlock = await hold('LOCK TABLE "Counter" IN SHARE MODE')
     const [one, other] = [newOwner(), newOwner()]
     // Its last statement starts late, so it is still waiting when the lock is freed.
-    const late = async (tx) => {
-      await tx.$executeRaw`SELECT pg_sleep(5)`
-      await insert(tx)
+    const late = async () => {
+      await prisma.$executeRaw`SELECT pg_sleep(5)`
+      await insert()
     }
 
     const [sent, ...failed] = await Promise.all([
@@ -179,11 +179,11 @@ test('one visitor’s burst of stalled reads and writes leaves connections for t
   const burst = Promise.all([
     several(30, () => applyOperation(owner, 'add')),
     several(30, () => setModifier(owner, 1)),
-    several(30, () => readAs(owner, (prisma) => prisma.todo.count())),
+    several(30, () => prisma.todo.count({ where: { ownerId: owner } })),
   ])
 
   expect(await add()).toEqual(ADDED)
-  expect(await query((prisma) => prisma.product.count())).toBe(12)
+  expect(await prisma.product.count()).toBe(12)
   await unlock()
   await burst
   expect(await getCounter(owner)).toEqual({ count: 31, modifier: 1 })

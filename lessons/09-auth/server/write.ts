@@ -2,13 +2,12 @@ import 'server-only'
 import { refresh } from 'next/cache'
 import type { Failure } from '@shared/domain/failure'
 import { Refusal } from '@shared/domain/refusal'
-import type { Owner } from '@shared/server/owner'
 import { writingOwner } from './current-owner'
 
 /** Runs one write for this visitor. Returns null when it is stored, and the failure when it is not. */
 export async function write(
   viewer: unknown,
-  work: (owner: Owner) => Promise<unknown>,
+  work: (owner: string) => Promise<unknown>,
 ): Promise<Failure | null> {
   try {
     await work(await writingOwner(viewer))

@@ -2,10 +2,9 @@ import 'server-only'
 import { dehydrate, QueryClient } from '@tanstack/react-query'
 import { io } from 'next/cache'
 import { currentGuest } from '@shared/server/guest'
-import type { Owner } from '@shared/server/owner'
 
 /** Runs queries for this visitor, and returns their results for a `<HydrationBoundary>`. */
-export async function prefetch(start: (client: QueryClient, owner: Owner) => Promise<unknown>[]) {
+export async function prefetch(start: (client: QueryClient, owner: string) => Promise<unknown>[]) {
   // TanStack Query reads the clock, which a prerender may not. `io` waits for a real request.
   await io()
   // A client in a module would hand one visitor's data to the next.

@@ -3,10 +3,9 @@ import { refresh } from 'next/cache'
 import type { Failure } from '@shared/domain/failure'
 import { Refusal } from '@shared/domain/refusal'
 import { writingGuest } from '@shared/server/guest'
-import type { Owner } from '@shared/server/owner'
 
 /** Runs one write for this visitor. Returns null when it is stored, and the failure when it is not. */
-export async function write(work: (owner: Owner) => Promise<unknown>): Promise<Failure | null> {
+export async function write(work: (owner: string) => Promise<unknown>): Promise<Failure | null> {
   try {
     await work(await writingGuest())
     // Renders the page and its layout again, within this same response.

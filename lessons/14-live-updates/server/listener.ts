@@ -3,7 +3,6 @@ import { once, type EventEmitter } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Client } from 'pg'
 import { readDatabaseUrl } from '@shared/server/database-url'
-import { query } from '@shared/server/query'
 import { notify } from './notify'
 
 /** The event that wakes every subscriber. Any other event is a notification's payload. */
@@ -23,7 +22,7 @@ async function testHearing(changes: EventEmitter) {
   const heard = once(changes, token)
   try {
     // Sent from the pool. A pooler does pass on what a connection sends to itself.
-    await query((prisma) => notify(prisma, token))
+    await notify(token)
     if (!(await Promise.race([heard, sleep(TIMEOUT_MS)]))) throw new Error(NOTHING_ARRIVED)
   } finally {
     // If nothing arrived, this removes the handlers of `once`.

@@ -1,6 +1,5 @@
 import 'server-only'
 import { EventEmitter } from 'node:events'
-import type { Owner } from '@shared/server/owner'
 import { HEARTBEAT_MS } from '../features/live/news'
 import { EVERYONE, keepListening } from './listener'
 
@@ -25,7 +24,7 @@ function startListening() {
  * Yields at once, and then whenever this owner's state may have changed. Notifications that arrive
  * while the caller is busy count as one.
  */
-export async function* subscribe(owner: Owner, closed: AbortSignal) {
+export async function* subscribe(owner: string, closed: AbortSignal) {
   const changes = (cache.workbookChanges ??= startListening())
   let resolveNext = () => {}
   const wake = () => resolveNext()

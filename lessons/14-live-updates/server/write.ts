@@ -2,19 +2,17 @@ import 'server-only'
 import { refresh } from 'next/cache'
 import type { Failure } from '@shared/domain/failure'
 import { Refusal } from '@shared/domain/refusal'
-import type { Transaction } from '@shared/server/database'
-import type { Owner } from '@shared/server/owner'
 import { writingOwner } from './current-owner'
 import { writeAndNotify } from './notify'
 
 /** Runs one write for this visitor. Returns null when it is stored, and the failure when it is not. */
 export async function write(
   viewer: unknown,
-  work: (owner: Owner, tx: Transaction) => Promise<unknown>,
+  work: (owner: string) => Promise<unknown>,
 ): Promise<Failure | null> {
   try {
     const owner = await writingOwner(viewer)
-    await writeAndNotify([owner], (tx) => work(owner, tx))
+    await writeAndNotify([owner], () => work(owner))
     // Renders the page and its layout again, within this same response.
     refresh()
     return null

@@ -15,8 +15,8 @@ const age = (ownerId, ms) =>
   })
 
 const add = (owner, answer) =>
-  withIdempotencyKey(owner, request, async (tx) => {
-    const { count } = await applyOperation(owner, 'add', undefined, tx)
+  withIdempotencyKey(owner, request, async () => {
+    const { count } = await applyOperation(owner, 'add')
     return { status: 200, location: null, body: String(count), ...answer }
   })
 

@@ -256,9 +256,9 @@ test.each(Object.keys(CASES))('%s reads and writes only its owner’s rows', asy
 test('every exported query has a case above', () => {
   const folder = path.join(__dirname, '..', '..', '..', 'shared', 'server')
   const usesModel = /\.(find(Many|First|Unique)|create(Many)?|update(Many)?|upsert|deleteMany)\(\{/
-  const usesDatabase = /\b(readAs|writeAs|withLock|query|execute|transaction|getPrisma)\(/
+  const usesDatabase = /\bprisma\.|\b(withLock|query|execute|transaction|getPrisma)\(/
   // The means by which queries reach the database.
-  const plumbing = /^(generated|database)\b|^(owner|query)\.ts$/
+  const plumbing = /^(generated|database)\b|^(prisma|query|transaction)\.ts$/
 
   const exported = readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith('.ts') && !plumbing.test(file))

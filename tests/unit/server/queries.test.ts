@@ -62,9 +62,18 @@ test('with no owner, no query reads or deletes anything', async () => {
   const owner = newOwner()
   const { todo } = await todos.addTodo(owner, newTodo({ done: true }))
 
-  for (const query of Object.values({ ...counter, ...cart, ...todos, pageTodos })) {
+  // Input is checked before the query is made, so these need input that is valid.
+  const inputs = {
+    setModifier: [2],
+    setQuantity: [1, 2],
+    getTodo: [todo.id],
+    editTodo: [todo.id, {}],
+    deleteTodo: [todo.id],
+  }
+
+  for (const [name, query] of Object.entries({ ...counter, ...cart, ...todos, pageTodos })) {
     for (const nobody of [undefined, null, '']) {
-      await expect(query(nobody, {})).rejects.toThrow('without an owner')
+      await expect(query(nobody, ...(inputs[name] ?? [{}]))).rejects.toThrow('without an owner')
     }
   }
   expect(await todos.listTodos(owner)).toEqual([todo])

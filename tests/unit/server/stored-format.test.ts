@@ -55,8 +55,8 @@ test('a stored guest opens whole after every later migration', async () => {
 
 test('a stored guest’s write with an idempotency key counts once', async () => {
   const guest = guestOwner('a'.repeat(43))
-  async function add(tx) {
-    await applyOperation(guest, 'add', undefined, tx)
+  async function add() {
+    await applyOperation(guest, 'add')
     return { status: 204, location: null, body: '' }
   }
   for (const _attempt of [1, 2])

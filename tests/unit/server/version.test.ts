@@ -2,7 +2,7 @@ import { Refusal } from '@shared/domain/refusal'
 import * as cart from '@shared/server/cart'
 import * as counter from '@shared/server/counter'
 import { moveGuestInto } from '@shared/server/move-guest'
-import { withLock } from '@shared/server/owner'
+import { withLock } from '@shared/server/prisma'
 import * as todos from '@shared/server/todos'
 import { readVersion } from '@shared/server/version'
 import { newOwner, newTodo, withTestDatabase } from './database'
@@ -38,12 +38,12 @@ test('writes in one transaction are undone together, for one owner and for two',
   const before = await readVersion(guest)
 
   for (const [owners, write] of [
-    [[guest], (tx) => counter.applyOperation(guest, 'add', undefined, tx)],
-    [[account, guest], (tx) => moveGuestInto(account, guest, tx)],
-    [[guest, account], (tx) => moveGuestInto(account, guest, tx)],
+    [[guest], () => counter.applyOperation(guest, 'add')],
+    [[account, guest], () => moveGuestInto(account, guest)],
+    [[guest, account], () => moveGuestInto(account, guest)],
   ]) {
-    const writing = withLock(owners, async (tx) => {
-      await write(tx)
+    const writing = withLock(owners, async () => {
+      await write()
       throw new Refusal('invalid', 'Refused afterwards.')
     })
     await expect(writing).rejects.toThrow('Refused afterwards.')

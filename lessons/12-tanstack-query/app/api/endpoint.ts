@@ -3,7 +3,6 @@ import type { ZodType } from 'zod'
 import { Refusal, type RefusalKind } from '@shared/domain/refusal'
 import { currentGuest, writingGuest } from '@shared/server/guest'
 import { readJson } from '@shared/server/json-body'
-import type { Owner } from '@shared/server/owner'
 import { parse } from '@shared/server/schemas/parse'
 import { isSameOrigin } from './same-origin'
 
@@ -18,7 +17,7 @@ const statuses: Record<RefusalKind, number> = {
 
 /** A handler reaches its input only through a schema. */
 type Input = {
-  owner: Owner
+  owner: string
   body: <T>(schema: ZodType<T>) => Promise<T>
   params: <T>(schema: ZodType<T>) => T
   query: <T>(schema: ZodType<T>) => T

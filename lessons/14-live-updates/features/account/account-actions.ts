@@ -10,7 +10,7 @@ import { attemptKey, rememberDevice } from '@shared/server/device-cookie'
 import { writingGuest } from '@shared/server/guest'
 import { moveGuestInto } from '@shared/server/move-guest'
 import { leaveNotice } from '@shared/server/notice-cookie'
-import { userOwner, type Owner } from '@shared/server/owner'
+import { userOwner } from '@shared/server/owner'
 import { credentials, newCredentials } from '@shared/server/schemas/credentials'
 import { parse } from '@shared/server/schemas/parse'
 import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
@@ -34,13 +34,13 @@ async function switchPerson(form: FormData, work: () => Promise<string>) {
   redirect(destination)
 }
 
-async function welcome(user: { id: string; email: string }, guest: Owner, form: FormData) {
+async function welcome(user: { id: string; email: string }, guest: string, form: FormData) {
   // The same key as the attempt's: a known browser's success must not give strangers new tries.
   const key = await attemptKey(user.email)
   await rememberDevice(user.email)
   try {
     const account = userOwner(user.id)
-    const move = await writeAndNotify([account, guest], (tx) => moveGuestInto(account, guest, tx))
+    const move = await writeAndNotify([account, guest], () => moveGuestInto(account, guest))
     await leaveNotice(describeMove(move))
     await forgetAttempts(key)
     return safeReturnPath(form.get('next'))

@@ -9,17 +9,17 @@ import { parse } from '@shared/server/schemas/parse'
 import { write } from '../../server/write'
 
 export async function changeCart(viewer: unknown, input: unknown) {
-  return write(viewer, (owner, tx) => {
+  return write(viewer, (owner) => {
     const change = parse(cartChange, input)
     switch (change.type) {
       case 'productAdded':
-        return addToCart(owner, change.productId, tx)
+        return addToCart(owner, change.productId)
       case 'quantityChanged':
-        return setQuantity(owner, change.productId, change.quantity, tx)
+        return setQuantity(owner, change.productId, change.quantity)
       case 'productRemoved':
-        return removeFromCart(owner, change.productId, tx)
+        return removeFromCart(owner, change.productId)
       case 'cartEmptied':
-        return emptyCart(owner, tx)
+        return emptyCart(owner)
     }
   })
 }

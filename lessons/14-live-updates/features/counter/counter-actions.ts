@@ -10,15 +10,15 @@ import { write } from '../../server/write'
 
 // An action is a public endpoint. Anyone can post anything to it, so its input is `unknown`.
 export async function changeCounter(viewer: unknown, input: unknown) {
-  return write(viewer, (owner, tx) => {
+  return write(viewer, (owner) => {
     const change = parse(counterChange, input)
     switch (change.type) {
       case 'operationApplied':
-        return applyOperation(owner, change.operation, change.modifier, tx)
+        return applyOperation(owner, change.operation, change.modifier)
       case 'modifierChanged':
-        return setModifier(owner, change.modifier, tx)
+        return setModifier(owner, change.modifier)
       case 'counterReset':
-        return resetCounter(owner, tx)
+        return resetCounter(owner)
     }
   })
 }

@@ -25,19 +25,19 @@ function quoting(title: string | undefined) {
 }
 
 export async function changeTodos(viewer: unknown, input: unknown) {
-  return write(viewer, (owner, tx) => {
+  return write(viewer, (owner) => {
     const change = parse(todosChange, input)
     switch (change.type) {
       case 'todoAdded':
-        return addTodo(owner, change.todo, tx)
+        return addTodo(owner, change.todo)
       case 'todoEdited':
-        return editTodo(owner, change.id, change.changes, tx).catch(quoting(change.changes.title))
+        return editTodo(owner, change.id, change.changes).catch(quoting(change.changes.title))
       case 'todoDeleted':
-        return deleteTodo(owner, change.id, tx)
+        return deleteTodo(owner, change.id)
       case 'allMarked':
-        return markAllTodos(owner, change.done, tx)
+        return markAllTodos(owner, change.done)
       case 'completedCleared':
-        return clearCompletedTodos(owner, tx)
+        return clearCompletedTodos(owner)
     }
   })
 }

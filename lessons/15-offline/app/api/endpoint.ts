@@ -1,9 +1,7 @@
 import type { NextRequest } from 'next/server'
 import type { ZodType } from 'zod'
 import { Refusal, type RefusalKind } from '@shared/domain/refusal'
-import type { Transaction } from '@shared/server/database'
 import { currentGuest, writingGuest } from '@shared/server/guest'
-import type { Owner } from '@shared/server/owner'
 import { parse } from '@shared/server/schemas/parse'
 import { respondOnce } from './idempotency'
 import { respondAs } from './owner'
@@ -20,9 +18,7 @@ const statuses: Record<RefusalKind, number> = {
 
 /** A handler reaches its input only through a schema. */
 type Input = {
-  owner: Owner
-  /** The transaction that records the request's `Idempotency-Key`. A write must be given it. */
-  tx?: Transaction
+  owner: string
   body: <T>(schema: ZodType<T>) => Promise<T>
   params: <T>(schema: ZodType<T>) => T
   query: <T>(schema: ZodType<T>) => T
@@ -68,11 +64,10 @@ export function endpoint(handlers: Handlers) {
     const params = await context.params
     const owner = await findOwner(request)
     return respondAs(request, owner, () =>
-      respondOnce(request, owner, async (readBody, tx) => {
+      respondOnce(request, owner, async (readBody) => {
         try {
           return await handler({
             owner,
-            tx,
             body: async (schema) => parse(schema, await readBody()),
             params: (schema) => parse(schema, params),
             query: (schema) => parse(schema, Object.fromEntries(request.nextUrl.searchParams)),

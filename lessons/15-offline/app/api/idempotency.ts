@@ -1,13 +1,11 @@
-import type { Transaction } from '@shared/server/database'
 import { withIdempotencyKey } from '@shared/server/idempotency'
 import { fingerprintOf, parseKey } from '@shared/server/idempotency-key'
 import { readJson } from '@shared/server/json-body'
-import type { Owner } from '@shared/server/owner'
 
-type Respond = (readBody: () => Promise<unknown>, tx?: Transaction) => Promise<Response>
+type Respond = (readBody: () => Promise<unknown>) => Promise<Response>
 
 /** Calls `respond` once for each `Idempotency-Key`. A repeat gets the first answer again. */
-export async function respondOnce(request: Request, owner: Owner, respond: Respond) {
+export async function respondOnce(request: Request, owner: string, respond: Respond) {
   const header = request.headers.get('idempotency-key')
   const isRead = request.method === 'GET' || request.method === 'HEAD'
   if (header === null || isRead) return respond(() => readJson(request))
@@ -20,8 +18,8 @@ export async function respondOnce(request: Request, owner: Owner, respond: Respo
   const { status, location, body } = await withIdempotencyKey(
     owner,
     { key, fingerprint },
-    async (tx) => {
-      const response = await respond(async () => json, tx)
+    async () => {
+      const response = await respond(async () => json)
       const { status, headers } = response
       return { status, location: headers.get('location'), body: await response.text() }
     },

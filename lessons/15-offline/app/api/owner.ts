@@ -1,5 +1,3 @@
-import type { Owner } from '@shared/server/owner'
-
 const OWNER_GONE =
   'Your cookie has been deleted or blocked since you made this change, and the app needs cookies to find your data.'
 
@@ -7,7 +5,7 @@ const OWNER_GONE =
  * Names the owner in the response, and rejects a request that names another. An owner's id is no
  * credential: it holds only a hash of the cookie.
  */
-export async function respondAs(request: Request, owner: Owner, respond: () => Promise<Response>) {
+export async function respondAs(request: Request, owner: string, respond: () => Promise<Response>) {
   const expected = request.headers.get('x-owner') ?? owner
   const response =
     expected === owner

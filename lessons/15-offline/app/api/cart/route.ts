@@ -3,5 +3,5 @@ import { endpoint, noContent, ok } from '../endpoint'
 
 export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
   GET: async ({ owner }) => ok({ items: await getCart(owner) }),
-  DELETE: ({ owner, tx }) => emptyCart(owner, tx).then(noContent),
+  DELETE: ({ owner }) => emptyCart(owner).then(noContent),
 })

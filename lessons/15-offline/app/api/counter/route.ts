@@ -6,15 +6,13 @@ export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
   GET: async ({ owner }) => ok(await getCounter(owner)),
 
   // The client sends the operation, not the result, so two that cross both count.
-  async POST({ owner, tx, body }) {
+  async POST({ owner, body }) {
     const { operation } = await body(operationBody)
     return ok(
-      await (operation === 'reset'
-        ? resetCounter(owner, tx)
-        : applyOperation(owner, operation, undefined, tx)),
+      await (operation === 'reset' ? resetCounter(owner) : applyOperation(owner, operation)),
     )
   },
 
-  PATCH: async ({ owner, tx, body }) =>
-    ok(await setModifier(owner, (await body(modifierBody)).modifier, tx)),
+  PATCH: async ({ owner, body }) =>
+    ok(await setModifier(owner, (await body(modifierBody)).modifier)),
 })

@@ -15,18 +15,18 @@ export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
     return Response.json({ data: todos, pagination })
   },
 
-  async POST({ owner, tx, body }) {
-    const { todo, isNew } = await addTodo(owner, await body(newTodo), tx)
+  async POST({ owner, body }) {
+    const { todo, isNew } = await addTodo(owner, await body(newTodo))
     return isNew ? created(todo, `/api/todos/${todo.id}`) : ok(todo)
   },
 
-  async PATCH({ owner, tx, query, body }) {
+  async PATCH({ owner, query, body }) {
     query(noQuery)
-    return ok({ changed: await markAllTodos(owner, (await body(markAllBody)).done, tx) })
+    return ok({ changed: await markAllTodos(owner, (await body(markAllBody)).done) })
   },
 
-  DELETE({ owner, tx, query }) {
+  DELETE({ owner, query }) {
     query(clearCompletedQuery)
-    return clearCompletedTodos(owner, tx).then(noContent)
+    return clearCompletedTodos(owner).then(noContent)
   },
 })

@@ -1,15 +1,14 @@
 import 'server-only'
-import type { Transaction } from '@shared/server/database'
-import { withLock, type Owner } from '@shared/server/owner'
+import { prisma, withLock } from '@shared/server/prisma'
 
-export function notify(database: Transaction, payload: string) {
-  return database.$executeRaw`SELECT pg_notify('changes', ${payload})`
+export function notify(payload: string) {
+  return prisma.$executeRaw`SELECT pg_notify('changes', ${payload})`
 }
 
 /** Runs a write, and names its owners to every server. */
-export function writeAndNotify<T>(owners: Owner[], write: (tx: Transaction) => Promise<T>) {
-  return withLock(owners, async (tx) => {
-    const result = await write(tx)
+export function writeAndNotify<T>(owners: string[], write: () => Promise<T>) {
+  return withLock(owners, async () => {
+    const result = await write()
     // TODO 1. Notify each owner, in this transaction.
     return result
   })

@@ -12,10 +12,10 @@ export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
   },
 
   // The two differ only in the schema: `todoFields` fills what is left out with its default.
-  PUT: async ({ owner, tx, params, body }) =>
-    ok(await editTodo(owner, params(todoParams).id, await body(todoFields), tx)),
-  PATCH: async ({ owner, tx, params, body }) =>
-    ok(await editTodo(owner, params(todoParams).id, await body(todoEdit), tx)),
+  PUT: async ({ owner, params, body }) =>
+    ok(await editTodo(owner, params(todoParams).id, await body(todoFields))),
+  PATCH: async ({ owner, params, body }) =>
+    ok(await editTodo(owner, params(todoParams).id, await body(todoEdit))),
 
-  DELETE: ({ owner, tx, params }) => deleteTodo(owner, params(todoParams).id, tx).then(noContent),
+  DELETE: ({ owner, params }) => deleteTodo(owner, params(todoParams).id).then(noContent),
 })

@@ -3,7 +3,6 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { io } from 'next/cache'
 import { countUnits } from '@shared/domain/cart'
 import { getCart } from '@shared/server/cart'
-import type { Owner } from '@shared/server/owner'
 import { listProducts } from '@shared/server/products'
 import { countOpenTodos } from '@shared/server/todos'
 
@@ -29,10 +28,10 @@ export function readCatalogueReport() {
   return slowly('Catalogue', async () => `Products: ${(await listProducts()).length}`)
 }
 
-export function readCartReport(owner: Owner) {
+export function readCartReport(owner: string) {
   return slowly('Your cart', async () => `Units: ${countUnits(await getCart(owner))}`)
 }
 
-export function readTodosReport(owner: Owner) {
+export function readTodosReport(owner: string) {
   return slowly('Your todos', async () => `Open: ${await countOpenTodos(owner)}`)
 }

@@ -8,7 +8,6 @@ import { Refusal } from '@shared/domain/refusal'
 import { attemptKey, rememberDevice } from '@shared/server/device-cookie'
 import { writingGuest } from '@shared/server/guest'
 import { leaveNotice } from '@shared/server/notice-cookie'
-import type { Owner } from '@shared/server/owner'
 import { credentials, newCredentials } from '@shared/server/schemas/credentials'
 import { parse } from '@shared/server/schemas/parse'
 import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
@@ -31,7 +30,7 @@ async function switchPerson(form: FormData, work: () => Promise<string>) {
   redirect(destination)
 }
 
-async function welcome(user: { id: string; email: string }, _guest: Owner, form: FormData) {
+async function welcome(user: { id: string; email: string }, _guest: string, form: FormData) {
   // The same key as the attempt's: a known browser's success must not give strangers new tries.
   const key = await attemptKey(user.email)
   await rememberDevice(user.email)

@@ -5,12 +5,11 @@ import { redirect } from 'next/navigation'
 import type { CartChange, Failure } from '@shared/domain/changes'
 import { readChange, typedInto } from '@shared/domain/forms'
 import { addToCart, emptyCart, removeFromCart, setQuantity } from '@shared/server/cart'
-import type { Owner } from '@shared/server/owner'
 import { cartChange } from '@shared/server/schemas/changes'
 import { parse } from '@shared/server/schemas/parse'
 import { write } from '../../server/write'
 
-function store(owner: Owner, change: CartChange) {
+function store(owner: string, change: CartChange) {
   switch (change.type) {
     case 'productAdded':
       return addToCart(owner, change.productId)

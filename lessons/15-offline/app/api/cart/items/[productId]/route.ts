@@ -3,11 +3,11 @@ import { productParams, quantityBody } from '@shared/server/schemas/requests'
 import { endpoint, noContent, ok } from '../../../endpoint'
 
 export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
-  async PATCH({ owner, tx, params, body }) {
+  async PATCH({ owner, params, body }) {
     const { productId } = params(productParams)
-    return ok(await setQuantity(owner, productId, (await body(quantityBody)).quantity, tx))
+    return ok(await setQuantity(owner, productId, (await body(quantityBody)).quantity))
   },
 
-  DELETE: ({ owner, tx, params }) =>
-    removeFromCart(owner, params(productParams).productId, tx).then(noContent),
+  DELETE: ({ owner, params }) =>
+    removeFromCart(owner, params(productParams).productId).then(noContent),
 })
