@@ -98,6 +98,29 @@ for (const javaScriptEnabled of [true, false]) {
         },
       )
 
+      test('the session decides who is redirected, and its cookie alone does not', async ({
+        app,
+        page,
+        sql,
+      }) => {
+        const email = await signUp(app)
+        const ofUser = `"userId" = (SELECT id FROM "User" WHERE email = $1)`
+        for (const ending of [
+          `DELETE FROM "Session" WHERE ${ofUser}`,
+          `UPDATE "Session" SET "expiresAt" = now() - interval '2 days' WHERE ${ofUser}`,
+        ]) {
+          await app.open('/sign-in?next=/cart')
+          await expect(page).toHaveURL('/cart')
+
+          await sql(ending, [email])
+          await app.open('/account?tab=a%26b')
+          await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
+          await submitCredentials(app, 'Sign in', email)
+          await expect(page).toHaveURL('/account?tab=a%26b')
+          await expect(page.getByTestId('account-email')).toHaveText(email)
+        }
+      })
+
       test(
         'a wrong password and an unknown address get one answer, and repeats are slowed',
         slow,
@@ -134,23 +157,32 @@ test.describe('accounts', needs('accounts'), () => {
   test(
     'Back after signing out shows none of the pages that were visited',
     id('back-after-sign-out'),
-    async ({ app, page }) => {
+    async ({ newVisitor }) => {
+      const app = await newVisitor()
+      const { page } = app
       const email = await signUp(app)
       await app.goTo('Todos')
       await app.todos.add('A private errand')
       await app.goTo('Counter')
+      await app.saved()
       await signOut(app)
 
-      await page.evaluate(() => {
-        window.shown = ''
-        const look = () => (window.shown += document.body.innerText)
-        new MutationObserver(look).observe(document.body, { subtree: true, childList: true })
-      })
-      await page.evaluate(() => history.go(-3))
-      await expect(page.getByText('Nothing to do yet')).toBeVisible()
-      await page.goBack()
-      await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
-      const shown = await page.evaluate(() => window.shown ?? document.body.innerText)
+      // Back may load a document or stay in this one, so both record what they show.
+      let shown = ''
+      await page.exposeFunction('record', (text) => void (shown += text))
+      function watch() {
+        const look = () => window.record(document.body?.innerText ?? '')
+        new MutationObserver(look).observe(document, { subtree: true, childList: true })
+      }
+      await page.addInitScript(watch)
+      await page.evaluate(watch)
+
+      for (const heading of ['Sign in', 'Counter', 'Todos']) {
+        await page.goBack()
+        await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading)
+        await app.ready()
+      }
+      await expect.poll(() => shown).toContain('Nothing to do yet')
       expect(shown).not.toContain('A private errand')
       expect(shown).not.toContain(email)
     },
@@ -192,6 +224,33 @@ test.describe('accounts', needs('accounts'), () => {
     await page.locator('input[name=next]').evaluate((field, url) => (field.value = url), elsewhere)
     await submitCredentials(app, 'Sign up', newAddress())
     await expect(page).toHaveURL('/account')
+  })
+
+  test('only a post from this site signs out', async ({ app, page }) => {
+    const email = await signUp(app)
+    const form = { viewer: await page.locator('[action="/sign-out"] [name=viewer]').inputValue() }
+    const post = (origin) =>
+      page.request.post('/sign-out', { form, headers: { origin }, maxRedirects: 0 })
+
+    expect((await page.request.get('/sign-out')).status()).toBe(405)
+    expect((await post('http://elsewhere.invalid')).status()).toBe(403)
+    await app.reload()
+    await expect(page.getByTestId('account-email')).toHaveText(email)
+
+    expect((await post(new URL(page.url()).origin)).status()).toBe(303)
+    const names = (await page.context().cookies()).map(({ name }) => name)
+    expect(names.join()).not.toContain('session_token')
+  })
+
+  test('a form that does not name its viewer stores nothing', async ({ newVisitor, sql }) => {
+    const app = await newVisitor({ javaScriptEnabled: false })
+    const title = crypto.randomUUID()
+    await app.open('/todos')
+    await app.page.locator('[name=viewer]').evaluateAll((all) => all.forEach((one) => one.remove()))
+    await app.todos.entry.fill(title)
+    await app.todos.entry.press('Enter')
+    await expect(app.message).toContainText('<ViewerField />')
+    expect(await sql('SELECT 1 FROM "Todo" WHERE title = $1', [title])).toEqual([])
   })
 
   test('success forgets the attempts before it', async ({ app, sql }) => {

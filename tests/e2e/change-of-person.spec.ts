@@ -31,7 +31,10 @@ test.describe('a change of person', needs('accounts'), () => {
     await expect.poll(() => everythingOn(page)).not.toContain('A private errand')
     expect(await everythingOn(page)).not.toContain(email)
 
-    await page.evaluate(() => history.go(-2))
+    await page.goBack()
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
+    await app.ready()
+    await page.goBack()
     await expect(page.getByText('Nothing to do yet')).toBeVisible()
     expect(await everythingOn(page)).not.toContain('A private')
   })

@@ -5,7 +5,7 @@ import { expect, test } from '../../workshop/contract/fixtures'
 import { FAILED_REQUEST } from '../../workshop/contract/network'
 import { copyLesson, removeCopy } from '../copy-lesson'
 
-/** A copy of the lesson with `requireEmailVerification` on. */
+/** A copy of the lesson with `requireEmailVerification` on, and no check in its proxy. */
 let dir
 
 test.beforeAll(({ lesson }) => {
@@ -13,6 +13,8 @@ test.beforeAll(({ lesson }) => {
   const auth = path.join(dir, 'server', 'auth.ts')
   const setting = '$& requireEmailVerification: true,'
   writeFileSync(auth, readFileSync(auth, 'utf8').replace('emailAndPassword: {', setting))
+  const access = path.join(dir, 'server', 'page-access.ts')
+  writeFileSync(access, 'export const redirectByAccess = async (_request: Request) => null')
 })
 
 test.afterAll(() => removeCopy(dir))
@@ -82,4 +84,27 @@ test('with email verification, signing up moves no state and clears no throttle'
   await app.open(`${url}/sign-in`)
   await submitCredentials(app, 'Sign in', taken)
   await expect(app.message).toContainText('Confirm your address first')
+})
+
+test('with no check in the proxy, a revoked session reads and writes nothing', async ({
+  app,
+  page,
+  startInstance,
+  sql,
+}) => {
+  const email = await signUp(app)
+  const { url } = await startInstance({ dir })
+  await app.open(`${url}/todos`)
+  await sql('DELETE FROM "Session" USING "User" WHERE "User".id = "userId" AND email = $1', [email])
+
+  const title = crypto.randomUUID()
+  await app.todos.entry.fill(title)
+  await app.todos.entry.press('Enter')
+  await expect(app.message).toContainText('Nothing was saved')
+  expect(await sql('SELECT 1 FROM "Todo" WHERE title = $1', [title])).toEqual([])
+
+  const response = await page.request.get(`${url}/account`)
+  expect(await response.text()).not.toContain(email)
+  await app.open(`${url}/account`)
+  await expect(page).toHaveURL(`${url}/sign-in?next=/account`)
 })

@@ -28,8 +28,9 @@ async function enter(app: App, path: string, button: string, email: string) {
 export const signUp = (app: App, email = newAddress()) => enter(app, '/sign-up', 'Sign up', email)
 export const signIn = (app: App, email: string) => enter(app, '/sign-in', 'Sign in', email)
 
-export async function signOut({ page }: App) {
+export async function signOut({ page, ready }: App) {
   await page.getByRole('link', { name: 'Account', exact: true }).click()
   await page.getByRole('button', { name: 'Sign out' }).click()
   await expect(page.getByRole('link', { name: 'Sign in', exact: true })).toBeVisible()
+  await ready()
 }

@@ -1,25 +1,20 @@
-import { PostForm } from '../controls/post-form'
-import { SubmitButton } from '../controls/submit-button'
+import type { ReactNode } from 'react'
 import { Page } from '../frame/page'
-import { clearMessage } from '../messages'
-import type { PostProps } from '../types'
 
-type Props = PostProps & {
+type Props = {
   email: string
   /** The guest's todos that did not fit into the account. */
   todosLeftBehind?: number
   /** Signing in worked, but moving the guest's state into the account did not. */
   moveFailed?: boolean
-  pending?: boolean
+  /** The control that signs out. */
+  children: ReactNode
 }
 
-/** `action` signs out. It is a form, because prefetching a link would sign the person out. */
-export function AccountView(props: Props) {
-  const { email, todosLeftBehind = 0, moveFailed, pending, action, failure } = props
-
+export function AccountView({ email, todosLeftBehind = 0, moveFailed, children }: Props) {
   return (
-    <Page title="Account" failure={failure}>
-      <PostForm className="card stack" action={action} onSubmit={clearMessage}>
+    <Page title="Account">
+      <div className="card stack">
         <p>
           Signed in as <strong data-testid="account-email">{email}</strong>
         </p>
@@ -38,10 +33,8 @@ export function AccountView(props: Props) {
             the account’s list has room, then sign in again to bring them.
           </p>
         )}
-        <div className="actions">
-          <SubmitButton pending={pending}>Sign out</SubmitButton>
-        </div>
-      </PostForm>
+        {children}
+      </div>
     </Page>
   )
 }
