@@ -1,32 +1,33 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect, mocked } from 'storybook/test'
-import { HiddenFields } from '@shared/ui/controls/post-form'
-import { Account } from '../../lessons/09-auth/features/account/account'
-import { signIn, signOut } from '../../lessons/09-auth/features/account/account-actions'
-import { Credentials } from '../../lessons/09-auth/features/account/credentials'
+import { AccountView } from '@shared/ui/account/account-view'
+import { signIn } from '../../lessons/09-auth/features/account/account-actions'
+import { CredentialsForm } from '../../lessons/09-auth/features/account/credentials-form'
+import { SignOutForm } from '../../lessons/09-auth/features/account/sign-out-form'
 import { Header } from '../../lessons/09-auth/features/header/header'
-import { PreviewProvider } from '../../lessons/09-auth/features/header/preview-provider'
 import { Todos } from '../../lessons/09-auth/features/todos/todos'
-import { changeTodos } from '../../lessons/09-auth/features/todos/todos-actions'
+import { addTodo } from '../../lessons/09-auth/features/todos/todos-actions'
+import { SavingProvider } from '../../lessons/09-auth/hooks/saving'
+import { ViewerProvider } from '../../lessons/09-auth/hooks/viewer'
 import { keepPending } from '../mocks/server-actions'
 import { expectMessage, expectText, fill, press, type Page } from '../plays/common'
 import { playRollback } from '../plays/todos'
 
 const EMAIL = 'reader@example.com'
 const WRONG = 'The email address or the password is wrong.'
-const SOMEONE_ELSE = 'Nothing was saved: someone else has signed in. Reload the page.'
+const SOMEONE_ELSE = 'Nothing was saved: someone else has signed in on this browser.'
 
 /** What accounts add to lesson 08. Each Server Action is a mock, and `viewer` is who is signed in. */
 const meta: Meta = {
   title: 'Lessons/09 Accounts',
   parameters: { viewer: '' },
   decorators: (Story, { parameters: { viewer } }) => (
-    <PreviewProvider>
-      <Header stored={{ viewer, count: 0, cartUnits: 0, openTodos: 0 }} />
-      <HiddenFields value={{ viewer }}>
+    <SavingProvider>
+      <Header summary={{ viewer, count: 0, cartUnits: 0, openTodos: 0 }} />
+      <ViewerProvider viewer={viewer}>
         <Story />
-      </HiddenFields>
-    </PreviewProvider>
+      </ViewerProvider>
+    </SavingProvider>
   ),
 }
 export default meta
@@ -38,7 +39,7 @@ async function submitCredentials(page: Page) {
 }
 
 export const SigningIn: StoryObj = {
-  render: () => <Credentials mode="sign-in" next="/cart" />,
+  render: () => <CredentialsForm mode="sign-in" next="/cart" />,
   beforeEach: () => keepPending(signIn),
   async play(page) {
     await submitCredentials(page)
@@ -48,11 +49,11 @@ export const SigningIn: StoryObj = {
   },
 }
 
-/** The email address comes back to fill the form again. The password never does. */
+/** The page shows the failure, and the form keeps what was typed. */
 export const WrongPassword: StoryObj = {
   ...SigningIn,
   beforeEach() {
-    mocked(signIn).mockResolvedValue({ message: WRONG, fields: undefined, typed: { email: EMAIL } })
+    mocked(signIn).mockResolvedValue({ message: WRONG, typed: { email: EMAIL } })
   },
   async play(page) {
     await submitCredentials(page)
@@ -61,15 +62,21 @@ export const WrongPassword: StoryObj = {
   },
 }
 
-/** The form names the person whom the page was rendered for. */
+/** A plain post, which names the person whom the page was rendered for. */
 export const SigningOut: StoryObj = {
   parameters: { viewer: 'reader' },
-  render: () => <Account email={EMAIL} todosLeftBehind={0} moveFailed={false} />,
-  beforeEach: () => keepPending(signOut),
-  async play(page) {
-    await press(page, 'Sign out')
-    await expectText(page, 'saving', 'Saving…')
-    await expect(mocked(signOut).mock.lastCall?.[1].get('viewer')).toBe('reader')
+  render: () => (
+    // A story has no route handler to post to.
+    <div onSubmit={(event) => event.preventDefault()}>
+      <AccountView email={EMAIL}>
+        <SignOutForm />
+      </AccountView>
+    </div>
+  ),
+  async play({ canvas }) {
+    const form = canvas.getByRole('button', { name: 'Sign out' }).closest('form')
+    await expect(form).toHaveAttribute('action', '/sign-out')
+    await expect(form).toHaveFormValues({ viewer: 'reader' })
   },
 }
 
@@ -77,9 +84,9 @@ export const SigningOut: StoryObj = {
 export const SomeoneElseSignedIn: StoryObj = {
   parameters: { viewer: 'reader' },
   render: () => <Todos stored={[]} />,
-  beforeEach: () => void mocked(changeTodos).mockResolvedValue({ message: SOMEONE_ELSE }),
+  beforeEach: () => void mocked(addTodo).mockResolvedValue({ message: SOMEONE_ELSE }),
   async play(page) {
     await playRollback(page, SOMEONE_ELSE)
-    await expect(changeTodos).toHaveBeenCalledWith('reader', expect.anything())
+    await expect(mocked(addTodo).mock.lastCall?.[1].get('viewer')).toBe('reader')
   },
 }

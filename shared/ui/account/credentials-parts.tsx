@@ -2,6 +2,7 @@ import Link from 'next/link'
 import { MIN_PASSWORD_LENGTH } from '../../domain/accounts'
 import type { FieldProblems } from '../../domain/refusal'
 import { Field } from '../controls/field'
+import { useLinkTo } from '../hooks/use-link-to'
 
 export type Mode = 'sign-in' | 'sign-up'
 
@@ -45,10 +46,11 @@ const OTHER = {
 /** From signing in to signing up, or back. `next` is where to go afterwards. */
 export function OtherModeLink({ mode, next }: { mode: Mode; next: string }) {
   const { path, question, label } = OTHER[mode]
+  const linkTo = useLinkTo()
 
   return (
     <span className="muted">
-      {question} <Link href={`${path}?${new URLSearchParams({ next })}`}>{label}</Link>
+      {question} <Link {...linkTo(`${path}?${new URLSearchParams({ next })}`)}>{label}</Link>
     </span>
   )
 }

@@ -2,7 +2,7 @@
 import { render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { AccountLink } from '@shared/ui/account/account-link'
-import { CredentialsView } from '@shared/ui/account/credentials-view'
+import { OtherModeLink } from '@shared/ui/account/credentials-parts'
 import { CartView } from '@shared/ui/cart/cart-view'
 import { ProductView } from '@shared/ui/cart/product-view'
 import { HeaderView } from '@shared/ui/frame/header-view'
@@ -18,7 +18,7 @@ const everyViewWithLinks = (
   <>
     <HeaderView />
     <AccountLink signedIn />
-    <CredentialsView mode="sign-in" next="/" />
+    <OtherModeLink mode="sign-in" next="/" />
     <CartView products={products.slice(0, 1)} items={[]} linkProducts />
     <ProductView product={products[0]} items={[]} />
     <TodosView todos={[todo]} filter="all" />

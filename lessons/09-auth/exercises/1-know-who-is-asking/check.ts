@@ -2,7 +2,7 @@ import { signIn, signOut, submitCredentials } from '../../../../workshop/contrac
 import { UNTOUCHED } from '../../../../workshop/contract/app'
 import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 
-// All of this happens on the server, and pages without scripts open in half the time.
+// All of this happens on the server, and pages without JavaScript open in half the time.
 test.use({ javaScriptEnabled: false })
 
 test('the session decides whose state is read, until it is revoked', async ({

@@ -1,7 +1,7 @@
 import { signUp } from '../../../../workshop/contract/accounts'
 import { expect, test } from '../../../../workshop/exercises/checker/check'
 
-// All of this happens on the server, and pages without scripts open in half the time.
+// All of this happens on the server, and pages without JavaScript open in half the time.
 test.use({ javaScriptEnabled: false })
 
 test('a page left open writes for nobody but the person it was made for', async ({

@@ -16,7 +16,6 @@ test('the button ends the other sessions of the account that its page was made f
   sql,
 }) => {
   await app.open('/account/devices')
-  // A redirect inside a Suspense boundary happens only after the page has loaded.
   await expect
     .poll(() => new URL(page.url()).pathname, 'A guest should be sent to sign in')
     .toBe('/sign-in')
@@ -65,15 +64,15 @@ test('the button ends the other sessions of the account that its page was made f
   expect(await phonesStanding(), 'Another account should stay signed in').toBe('signed in')
 
   const copyCookies = async (from) => library.page.context().addCookies(await from.cookies())
-  await test.step('Copy the session to the browser without scripts', () => copyCookies(context))
+  await test.step('Copy the session to the browser without JavaScript', () => copyCookies(context))
   await library.open('/account/devices')
   await test.step('Sign that browser in as the partner, as another tab would', () =>
     copyCookies(partner.page.context()))
   await press(library)
-  await expect(library.message, 'A page made for someone else should be refused').toContainText(
+  await expect(library.message, 'A page made for someone else should be rejected').toContainText(
     'Nothing was saved',
   )
-  expect(await phonesStanding(), 'The refused page should have ended no session').toBe('signed in')
+  expect(await phonesStanding(), 'The rejected page should have ended no session').toBe('signed in')
 
   await partner.open('/account/devices')
   await press(partner)

@@ -19,7 +19,11 @@ export async function currentOwner() {
  * Whose state this request may change. `viewer` is who the page was rendered for: a user's id, or
  * '' for a guest. It grants nothing. It only stops a page left open from writing as someone else.
  */
-export async function writingOwner(viewer: unknown) {
+export async function writingOwner(viewer: string | undefined) {
+  if (viewer === undefined) {
+    throw new Refusal('invalid', 'Nothing was saved: this form has no <ViewerField />.')
+  }
+
   const user = await currentUser()
   if (viewer === (user?.id ?? '')) return user ? userOwner(user.id) : writingGuest()
 

@@ -1,16 +1,20 @@
 import 'server-only'
 import { io } from 'next/cache'
-import { cookies } from 'next/headers'
+import { headers } from 'next/headers'
+import { cache } from 'react'
 
-/** Built from `cookies()`, because `headers()` misses a cookie that this request's action set. */
-export async function sessionHeaders() {
-  return new Headers({ cookie: (await cookies()).toString() })
-}
+type Session = { user: { id: string; email: string }; session: { token: string } }
 
-/** Who is signed in, or null. */
-export async function currentUser(): Promise<{ id: string; email: string } | null> {
-  // A prefetch may read cookies. `io` stops it here, before it queries what it cannot keep.
-  await io()
-  // TODO 1. Ask for the session through `readAuth` from ./auth, with the headers above.
+/** The session that a request's cookie names, or null. */
+export async function readSession(_headers: Headers): Promise<Session | null> {
+  // TODO 1. Ask Better Auth for the session, through `readAuth` from ./auth.
   return null
 }
+
+/** Who is signed in, or null. With `cache`, the layout and the page share one lookup. */
+export const currentUser = cache(async () => {
+  // A prefetch may read cookies. `io` stops it here, before it queries what it cannot keep.
+  await io()
+  const session = await readSession(await headers())
+  return session && { id: session.user.id, email: session.user.email }
+})

@@ -10,7 +10,7 @@ export async function currentOwner() {
 }
 
 /** Whose state this request may change. */
-export async function writingOwner(_viewer: unknown) {
+export async function writingOwner(_viewer: string | undefined) {
   const user = await currentUser()
   return user ? userOwner(user.id) : writingGuest()
 }

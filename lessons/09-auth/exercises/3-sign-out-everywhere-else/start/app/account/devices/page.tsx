@@ -3,6 +3,6 @@ import { Devices } from '../../../features/devices/devices'
 export const instant = false
 
 export default async function DevicesPage() {
-  // TODO 1. Send a guest to sign in, and back here afterwards.
+  // TODO 1. The proxy redirects guests, but a private page also checks for itself.
   return <Devices done={false} />
 }
