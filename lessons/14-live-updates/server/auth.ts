@@ -7,9 +7,7 @@ import { APP_ID } from '@shared/app-id'
 import { MAX_PASSWORD_LENGTH } from '@shared/domain/accounts'
 import { getPrisma } from '@shared/server/database'
 import { execute, query } from '@shared/server/query'
-import { nextCookiesExceptOnRead } from '../workarounds/refresh-on-expiry'
 import { explainAuthError } from './auth-errors'
-import { setSessionCookie } from './session-cookie'
 
 // Better Auth reads BETTER_AUTH_SECRET and BETTER_AUTH_URL from the environment. Its HTTP handler
 // is not mounted: the forms call it on the server, so there are no HTTP routes to guard as well.
@@ -32,10 +30,7 @@ function createAuth() {
       // report success with the rest still signed in.
       database: { defaultFindManyLimit: 2 ** 31 - 1 },
     },
-    hooks: { after: setSessionCookie },
     telemetry: { enabled: false },
-    // Lets a Server Action set the session's cookie.
-    plugins: [nextCookiesExceptOnRead()],
   })
 }
 

@@ -1,15 +1,10 @@
-import { redirect } from 'next/navigation'
 import { safeReturnPath } from '@shared/domain/accounts'
-import { Credentials } from '../../features/account/credentials'
-import { currentUser } from '../../server/session'
+import { CredentialsForm } from '../../features/account/credentials-form'
 
 type Props = { searchParams: Promise<{ next?: unknown }> }
 
 export const instant = false
 
 export default async function SignUpPage({ searchParams }: Props) {
-  const next = safeReturnPath((await searchParams).next)
-  if (await currentUser()) redirect(next)
-
-  return <Credentials mode="sign-up" next={next} />
+  return <CredentialsForm mode="sign-up" next={safeReturnPath((await searchParams).next)} />
 }

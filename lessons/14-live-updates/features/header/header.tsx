@@ -1,23 +1,19 @@
 'use client'
 
-import { countUnits } from '@shared/domain/cart'
-import { countOpen } from '@shared/domain/todos'
+import { use } from 'react'
 import { AccountLink } from '@shared/ui/account/account-link'
 import { HeaderView } from '@shared/ui/frame/header-view'
-import { usePreview } from './preview-provider'
+import { SavingContext } from '../../hooks/saving'
 import type { Summary } from './read-summary'
 
-export function Header({ stored }: { stored: Summary }) {
-  const { preview, saving } = usePreview()
+// The numbers come from the server, so they change with a write's response.
+export function Header({ summary }: { summary: Summary }) {
+  const { viewer, count, cartUnits, openTodos } = summary
+  const saving = use(SavingContext)
 
   return (
-    <HeaderView
-      count={preview.counter ? preview.counter.count : stored.count}
-      cartUnits={preview.cart ? countUnits(preview.cart) : stored.cartUnits}
-      openTodos={preview.todos ? countOpen(preview.todos) : stored.openTodos}
-      saving={saving}
-    >
-      <AccountLink signedIn={stored.viewer !== ''} />
+    <HeaderView count={count} cartUnits={cartUnits} openTodos={openTodos} saving={saving}>
+      <AccountLink signedIn={viewer !== ''} />
     </HeaderView>
   )
 }

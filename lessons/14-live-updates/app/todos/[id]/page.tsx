@@ -6,5 +6,5 @@ export const instant = false
 
 export default async function TodoPage({ params }: { params: Promise<{ id: string }> }) {
   const { id } = await params
-  return <TodoDetails todo={await getTodo(await currentOwner(), id)} />
+  return <TodoDetails id={id} todo={await getTodo(await currentOwner(), id)} />
 }
