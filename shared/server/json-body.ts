@@ -19,8 +19,10 @@ async function readBytes(request: Request) {
   return Buffer.concat(chunks)
 }
 
+/** The request's JSON, or undefined if it has no body. */
 export async function readJson(request: Request): Promise<unknown> {
   const bytes = await readBytes(request)
+  if (bytes.length === 0) return undefined
   try {
     // Unlike `request.json()`, this rejects bytes of another encoding instead of garbling them.
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))

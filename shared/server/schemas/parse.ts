@@ -14,12 +14,10 @@ function fieldAt(path: PropertyKey[] = []) {
 }
 
 /** zod asks for this only when the schema has no message. Its own do not say which field they mean. */
-function defaultMessage(issue: z.core.$ZodRawIssue) {
-  const { customError, localeError } = z.config()
+export function messageWithField(issue: z.core.$ZodRawIssue) {
   const field = fieldAt(issue.path)
-  const message = localeError?.(issue)
-  const named = field && typeof message === 'string' ? `${field}: ${message}.` : message
-  return customError?.(issue) ?? named
+  const message = z.config().localeError?.(issue)
+  return field && typeof message === 'string' ? `${field}: ${message}.` : message
 }
 
 function describe(issue: z.core.$ZodIssue): [field: string, message: string][] {
@@ -29,13 +27,19 @@ function describe(issue: z.core.$ZodIssue): [field: string, message: string][] {
   return [[fieldAt(issue.path), issue.message]]
 }
 
-/** Returns the checked input, or throws a refusal that names each field at fault. */
-export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
-  const result = schema.safeParse(input, { error: defaultMessage })
-  if (result.success) return result.data
-
-  const problems = result.error.issues.flatMap(describe)
+/** Names each field at fault, with its cause. */
+export function refusalFrom(error: z.ZodError) {
+  const problems = error.issues.flatMap(describe)
   const fields = problems.filter(([field]) => field)
   const message = problems.map(([, text]) => text).join(' ')
-  throw new Refusal('invalid', message, fields.length ? Object.fromEntries(fields) : undefined)
+  return new Refusal('invalid', message, fields.length ? Object.fromEntries(fields) : undefined)
+}
+
+/** Returns the checked input, or throws a refusal. */
+export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
+  const result = schema.safeParse(input, {
+    error: (issue) => z.config().customError?.(issue) ?? messageWithField(issue),
+  })
+  if (result.success) return result.data
+  throw refusalFrom(result.error)
 }

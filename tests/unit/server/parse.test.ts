@@ -1,6 +1,5 @@
 import { z } from 'zod'
 import { parse } from '@shared/server/schemas/parse'
-import { todosQuery } from '@shared/server/schemas/requests'
 
 function refusalOf(schema, input) {
   try {
@@ -28,5 +27,6 @@ test.each([
 
 test('a message of zod’s own names its field', () => {
   const message = 'limit: Too small: expected number to be >=1.'
-  expect(refusalOf(todosQuery, { limit: '0' })).toEqual({ message, fields: { limit: message } })
+  const schema = z.object({ limit: z.int().min(1) })
+  expect(refusalOf(schema, { limit: 0 })).toEqual({ message, fields: { limit: message } })
 })

@@ -1,6 +1,6 @@
 import { listProducts } from '@shared/server/products'
-import { endpoint, ok } from '../endpoint'
+import { respond } from '../respond'
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
-  GET: async () => ok(await listProducts()),
-})
+export async function GET(request: Request) {
+  return respond(request, async () => Response.json({ data: await listProducts() }))
+}

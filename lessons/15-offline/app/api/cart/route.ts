@@ -1,7 +1,15 @@
 import { emptyCart, getCart } from '@shared/server/cart'
-import { endpoint, noContent, ok } from '../endpoint'
+import { respond } from '../respond'
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
-  GET: async ({ owner }) => ok({ items: await getCart(owner) }),
-  DELETE: ({ owner }) => emptyCart(owner).then(noContent),
-})
+export async function GET(request: Request) {
+  return respond(request, async ({ ownerId }) => {
+    return Response.json({ data: { items: await getCart(ownerId) } })
+  })
+}
+
+export async function DELETE(request: Request) {
+  return respond(request, async ({ ownerId }) => {
+    await emptyCart(ownerId)
+    return new Response(null, { status: 204 })
+  })
+}

@@ -1,18 +1,28 @@
+import { z } from 'zod'
+import { OPERATIONS } from '@shared/domain/counter'
 import { applyOperation, getCounter, resetCounter, setModifier } from '@shared/server/counter'
-import { modifierBody, operationBody } from '@shared/server/schemas/requests'
-import { endpoint, ok } from '../endpoint'
+import { modifier, word } from '@shared/server/schemas/fields'
+import { respond } from '../respond'
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
-  GET: async ({ owner }) => ok(await getCounter(owner)),
+const operationBody = z.strictObject({ operation: word([...OPERATIONS, 'reset']) })
+const modifierBody = z.strictObject({ modifier })
 
-  // The client sends the operation, not the result, so two that cross both count.
-  async POST({ owner, body }) {
-    const { operation } = await body(operationBody)
-    return ok(
-      await (operation === 'reset' ? resetCounter(owner) : applyOperation(owner, operation)),
-    )
-  },
+export async function GET(request: Request) {
+  return respond(request, async ({ ownerId }) => Response.json({ data: await getCounter(ownerId) }))
+}
 
-  PATCH: async ({ owner, body }) =>
-    ok(await setModifier(owner, (await body(modifierBody)).modifier)),
-})
+// The client sends the operation, not the result, so two that cross both count.
+export async function POST(request: Request) {
+  return respond(request, async ({ ownerId, body }) => {
+    const { operation } = operationBody.parse(body)
+    if (operation === 'reset') return Response.json({ data: await resetCounter(ownerId) })
+    return Response.json({ data: await applyOperation(ownerId, operation) })
+  })
+}
+
+export async function PATCH(request: Request) {
+  return respond(request, async ({ ownerId, body }) => {
+    const { modifier } = modifierBody.parse(body)
+    return Response.json({ data: await setModifier(ownerId, modifier) })
+  })
+}

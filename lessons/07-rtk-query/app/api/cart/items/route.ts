@@ -1,10 +1,14 @@
+import { z } from 'zod'
 import { addToCart } from '@shared/server/cart'
-import { productBody } from '@shared/server/schemas/requests'
-import { created, endpoint, ok } from '../../endpoint'
+import { productId } from '@shared/server/schemas/fields'
+import { respond } from '../../respond'
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
-  async POST({ owner, body }) {
-    const item = await addToCart(owner, (await body(productBody)).productId)
-    return item.quantity === 1 ? created(item, `/api/cart/items/${item.productId}`) : ok(item)
-  },
-})
+const productBody = z.strictObject({ productId })
+
+export async function POST(request: Request) {
+  return respond(request, async ({ ownerId, body }) => {
+    const item = await addToCart(ownerId, productBody.parse(body).productId)
+    const created = { status: 201, headers: { location: `/api/cart/items/${item.productId}` } }
+    return Response.json({ data: item }, item.quantity === 1 ? created : undefined)
+  })
+}

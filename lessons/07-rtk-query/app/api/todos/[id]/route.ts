@@ -1,21 +1,46 @@
-import { Refusal } from '@shared/domain/refusal'
+import { z } from 'zod'
 import { NO_SUCH_TODO } from '@shared/domain/todos'
-import { todoEdit, todoFields, todoParams } from '@shared/server/schemas/requests'
+import { dueDate, title, todoId } from '@shared/server/schemas/fields'
 import { deleteTodo, editTodo, getTodo } from '@shared/server/todos'
-import { endpoint, noContent, ok } from '../../endpoint'
+import { respond } from '../../respond'
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
-  async GET({ owner, params }) {
-    const todo = await getTodo(owner, params(todoParams).id)
-    if (!todo) throw new Refusal('missing', NO_SUCH_TODO)
-    return ok(todo)
-  },
+type Context = { params: Promise<{ id: string }> }
 
-  // The two differ only in the schema: `todoFields` fills what is left out with its default.
-  PUT: async ({ owner, params, body }) =>
-    ok(await editTodo(owner, params(todoParams).id, await body(todoFields))),
-  PATCH: async ({ owner, params, body }) =>
-    ok(await editTodo(owner, params(todoParams).id, await body(todoEdit))),
-
-  DELETE: ({ owner, params }) => deleteTodo(owner, params(todoParams).id).then(noContent),
+const todoParams = z.object({ id: todoId })
+const someFields = z.strictObject({ title, done: z.boolean(), dueDate }).partial()
+const allFields = z.strictObject({
+  title,
+  done: z.boolean().default(false),
+  dueDate: dueDate.default(null),
 })
+
+export async function GET(request: Request, { params }: Context) {
+  return respond(request, async ({ ownerId }) => {
+    const { id } = todoParams.parse(await params)
+    const todo = await getTodo(ownerId, id)
+    if (!todo) return Response.json({ error: { message: NO_SUCH_TODO } }, { status: 404 })
+    return Response.json({ data: todo })
+  })
+}
+
+export async function PUT(request: Request, { params }: Context) {
+  return respond(request, async ({ ownerId, body }) => {
+    const { id } = todoParams.parse(await params)
+    return Response.json({ data: await editTodo(ownerId, id, allFields.parse(body)) })
+  })
+}
+
+export async function PATCH(request: Request, { params }: Context) {
+  return respond(request, async ({ ownerId, body }) => {
+    const { id } = todoParams.parse(await params)
+    return Response.json({ data: await editTodo(ownerId, id, someFields.parse(body)) })
+  })
+}
+
+export async function DELETE(request: Request, { params }: Context) {
+  return respond(request, async ({ ownerId }) => {
+    const { id } = todoParams.parse(await params)
+    await deleteTodo(ownerId, id)
+    return new Response(null, { status: 204 })
+  })
+}

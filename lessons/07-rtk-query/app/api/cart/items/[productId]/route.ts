@@ -1,13 +1,25 @@
+import { z } from 'zod'
 import { removeFromCart, setQuantity } from '@shared/server/cart'
-import { productParams, quantityBody } from '@shared/server/schemas/requests'
-import { endpoint, noContent, ok } from '../../../endpoint'
+import { numberInText, productId, quantity } from '@shared/server/schemas/fields'
+import { respond } from '../../../respond'
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = endpoint({
-  async PATCH({ owner, params, body }) {
-    const { productId } = params(productParams)
-    return ok(await setQuantity(owner, productId, (await body(quantityBody)).quantity))
-  },
+type Context = { params: Promise<{ productId: string }> }
 
-  DELETE: ({ owner, params }) =>
-    removeFromCart(owner, params(productParams).productId).then(noContent),
-})
+const itemParams = z.object({ productId: numberInText(productId) })
+const quantityBody = z.strictObject({ quantity })
+
+export async function PATCH(request: Request, { params }: Context) {
+  return respond(request, async ({ ownerId, body }) => {
+    const { productId } = itemParams.parse(await params)
+    const { quantity } = quantityBody.parse(body)
+    return Response.json({ data: await setQuantity(ownerId, productId, quantity) })
+  })
+}
+
+export async function DELETE(request: Request, { params }: Context) {
+  return respond(request, async ({ ownerId }) => {
+    const { productId } = itemParams.parse(await params)
+    await removeFromCart(ownerId, productId)
+    return new Response(null, { status: 204 })
+  })
+}
