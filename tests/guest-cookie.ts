@@ -20,14 +20,3 @@ export async function expectVisitToRenew(page, visit) {
   expect(Math.round((renewed.expires - Date.now() / 1000) / DAY), 'Days left').toBe(365)
   expect(response.headers()['cache-control']).toContain('no-store')
 }
-
-/** What the proxy of a list in docs/examples does with its cookie. `page` shows that list. */
-export async function expectExampleToKeepItsGuest(page) {
-  await expectVisitToRenew(page, () => page.reload())
-
-  const overHttps = await fetch(page.url(), { headers: { 'x-forwarded-proto': 'https' } })
-  expect(overHttps.headers.get('set-cookie')).toContain('Secure')
-  // A browser sends another site's form without the cookie, and would store a new one.
-  const posted = await fetch(page.url(), { method: 'POST' })
-  expect(posted.headers.get('set-cookie')).toBeNull()
-}

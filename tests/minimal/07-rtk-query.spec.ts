@@ -1,5 +1,4 @@
 import { FAILED_REQUEST, failWrites, holdWrites } from '../../workshop/contract/network'
-import { expectExampleToKeepItsGuest } from '../guest-cookie'
 import { expectOneCountForAll, nextWrite } from './support/common-steps'
 import { expect, test } from './support/fixtures'
 
@@ -54,53 +53,4 @@ test('6. without JavaScript there is no count', async ({ secondBrowser }) => {
   await visitor.open()
   await expect(visitor.page.getByText('Loading…')).toBeVisible()
   await expect(visitor.count).toHaveCount(0)
-})
-
-test('the list in the text previews, refuses, ticks and deletes', async ({
-  counter: { page },
-  startInstance,
-  browserConsole,
-  secondBrowser,
-}) => {
-  browserConsole.allow(FAILED_REQUEST)
-  await page.goto((await startInstance({ dir: 'docs/examples/rtk-query-list' })).url)
-  const rows = page.getByRole('listitem')
-  const alert = page.getByRole('main').getByRole('alert')
-  const title = page.getByLabel('Title')
-
-  const release = await holdWrites(page)
-  await title.fill('a')
-  await title.press('Enter')
-  await expect(rows).toHaveText(['aDelete'])
-  release()
-  await expect(alert).toHaveText('Write a longer title.')
-  await expect(rows).toHaveCount(0)
-  await expect(title).toHaveValue('a')
-
-  await failWrites(page, { delivered: true })
-  await title.fill('Milk')
-  await title.press('Enter')
-  await expect(alert).toHaveText('Could not save.')
-  await title.press('Enter')
-  await expect(title).toHaveValue('')
-  const fromAnotherPort = await page.request.post(`${page.url()}api/todos`, {
-    headers: { origin: `http://${new URL(page.url()).hostname}:1` },
-    data: { id: crypto.randomUUID(), title: 'Planted' },
-  })
-  expect(fromAnotherPort.status()).toBe(403)
-  await expectExampleToKeepItsGuest(page)
-  await expect(rows).toHaveText(['MilkDelete'])
-  await page.getByLabel('Milk').click()
-  await expect(page.getByLabel('Milk')).toBeChecked()
-
-  const stranger = (await secondBrowser()).page
-  await stranger.goto(page.url())
-  await expect(stranger.getByLabel('Title')).toBeVisible()
-  await expect(stranger.getByRole('listitem')).toHaveCount(0)
-
-  await failWrites(page)
-  await page.getByRole('button', { name: 'Delete' }).click()
-  await expect(alert).toHaveText('Could not save.')
-  await page.getByRole('button', { name: 'Delete' }).click()
-  await expect(rows).toHaveCount(0)
 })

@@ -7,7 +7,7 @@ import { makeStore } from '../store/store'
 export function Providers({ children }: { children: ReactNode }) {
   // Made once for each request on the server, and once for the whole visit in the browser.
   const [store] = useState(makeStore)
-  // The header's queries may be answered before the page hydrates, and it must still match its HTML.
+  // The header's queries may finish before the page hydrates, and it must still match its HTML.
   const [serverState] = useState(store.getState)
 
   return (

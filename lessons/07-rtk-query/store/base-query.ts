@@ -1,26 +1,27 @@
-import { fetchBaseQuery, retry, type FetchBaseQueryError } from '@reduxjs/toolkit/query/react'
-import { withWritesInOrder } from './overtaking-writes'
-import { withoutStaleReads } from './stale-reads'
+import type { BaseQueryFn, FetchArgs } from '@reduxjs/toolkit/query/react'
+import type { Failure } from '@shared/domain/failure'
+import { causeOfResponse } from '@shared/domain/response-cause'
+import { withWritesInOrder } from '../workarounds/overtaking-writes'
+import { withoutStaleReads } from '../workarounds/stale-reads'
+import { request } from './request'
 
-const send = fetchBaseQuery({
-  baseUrl: '/api',
-  timeout: 30_000,
-  // Asks the API to refuse a write that arrives without the guest's cookie.
-  headers: { 'Require-Cookie': 'true' },
-  // The API never redirects. Following a redirect could turn a write into a GET that succeeds.
-  redirect: 'manual',
-  // A proxy's error page is not JSON, and a Wi-Fi login page has status 200.
-  responseHandler: 'content-type',
-  validateStatus: ({ ok, status }, body) => status === 204 || (ok && Boolean(body?.data)),
-})
+type Meta = { pagination?: { nextCursor: string | null } }
+type Body = (Meta & { data?: unknown; error?: Failure }) | null | undefined
 
-// Only reads are retried. A write whose answer was lost may have been applied, and would count twice.
-const sendAndRetry = retry(send, {
-  retryCondition: (error, _args, { attempt, baseQueryApi }) => {
-    const { status } = error as FetchBaseQueryError
-    const isTemporary = status === 'FETCH_ERROR' || Number(status) >= 500
-    return baseQueryApi.type === 'query' && isTemporary && attempt <= 2
-  },
-})
+export type BaseQuery = BaseQueryFn<string | FetchArgs, unknown, Failure, object, Meta>
 
-export const baseQuery = withoutStaleReads(withWritesInOrder(sendAndRetry))
+const send = withoutStaleReads(withWritesInOrder(request))
+
+/**
+ * Unwraps the API's `{ data }` and `{ error }`. So a hook's `data` is the value itself, and its
+ * `error` is `{ message, fields }`. Test `'fields' in error` to read the message for one field.
+ */
+export const baseQuery: BaseQuery = async (args, api, options) => {
+  const { data, error, meta } = await send(args, api, options)
+  const body = (error ? error.data : data) as Body
+  if (!error) return { data: body?.data ?? null, meta: { pagination: body?.pagination } }
+  if (body?.error?.message) return { error: body.error }
+
+  const verb = api.type === 'mutation' ? 'save' : 'load'
+  return { error: { message: `Could not ${verb}. ${causeOfResponse(meta?.response)}` } }
+}

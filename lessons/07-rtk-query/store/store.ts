@@ -1,5 +1,5 @@
 import { configureStore } from '@reduxjs/toolkit'
-import { announceFailures } from './announce-failures'
+import { undoInAnyOrder } from '../workarounds/out-of-order-undo'
 import { api } from './api'
 import { checks } from './checks'
 import { rootReducer } from './root-reducer'
@@ -8,6 +8,6 @@ import { rootReducer } from './root-reducer'
 export function makeStore() {
   return configureStore({
     reducer: rootReducer,
-    middleware: (getDefault) => getDefault(checks).concat(api.middleware, announceFailures),
+    middleware: (getDefault) => getDefault(checks).prepend(undoInAnyOrder).concat(api.middleware),
   })
 }

@@ -1,12 +1,15 @@
-import { expect, importFromCopy, test } from '../../../../workshop/exercises/checker/check'
+import {
+  expect,
+  expectAtOnce,
+  importFromCopy,
+  test,
+} from '../../../../workshop/exercises/checker/check'
 import { hookHolding } from '../../../../workshop/contract/probes/react'
 
 test('one Enter makes one todo', async ({ app }) => {
   await app.open('/todos')
   await app.todos.add('Buy milk')
-  expect(await app.todos.titles.allTextContents(), 'One Enter should make one todo').toEqual([
-    'Buy milk',
-  ])
+  await expectAtOnce(app.todos.titles, 'One Enter should make one todo').toHaveText(['Buy milk'])
   expect(await hookHolding(app, 'Buy milk'), 'The list should still be held in useReducer').toBe(
     'useReducer',
   )

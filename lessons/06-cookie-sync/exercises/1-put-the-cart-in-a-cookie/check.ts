@@ -16,7 +16,7 @@ test('the cart is written to a cookie, and both stores read it', async ({
   await app.cart.add('Mug', 'Mug')
   await expectAtOnce(app.cart.total, 'Two mugs should cost $32.00').toHaveText('$32.00')
   await app.reload()
-  expect(await app.cart.total.textContent(), 'The cart should survive a reload').toBe('$32.00')
+  await expectAtOnce(app.cart.total, 'The cart should survive a reload').toHaveText('$32.00')
   const cookies = await context.cookies()
   expect(
     cookies.map(({ name }) => name),

@@ -17,7 +17,7 @@ test('a click patches the cache, is sent, and is followed by a fresh read', asyn
   await app.counter.press('Add')
   await expectAtOnce(
     app.counter.count,
-    'Add should show at once, before the server answers',
+    'Add should show at once, before the server responds',
   ).toHaveText('1')
   const { queries } = (await redux.state()).api
   expect(
@@ -36,7 +36,7 @@ test('a click patches the cache, is sent, and is followed by a fresh read', asyn
   ])
 })
 
-test('a failed write is taken back, and a later one stays', async ({
+test('a failed write is rolled back, and a later one stays', async ({
   app,
   page,
   browserConsole,
@@ -60,8 +60,9 @@ test('a failed write is taken back, and a later one stays', async ({
   await expect(app.message, 'The page should say that the save failed').toContainText(
     'Could not save',
   )
-  expect(
-    await app.counter.count.textContent(),
-    'Taking back the failed Subtract should leave the later Add on the screen (see withSafeUndo)',
-  ).toBe('5')
+  // The later writes are still held, and a refetch waits for them. Only the rollback can make this 5.
+  await expect(
+    app.counter.count,
+    'Rolling back the failed Subtract should leave the later Add on the screen (use the patch’s undo)',
+  ).toHaveText('5')
 })

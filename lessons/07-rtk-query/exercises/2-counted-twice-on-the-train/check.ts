@@ -1,7 +1,7 @@
 import { FAILED_REQUEST, failWrites, holdWrites } from '../../../../workshop/contract/network'
 import { expect, test } from '../../../../workshop/exercises/checker/check'
 
-test('a press whose answer is lost counts once', async ({ app, page, browserConsole }) => {
+test('a press whose response is lost counts once', async ({ app, page, browserConsole }) => {
   browserConsole.allow(FAILED_REQUEST)
   await app.open('/counter')
   await failWrites(page, { delivered: true })
@@ -12,7 +12,7 @@ test('a press whose answer is lost counts once', async ({ app, page, browserCons
   await app.saved()
 
   const { data } = await (await page.request.get('/api/counter')).json()
-  expect(data.count, 'One press whose answer was lost should count once').toBe(1)
+  expect(data.count, 'One press whose response was lost should count once').toBe(1)
   await expect(app.message, 'The page should say that the save failed').toContainText(
     'Could not save',
   )

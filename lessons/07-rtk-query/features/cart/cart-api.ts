@@ -1,34 +1,26 @@
 import { oneMore, type CartItem } from '@shared/domain/cart'
 import { api } from '../../store/api'
-import { withSafeUndo } from '../../store/out-of-order-undo'
 
-const reads = api.injectEndpoints({
+const cartApi = api.enhanceEndpoints({ addTagTypes: ['Cart'] }).injectEndpoints({
+  overrideExisting: true,
   endpoints: (build) => ({
     getCart: build.query<CartItem[], void>({
       query: () => 'cart',
-      transformResponse: (body: { data: { items: CartItem[] } }) => body.data.items,
+      transformResponse: (cart: { items: CartItem[] }) => cart.items,
       providesTags: ['Cart'],
     }),
-  }),
-})
-
-const patch = (recipe: (items: CartItem[]) => CartItem[] | void) =>
-  withSafeUndo(reads.util.updateQueryData('getCart', undefined, recipe))
-
-const writes = api.injectEndpoints({
-  endpoints: (build) => ({
     addProduct: build.mutation<unknown, number>({
       query: (productId) => ({ url: 'cart/items', method: 'POST', body: { productId } }),
       invalidatesTags: ['Cart'],
       onQueryStarted(productId, { dispatch, queryFulfilled }) {
-        const { undo } = dispatch(
-          patch((items) => {
+        const patch = dispatch(
+          cartApi.util.updateQueryData('getCart', undefined, (items) => {
             const item = items.find((item) => item.productId === productId)
             if (item) item.quantity = oneMore(item.quantity)
             else items.push({ productId, quantity: 1 })
           }),
         )
-        queryFulfilled.catch(undo)
+        queryFulfilled.catch(patch.undo)
       },
     }),
     setQuantity: build.mutation<unknown, CartItem>({
@@ -39,39 +31,41 @@ const writes = api.injectEndpoints({
       }),
       invalidatesTags: ['Cart'],
       onQueryStarted(changed, { dispatch, queryFulfilled }) {
-        const { undo } = dispatch(
-          patch((items) =>
+        const patch = dispatch(
+          cartApi.util.updateQueryData('getCart', undefined, (items) =>
             items.map((item) => (item.productId === changed.productId ? changed : item)),
           ),
         )
-        queryFulfilled.catch(undo)
+        queryFulfilled.catch(patch.undo)
       },
     }),
     removeProduct: build.mutation<unknown, number>({
       query: (productId) => ({ url: `cart/items/${productId}`, method: 'DELETE' }),
       invalidatesTags: ['Cart'],
       onQueryStarted(productId, { dispatch, queryFulfilled }) {
-        const { undo } = dispatch(
-          patch((items) => items.filter((item) => item.productId !== productId)),
+        const patch = dispatch(
+          cartApi.util.updateQueryData('getCart', undefined, (items) =>
+            items.filter((item) => item.productId !== productId),
+          ),
         )
-        queryFulfilled.catch(undo)
+        queryFulfilled.catch(patch.undo)
       },
     }),
     emptyCart: build.mutation<unknown, void>({
       query: () => ({ url: 'cart', method: 'DELETE' }),
       invalidatesTags: ['Cart'],
       onQueryStarted(_, { dispatch, queryFulfilled }) {
-        const { undo } = dispatch(patch(() => []))
-        queryFulfilled.catch(undo)
+        const patch = dispatch(cartApi.util.updateQueryData('getCart', undefined, () => []))
+        queryFulfilled.catch(patch.undo)
       },
     }),
   }),
 })
 
-export const { useGetCartQuery } = reads
 export const {
+  useGetCartQuery,
   useAddProductMutation,
   useSetQuantityMutation,
   useRemoveProductMutation,
   useEmptyCartMutation,
-} = writes
+} = cartApi

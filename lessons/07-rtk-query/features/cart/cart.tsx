@@ -1,7 +1,6 @@
 'use client'
 
 import { CartView } from '@shared/ui/cart/cart-view'
-import { loadProps } from '../../store/load-props'
 import {
   useAddProductMutation,
   useEmptyCartMutation,
@@ -18,10 +17,12 @@ export function Cart() {
   const [setQuantity] = useSetQuantityMutation()
   const [removeProduct] = useRemoveProductMutation()
   const [emptyCart] = useEmptyCartMutation()
+  const isError = products.isError || items.isError
 
   return (
     <CartView
-      {...loadProps(products, items)}
+      status={products.data && items.data ? 'ready' : isError ? 'failed' : 'loading'}
+      onRetry={() => [products, items].forEach((query) => query.refetch())}
       products={products.data ?? []}
       items={items.data ?? []}
       onAdd={addProduct}

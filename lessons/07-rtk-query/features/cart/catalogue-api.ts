@@ -1,11 +1,9 @@
 import type { Product } from '@shared/domain/catalogue'
-import { api, unwrapData } from '../../store/api'
+import { api } from '../../store/api'
 
 export const { useGetProductsQuery } = api.injectEndpoints({
+  overrideExisting: true,
   endpoints: (build) => ({
-    getProducts: build.query<Product[], void>({
-      query: () => 'products',
-      transformResponse: unwrapData<Product[]>,
-    }),
+    getProducts: build.query<Product[], void>({ query: () => 'products' }),
   }),
 })

@@ -4,55 +4,55 @@ import {
   type CounterState,
   type Operation,
 } from '@shared/domain/counter'
-import { api, unwrapData } from '../../store/api'
-import { withSafeUndo } from '../../store/out-of-order-undo'
+import { api } from '../../store/api'
 
-const reads = api.injectEndpoints({
+const counterApi = api.enhanceEndpoints({ addTagTypes: ['Counter'] }).injectEndpoints({
+  overrideExisting: true,
   endpoints: (build) => ({
     getCounter: build.query<CounterState, void>({
       query: () => 'counter',
-      transformResponse: unwrapData<CounterState>,
       providesTags: ['Counter'],
     }),
-  }),
-})
-
-const patch = (recipe: (counter: CounterState) => CounterState) =>
-  withSafeUndo(reads.util.updateQueryData('getCounter', undefined, recipe))
-
-const writes = api.injectEndpoints({
-  endpoints: (build) => ({
     applyOperation: build.mutation<unknown, Operation>({
       query: (operation) => ({ url: 'counter', method: 'POST', body: { operation } }),
       invalidatesTags: ['Counter'],
       onQueryStarted(operation, { dispatch, queryFulfilled }) {
-        const { undo } = dispatch(
-          patch(({ count, modifier }) => ({
-            count: nextCount(count, operation, modifier),
-            modifier,
-          })),
+        const patch = dispatch(
+          counterApi.util.updateQueryData('getCounter', undefined, (counter) => {
+            counter.count = nextCount(counter.count, operation, counter.modifier)
+          }),
         )
-        queryFulfilled.catch(undo)
+        queryFulfilled.catch(patch.undo)
       },
     }),
     setModifier: build.mutation<unknown, number>({
       query: (modifier) => ({ url: 'counter', method: 'PATCH', body: { modifier } }),
       invalidatesTags: ['Counter'],
       onQueryStarted(modifier, { dispatch, queryFulfilled }) {
-        const { undo } = dispatch(patch(({ count }) => ({ count, modifier })))
-        queryFulfilled.catch(undo)
+        const patch = dispatch(
+          counterApi.util.updateQueryData('getCounter', undefined, (counter) => {
+            counter.modifier = modifier
+          }),
+        )
+        queryFulfilled.catch(patch.undo)
       },
     }),
     resetCounter: build.mutation<unknown, void>({
       query: () => ({ url: 'counter', method: 'POST', body: { operation: 'reset' } }),
       invalidatesTags: ['Counter'],
       onQueryStarted(_, { dispatch, queryFulfilled }) {
-        const { undo } = dispatch(patch(() => initialCounter))
-        queryFulfilled.catch(undo)
+        const patch = dispatch(
+          counterApi.util.updateQueryData('getCounter', undefined, () => initialCounter),
+        )
+        queryFulfilled.catch(patch.undo)
       },
     }),
   }),
 })
 
-export const { useGetCounterQuery } = reads
-export const { useApplyOperationMutation, useSetModifierMutation, useResetCounterMutation } = writes
+export const {
+  useGetCounterQuery,
+  useApplyOperationMutation,
+  useSetModifierMutation,
+  useResetCounterMutation,
+} = counterApi

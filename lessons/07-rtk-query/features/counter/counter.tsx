@@ -2,7 +2,6 @@
 
 import { initialCounter } from '@shared/domain/counter'
 import { CounterView } from '@shared/ui/counter/counter-view'
-import { loadProps } from '../../store/load-props'
 import {
   useApplyOperationMutation,
   useGetCounterQuery,
@@ -11,15 +10,16 @@ import {
 } from './counter-api'
 
 export function Counter() {
-  const counter = useGetCounterQuery()
-  const { count, modifier } = counter.data ?? initialCounter
+  const { data: counter, isError, refetch } = useGetCounterQuery()
+  const { count, modifier } = counter ?? initialCounter
   const [applyOperation] = useApplyOperationMutation()
   const [setModifier] = useSetModifierMutation()
   const [resetCounter] = useResetCounterMutation()
 
   return (
     <CounterView
-      {...loadProps(counter)}
+      status={counter ? 'ready' : isError ? 'failed' : 'loading'}
+      onRetry={refetch}
       count={count}
       modifier={modifier}
       onOperation={applyOperation}

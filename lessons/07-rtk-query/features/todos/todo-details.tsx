@@ -3,12 +3,11 @@
 import { useRouter } from 'next/navigation'
 import type { TodoEdit } from '@shared/domain/todos'
 import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
-import { loadProps } from '../../store/load-props'
 import { useEditTodoMutation, useGetTodosQuery } from './todos-api'
 
 export function TodoDetails({ id }: { id: string }) {
-  const todos = useGetTodosQuery()
-  const todo = todos.data?.find((todo) => todo.id === id)
+  const { data: todos, isError, refetch } = useGetTodosQuery()
+  const todo = todos?.find((todo) => todo.id === id)
   const [editTodo] = useEditTodoMutation()
   const router = useRouter()
 
@@ -19,5 +18,12 @@ export function TodoDetails({ id }: { id: string }) {
     if (!error && location.pathname === thisPage) router.push('/todos')
   }
 
-  return <TodoDetailsView {...loadProps(todos)} todo={todo} onSave={save} />
+  return (
+    <TodoDetailsView
+      status={todos ? 'ready' : isError ? 'failed' : 'loading'}
+      onRetry={refetch}
+      todo={todo}
+      onSave={save}
+    />
+  )
 }

@@ -2,7 +2,6 @@
 
 import { useTodoFilter } from '@shared/ui/hooks/use-todo-filter'
 import { TodosView } from '@shared/ui/todos/todos-view'
-import { loadProps } from '../../store/load-props'
 import {
   useAddTodoMutation,
   useClearCompletedMutation,
@@ -13,7 +12,7 @@ import {
 } from './todos-api'
 
 export function Todos() {
-  const todos = useGetTodosQuery()
+  const { data: todos, isError, refetch } = useGetTodosQuery()
   const [addTodo] = useAddTodoMutation()
   const [editTodo] = useEditTodoMutation()
   const [deleteTodo] = useDeleteTodoMutation()
@@ -23,8 +22,9 @@ export function Todos() {
 
   return (
     <TodosView
-      {...loadProps(todos)}
-      todos={todos.data ?? []}
+      status={todos ? 'ready' : isError ? 'failed' : 'loading'}
+      onRetry={refetch}
+      todos={todos ?? []}
       filter={filter}
       // When these resolve to false, the view restores the typed text.
       onAdd={async (todo) => !(await addTodo(todo)).error}

@@ -1,5 +1,5 @@
 import { watchRedux } from '../../../../workshop/contract/probes/redux'
-import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 
 test('the cart is in a store that is persisted and watched', async ({
   app,
@@ -11,7 +11,7 @@ test('the cart is in a store that is persisted and watched', async ({
   const devTools = await watchRedux(page)
   await app.open('/cart')
   await app.cart.add('Mug')
-  expect(await app.cart.lines.count(), 'Adding a mug should put a line in the cart').toBe(1)
+  await expectAtOnce(app.cart.lines, 'Adding a mug should put a line in the cart').toHaveCount(1)
 
   expect(
     await page.evaluate((key) => JSON.parse(localStorage.getItem(key)), key),

@@ -1,4 +1,4 @@
-import { expect, test } from '../../../../workshop/exercises/checker/check'
+import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 
 test('the newsletter’s link adds to the stored cart', async ({ app, page }) => {
   await app.open('/cart')
@@ -8,8 +8,8 @@ test('the newsletter’s link adds to the stored cart', async ({ app, page }) =>
   await expect(app.cart.quantity('Mug'), 'The link should add one mug').toHaveValue('1')
   await page.goto('/cart')
   await app.ready()
-  expect(
-    await app.cart.total.textContent(),
+  await expectAtOnce(
+    app.cart.total,
     'The cart should keep its two notebooks beside the mug',
-  ).toBe('$41.00')
+  ).toHaveText('$41.00')
 })

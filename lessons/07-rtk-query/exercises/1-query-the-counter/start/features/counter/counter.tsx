@@ -3,8 +3,8 @@
 import { CounterView } from '@shared/ui/counter/counter-view'
 
 export function Counter() {
-  // TODO 4. Read the query and call the mutations. Spread `loadProps(query)`, from
-  // store/load-props.ts, into the view for its loading and error states.
+  // TODO 4. Read the query and call the mutations. For its loading and error states, the view
+  // takes `status` ('loading', 'ready' or 'failed') and `onRetry`.
   return (
     <CounterView
       count={0}

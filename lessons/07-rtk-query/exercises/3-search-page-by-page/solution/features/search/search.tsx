@@ -1,7 +1,6 @@
 'use client'
 
 import { useState } from 'react'
-import { loadProps } from '../../store/load-props'
 import { useSearchTodosInfiniteQuery } from './search-api'
 import { SearchView } from './search-view'
 
@@ -13,9 +12,10 @@ export function Search() {
 
   return (
     <SearchView
-      {...loadProps({ ...results, data: found })}
+      status={found ? 'ready' : results.isError ? 'failed' : 'loading'}
+      onRetry={results.refetch}
       text={text}
-      todos={found?.pages.flatMap((page) => page.data) ?? []}
+      todos={found?.pages.flatMap((page) => page.todos) ?? []}
       hasMore={results.hasNextPage}
       onTextChange={setText}
       onMore={results.fetchNextPage}

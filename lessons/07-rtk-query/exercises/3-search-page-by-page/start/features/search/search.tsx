@@ -7,6 +7,6 @@ export function Search() {
   const [text, setText] = useState('')
 
   // TODO 1. Inject an endpoint that searches page by page.
-  // TODO 2. Call its hook here. `loadProps` from store/load-props.ts gives the view its status.
+  // TODO 2. Call its hook here. The view also takes `status` and `onRetry`, as the todos' view does.
   return <SearchView text={text} todos={[]} hasMore onTextChange={setText} onMore={() => {}} />
 }

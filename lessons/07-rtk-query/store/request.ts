@@ -1,6 +1,4 @@
 import { fetchBaseQuery, retry, type FetchBaseQueryError } from '@reduxjs/toolkit/query/react'
-import { withWritesInOrder } from './overtaking-writes'
-import { withoutStaleReads } from './stale-reads'
 
 const send = fetchBaseQuery({
   baseUrl: '/api',
@@ -14,13 +12,11 @@ const send = fetchBaseQuery({
   validateStatus: ({ ok, status }, body) => status === 204 || (ok && Boolean(body?.data)),
 })
 
-// A connection can drop for a moment.
-const sendAndRetry = retry(send, {
-  retryCondition: (error, _args, { attempt }) => {
+// Only reads are retried. A write whose response was lost may have been applied, and would count twice.
+export const request = retry(send, {
+  retryCondition: (error, _args, { attempt, baseQueryApi }) => {
     const { status } = error as FetchBaseQueryError
     const isTemporary = status === 'FETCH_ERROR' || Number(status) >= 500
-    return isTemporary && attempt <= 2
+    return baseQueryApi.type === 'query' && isTemporary && attempt <= 2
   },
 })
-
-export const baseQuery = withoutStaleReads(withWritesInOrder(sendAndRetry))
