@@ -82,7 +82,7 @@ test.describe(
       await storeTodos(app, 1, sql)
       await app.reload()
       await app.todos.openDetails('Todo 1')
-      const title = app.page.locator('input[name=title]')
+      const title = app.main.locator('input[name=title]')
       await paste(title)
       await app.details.save()
       await expect(app.message).toContainText('more than 1 MB. Shorten')

@@ -13,7 +13,7 @@ test.describe('state in the address', needs('linkCarriesState'), () => {
     id('links-carry'),
     async ({ app, page, browserConsole }) => {
       async function expectCarriedByEveryLink() {
-        const links = await page.locator('a:not(.skip)').all()
+        const links = await page.locator('a:not(.skip):visible').all()
         expect(links.length).toBeGreaterThan(4)
         for (const link of links) await expect(link).toHaveAttribute('href', RegExp(`${CARRIED}$`))
       }

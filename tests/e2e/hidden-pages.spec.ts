@@ -15,7 +15,7 @@ const eachAppRouting = tags(eachRouting, lacks('productPages'))
 const eachDetailsPage = tags(eachRouting, needs('storedOnServer'))
 
 test(
-  'a page that was left leaves nothing in the document',
+  'pages that were left are hidden, and the title and the skip link are the visible page’s',
   eachAppRouting,
   async ({ app, page }) => {
     // Counted once, with no retry: a locator that matches twice fails a test at once.
@@ -23,6 +23,7 @@ test(
     const { counter, cart, todos, details, message } = app
     await fillEverything(app, 'Plan')
     expect(await countOf(counter.count, cart.products, message)).toEqual([0, 0, 1])
+    await expect(page.getByTestId('count')).toBeAttached()
 
     await todos.add('Pack')
     await todos.openDetails('Plan')
@@ -32,8 +33,15 @@ test(
     expect(await countOf(details.dueDate, todos.rows, page.locator('#content'))).toEqual([1, 0, 1])
 
     await app.goTo('Cart')
-    expect(await countOf(todos.rows, details.dueDate, page.getByText('Plan'))).toEqual([0, 0, 0])
+    expect(await countOf(todos.rows, details.dueDate, message)).toEqual([0, 0, 1])
     await expect(page).toHaveTitle('Cart · State Workbook')
+
+    await page.goBack()
+    await expect(page).toHaveTitle('Todo details · State Workbook')
+    await page.getByRole('link', { name: 'Skip to content' }).press('Enter')
+    await expect(page).toHaveURL(/#content$/)
+    await page.keyboard.press('Tab')
+    await expect(details.title).toBeFocused()
   },
 )
 

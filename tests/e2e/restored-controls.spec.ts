@@ -26,7 +26,7 @@ test(
     await expect(app.todos.titles).toHaveText(['Todo 2', 'Todo 3'])
     await expect(ticked).toHaveCount(0)
 
-    await page.getByLabel('Mark all as complete').check()
+    await app.todos.markAll.check()
     await leaveAndReturn(app, change('UPDATE "Todo" SET done = false WHERE "ownerId" = $1'))
     await expect(app.todos.rows).toHaveClass(['', ''])
     await expect(ticked).toHaveCount(0)
@@ -35,7 +35,7 @@ test(
     await app.reload()
     await app.details.title.fill('Typed')
     await app.details.dueDate.fill('2027-03-01')
-    await page.getByLabel('Done').check()
+    await app.details.done.check()
     await leaveAndReturn(app, change(`UPDATE "Todo" SET title = 'Renamed' WHERE "ownerId" = $1`))
     await expect(app.details.title).toHaveValue('Renamed')
     await expect(app.details.dueDate).toHaveValue('')

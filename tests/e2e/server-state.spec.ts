@@ -33,7 +33,7 @@ test.describe('state on the server', needs('storedOnServer'), () => {
       for (const value of ['', 'undefined', cookie.value.slice(1)]) {
         await context.addCookies([{ ...cookie, value }])
         await app.reload()
-        await expect(page.getByText('That todo was not found')).toBeVisible()
+        await expect(app.main.getByText('That todo was not found')).toBeVisible()
         await expect(app.header).toHaveText(UNTOUCHED)
       }
     },
@@ -86,7 +86,7 @@ test(
       expect(await page.content()).not.toMatch(/prisma\.|ECONN|postgres(ql)?:\/\//i)
 
       relay.bringBack()
-      await page.getByText('Try again', { exact: true }).click()
+      await app.main.getByText('Try again', { exact: true }).click()
       await expect(app.cart.products).toHaveCount(12)
       await app.ready()
       await app.cart.add('Mug')

@@ -90,8 +90,8 @@ test('a person’s rows follow them into their account, and no secret is shown',
   await app.frame.getByRole('link', { name: 'Sign in', exact: true }).click()
   await app.frame.getByRole('link', { name: /sign up|create/i }).click()
   await expect(app.frame.getByRole('button', { name: 'Sign up' })).toBeVisible()
-  await app.frame.getByLabel('Email').fill(email)
-  await app.frame.getByLabel('Password').fill(PASSWORD)
+  await app.main.getByLabel('Email').fill(email)
+  await app.main.getByLabel('Password').fill(PASSWORD)
   await app.frame.getByRole('button', { name: 'Sign up' }).click()
   await expect(app.frame.getByTestId('account-email')).toHaveText(email)
 

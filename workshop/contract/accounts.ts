@@ -5,13 +5,13 @@ export const PASSWORD = 'correct horse battery'
 export const newAddress = () => `${crypto.randomUUID()}@example.com`
 
 export async function submitCredentials(
-  { page }: App,
+  { page, main }: App,
   button: string,
   email: string,
   password = PASSWORD,
 ) {
-  await page.getByLabel('Email').fill(email)
-  await page.getByLabel('Password').fill(password)
+  await main.getByLabel('Email').fill(email)
+  await main.getByLabel('Password').fill(password)
   await Promise.all([
     page.waitForResponse((response) => response.request().method() === 'POST'),
     page.getByRole('button', { name: button }).click(),
@@ -21,7 +21,7 @@ export async function submitCredentials(
 async function enter(app: App, path: string, button: string, email: string) {
   await app.open(path)
   await submitCredentials(app, button, email)
-  await expect(app.page.getByTestId('account-email')).toHaveText(email.trim().toLowerCase())
+  await expect(app.main.getByTestId('account-email')).toHaveText(email.trim().toLowerCase())
   return email
 }
 

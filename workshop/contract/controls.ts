@@ -3,12 +3,18 @@ import { expect, type FrameLocator, type Page } from '@playwright/test'
 /** A tab that shows a lesson, or a frame that does. */
 export type Root = Page | FrameLocator
 
+/**
+ * The page in view. Next.js keeps pages that were left in the document, hidden, and only `getByRole`
+ * skips those by itself. A smallest version has no `<main>`.
+ */
+const mainOf = (root: Root) => root.locator('main:visible, body:not(:has(main))')
+
 function counterOn(root: Root) {
   const modifier = root.getByRole('spinbutton', { name: 'Modifier' })
   const press = (name: string) => root.getByRole('button', { name, exact: true }).click()
 
   return {
-    count: root.getByTestId('count'),
+    count: mainOf(root).getByTestId('count'),
     modifier,
     press,
     async apply(name: string, value: number) {
@@ -20,9 +26,9 @@ function counterOn(root: Root) {
 
 function cartOn(root: Root) {
   return {
-    products: root.getByTestId('product'),
-    lines: root.getByTestId('cart-line'),
-    total: root.getByTestId('cart-total'),
+    products: mainOf(root).getByTestId('product'),
+    lines: mainOf(root).getByTestId('cart-line'),
+    total: mainOf(root).getByTestId('cart-total'),
     quantity: (name: string) => root.getByRole('spinbutton', { name: `Quantity of ${name}` }),
     remove: (name: string) => root.getByRole('button', { name: `Remove ${name}` }).click(),
     async add(...names: string[]) {
@@ -33,18 +39,18 @@ function cartOn(root: Root) {
 }
 
 function todosOn(root: Root) {
-  const entry = root.getByPlaceholder('What needs to be done?')
-  const rows = root.locator('ul.todo-list').getByTestId('todo-item')
+  const entry = mainOf(root).getByPlaceholder('What needs to be done?')
+  const rows = mainOf(root).locator('ul.todo-list').getByTestId('todo-item')
   const row = (title: string) => rows.filter({ has: root.getByText(title, { exact: true }) })
 
   return {
     entry,
     rows,
     row,
-    titles: root.getByTestId('todo-title'),
-    left: root.getByTestId('todo-count'),
+    titles: mainOf(root).getByTestId('todo-title'),
+    left: mainOf(root).getByTestId('todo-count'),
     editor: root.getByRole('textbox', { name: 'Edit' }),
-    markAll: root.getByLabel('Mark all as complete'),
+    markAll: mainOf(root).getByLabel('Mark all as complete'),
     clearCompleted: root.getByRole('button', { name: 'Clear completed' }),
     toggle: (title: string) => row(title).locator('.toggle'),
     filter: (name: string) => root.getByRole('link', { name, exact: true }),
@@ -59,7 +65,7 @@ function todosOn(root: Root) {
     },
     async openDetails(title: string) {
       await root.getByRole('link', { name: `Details of ${title}`, exact: true }).click()
-      await expect(root.getByLabel('Due date')).toBeVisible()
+      await expect(mainOf(root).getByLabel('Due date')).toBeVisible()
     },
   }
 }
@@ -67,21 +73,23 @@ function todosOn(root: Root) {
 /** The test ids and accessible names that every lesson has. They are public: do not rename one. */
 export function controlsOn(root: Root) {
   return {
+    /** Start here to find anything else on the page by its text, label or test id. */
+    main: mainOf(root),
     saving: root.getByTestId('saving'),
     /** Only where changes can wait for the network. */
     queued: root.getByTestId('queued'),
     waiting: root.getByTestId('waiting'),
     refused: root.getByTestId('refused'),
-    message: root.getByTestId('message'),
+    message: mainOf(root).getByTestId('message'),
     /** Count, units in the cart, open todos. */
     header: root.getByTestId(/^header-(count|cart|todos)$/),
     counter: counterOn(root),
     cart: cartOn(root),
     todos: todosOn(root),
     details: {
-      title: root.getByLabel('Title', { exact: true }),
-      dueDate: root.getByLabel('Due date'),
-      done: root.getByLabel('Done', { exact: true }),
+      title: mainOf(root).getByLabel('Title', { exact: true }),
+      dueDate: mainOf(root).getByLabel('Due date'),
+      done: mainOf(root).getByLabel('Done', { exact: true }),
       save: () => root.getByRole('button', { name: 'Save' }).click(),
     },
   }

@@ -32,12 +32,15 @@ export async function failWrites(page: Page, { times = 1, delivered = false } = 
   )
 }
 
-/** Records every state that the matching elements pass through, as their texts joined by commas. */
+/** Records every state that the visible matches pass through, as their texts joined by commas. */
 export async function recordStates(page: Page, selector: string) {
   const states = await page.evaluateHandle((selector) => {
     const states: string[] = []
     function look() {
-      const texts = [...document.querySelectorAll(selector)].map((node) => node.textContent).join()
+      const shown = [...document.querySelectorAll(selector)].filter((node) =>
+        node.checkVisibility(),
+      )
+      const texts = shown.map((node) => node.textContent).join()
       if (texts !== states.at(-1)) states.push(texts)
     }
     const everything = { subtree: true, childList: true, characterData: true, attributes: true }

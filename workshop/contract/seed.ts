@@ -50,7 +50,7 @@ export async function seedTodos(app: App, count: number, { lesson, sql }: Store)
       Array.from({ length: count }, (_, index) => `Todo ${index + 1}`),
     )
   }
-  await expect(app.page.locator('.todo-list > li')).toHaveCount(count)
+  await expect(app.main.locator('.todo-list > li')).toHaveCount(count)
 }
 
 /** What `fillEverything` enters, written straight to the database for a guest. Opens no page. */

@@ -23,7 +23,8 @@ function renderPage(page) {
 
   return async function leaveAndReturn() {
     await act(async () => rerender(inMode('hidden')))
-    expect(document.body).toHaveTextContent(/^$/)
+    expect(screen.getByRole('main', { hidden: true })).not.toBeVisible()
+    expect(document.getElementById('content')).toBeNull()
     clearMessage()
     await act(async () => rerender(inMode('visible')))
   }

@@ -3,7 +3,7 @@ import { usesReactHookForm } from '../../../../workshop/contract/probes/react'
 import { watchRedux } from '../../../../workshop/contract/probes/redux'
 
 function checkoutOn(page) {
-  const field = (name) => page.getByLabel(name, { exact: true })
+  const field = (name) => page.getByLabel(name, { exact: true }).filter({ visible: true })
   return {
     field,
     heading: page.getByRole('heading', { level: 1 }),

@@ -1,3 +1,4 @@
+import { queryShown } from '../../../contract/probes/hidden-page'
 import { type Change, type Contents, type Draft, HYDRATION } from '../protocol'
 import type { Journal } from './journal'
 
@@ -11,7 +12,9 @@ const TEST_IDS = {
 /** The numbers that a person sees. One that is still unknown is the text in its place. */
 function readScreen(): Contents {
   const shown = Object.entries(TEST_IDS).flatMap(([subject, ids]) => {
-    const texts = ids.map((id) => document.querySelector(`[data-testid=${id}]`)?.textContent.trim())
+    const texts = ids.map((id) =>
+      queryShown(document, `[data-testid=${id}]`)[0]?.textContent.trim(),
+    )
     const text = texts.find(Boolean)
     return text ? [[subject, Number.isNaN(Number(text)) ? text : Number(text)]] : []
   })

@@ -1,3 +1,4 @@
+import { queryShown } from '../../../contract/probes/hidden-page'
 import { nameOf } from '../../apps/framed/name-of'
 import type { Control } from '../protocol'
 
@@ -19,7 +20,5 @@ export function isTextField(element: HTMLElement): element is HTMLInputElement {
 }
 
 function namesakes(page: Document, tag: string, name: string): HTMLElement[] {
-  return [...page.querySelectorAll<HTMLElement>(`${tag}:not([type=hidden])`)].filter(
-    (element) => nameOf(element) === name,
-  )
+  return queryShown(page, `${tag}:not([type=hidden])`).filter((element) => nameOf(element) === name)
 }
