@@ -1,12 +1,13 @@
 import { NextResponse, type NextRequest } from 'next/server'
+import { FORM_TOO_LARGE, MAX_FORM_MB } from '@shared/domain/forms'
 import { guestCookieFor } from '@shared/server/guest-cookie'
-import { answerOutdatedForm } from './workarounds/outdated-form'
-import { answerOversizedForm } from './workarounds/oversized-form'
 
-export async function proxy(request: NextRequest) {
-  if (request.method === 'POST') {
-    return (await answerOversizedForm(request)) ?? answerOutdatedForm(request)
+export function proxy(request: NextRequest) {
+  // Past its limit Next.js sends a bare 500, which names no cause.
+  if (Number(request.headers.get('content-length')) > MAX_FORM_MB * 1024 * 1024) {
+    return new Response(FORM_TOO_LARGE, { status: 413, headers: { 'Content-Type': 'text/plain' } })
   }
+  if (request.method === 'POST') return NextResponse.next()
 
   // The first page sets the guest's cookie, and each visit renews it. If the requests after that page
   // set it, two that ran at the same time would each create a guest.

@@ -5,9 +5,9 @@ import { HeaderView } from '@shared/ui/frame/header-view'
 import { LoadingView } from '@shared/ui/pages/loading-view'
 import { UnavailableView } from '@shared/ui/pages/unavailable-view'
 import { Counter } from '../../lessons/13-cache-components/features/counter/counter'
-import { changeCounter } from '../../lessons/13-cache-components/features/counter/counter-actions'
+import { applyOperation } from '../../lessons/13-cache-components/features/counter/counter-actions'
 import { Header } from '../../lessons/13-cache-components/features/header/header'
-import { PreviewProvider } from '../../lessons/13-cache-components/features/header/preview-provider'
+import { SavingProvider } from '../../lessons/13-cache-components/hooks/saving'
 import { keepPending } from '../mocks/server-actions'
 import { expectText, press } from '../plays/common'
 
@@ -17,14 +17,14 @@ import { expectText, press } from '../plays/common'
  */
 const meta: Meta = {
   title: 'Lessons/13 Cache Components',
-  beforeEach: () => keepPending(changeCounter),
+  beforeEach: () => keepPending(applyOperation),
   decorators: (Story, { loaded }) => (
-    <PreviewProvider>
+    <SavingProvider>
       <Suspense fallback={<HeaderView loading />}>
         <Header summary={loaded.summary} />
       </Suspense>
       <Story />
-    </PreviewProvider>
+    </SavingProvider>
   ),
 }
 export default meta
@@ -42,14 +42,15 @@ export const Streamed: StoryObj = {
   play: (page) => expectText(page, 'header-count', '42'),
 }
 
-/** The optimistic count takes the place of the streamed one. */
+/** The page shows the optimistic count. The header keeps the streamed one until the response. */
 export const Saving: StoryObj = {
   ...Streamed,
   async play(page) {
     await expectText(page, 'header-count', '42')
     await press(page, 'Add')
-    await expectText(page, 'header-count', '43')
+    await expectText(page, 'count', '43')
     await expectText(page, 'saving', 'Saving…')
+    await expectText(page, 'header-count', '42')
   },
 }
 

@@ -1,12 +1,11 @@
 import { Suspense, type ReactNode } from 'react'
 import { Refusal } from '@shared/domain/refusal'
-import { HiddenFields } from '@shared/ui/controls/post-form'
 import { Document } from '@shared/ui/frame/document'
 import { HeaderView } from '@shared/ui/frame/header-view'
 import { PopularLink } from '@shared/ui/popular/popular-link'
 import { Header } from '../features/header/header'
-import { PreviewProvider } from '../features/header/preview-provider'
 import { readSummary } from '../features/header/read-summary'
+import { SavingProvider } from '../hooks/saving'
 
 // A layout is rendered again after a write, but not after a link.
 export default function RootLayout({ children }: { children: ReactNode }) {
@@ -24,17 +23,15 @@ export default function RootLayout({ children }: { children: ReactNode }) {
 
   return (
     <Document>
-      <PreviewProvider>
+      <SavingProvider>
         {/* Even the fallback reads the path, which the build does not know for a todo's page. */}
         <Suspense>
           <Suspense fallback={withoutNumbers}>
             <Header summary={summary} />
           </Suspense>
         </Suspense>
-        <HiddenFields value={{ build: process.env.NEXT_PUBLIC_BUILD_STAMP ?? '' }}>
-          {children}
-        </HiddenFields>
-      </PreviewProvider>
+        {children}
+      </SavingProvider>
     </Document>
   )
 }

@@ -7,7 +7,8 @@ import { StickyKey } from './sticky-key'
  * discards that when the page comes back for someone else.
  */
 export async function DraftsOf({ owner, children }: { owner: string; children: ReactNode }) {
-  // A write that is refused for want of a cookie makes a new owner, and must still keep its text.
+  // A write that comes without a cookie is rejected, and its response has a new owner. A plain
+  // `key={owner}` would then discard the very text that failed to save.
   const answersWrite = (await headers()).has('next-action')
 
   return <StickyKey value={answersWrite ? undefined : owner}>{children}</StickyKey>

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect } from 'storybook/test'
 import { PopularView } from '@shared/ui/popular/popular-view'
+import { SuggestionsView } from '@shared/ui/popular/suggestions-view'
 import { products } from '../../support/samples'
 
 /** The products by the number of carts that hold them. Lesson 13 caches it for all visitors. */
@@ -13,7 +14,9 @@ const meta = {
       { productId: 4, carts: 1 },
       { productId: 9, carts: 12 },
     ],
+    children: <SuggestionsView products={products.slice(0, 3)} />,
   },
+  argTypes: { children: { control: false } },
 } satisfies Meta<typeof PopularView>
 export default meta
 
@@ -26,5 +29,9 @@ export const Default: Story = {
     await expect(second).toHaveTextContent(/Ink bottleIn 1 cart$/)
   },
 }
+
+export const SuggestionsLoading: Story = { args: { children: <SuggestionsView /> } }
+
+export const NothingToSuggest: Story = { args: { children: <SuggestionsView products={[]} /> } }
 
 export const NoCarts: Story = { args: { popularity: [] } }

@@ -8,7 +8,7 @@ import * as counter from '@shared/server/counter'
 import { getPrisma } from '@shared/server/database'
 import { withIdempotencyKey } from '@shared/server/idempotency'
 import { moveGuestInto } from '@shared/server/move-guest'
-import { countCarts } from '@shared/server/popularity'
+import { countCarts, suggestProducts } from '@shared/server/popularity'
 import { listProducts } from '@shared/server/products'
 import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
 import { pageTodos } from '@shared/server/todo-pages'
@@ -195,6 +195,26 @@ const CASES = {
   // The catalogue is everyone's, and an attempt to sign in belongs to an email address.
   async listProducts() {
     expect(await listProducts()).toHaveLength(await getPrisma().product.count())
+  },
+  async suggestProducts() {
+    // No other test uses the id that these carts share. The last is a visitor of another lesson.
+    const [me, shared] = [newOwner(), 434_343]
+    const carts = [
+      [me, shared, 1],
+      [newOwner(), shared, 7, 9],
+      [newOwner(), shared, 9],
+      [newOwner().replace(':', '-minimal:'), shared, 5],
+    ]
+    await getPrisma().cartItem.createMany({
+      data: carts.flatMap(([ownerId, ...ids]) =>
+        ids.map((productId) => ({ ownerId, productId, quantity: 1 })),
+      ),
+    })
+    const suggestedTo = async (owner) => (await suggestProducts(owner)).map(({ id }) => id)
+    expect(await suggestedTo(me)).not.toContain(1)
+    await cart.removeFromCart(me, 1)
+    expect(await suggestedTo(me)).toEqual([9, 7, 1])
+    expect(await suggestedTo(newOwner())).toEqual([1, 2, 3])
   },
   async countCarts() {
     // No other test uses this product id. The last owner is a visitor of another lesson.

@@ -22,28 +22,59 @@ async function cartsWithMug(page) {
   return Number(carts)
 }
 
-test('a write shows in the very next ranking, which is then shared', async ({ app, page, sql }) => {
-  const owner = await findOwner(app, sql)
-  const stored = async () => {
-    const mugs = 'SELECT FROM "CartItem" WHERE "productId" = 9 AND starts_with("ownerId", $1)'
-    return (await sql(mugs, [owner.replace(/:.*/, ':')])).length
-  }
-  await cartsWithMug(page)
-
+test('the ranking is cached, and a write does not expire it', async ({ app, page }) => {
   await app.open('/cart')
-  for (const change of [app.cart.add, app.cart.remove]) {
-    await change('Mug')
+  // As a hard reload does, this makes a new entry, whose minute cannot end during the test.
+  await page.request.get('/popular', { headers: { 'cache-control': 'no-cache' } })
+  const before = await cartsWithMug(page)
+  await app.cart.add('Mug')
+  await app.saved()
+  const after = await cartsWithMug(page)
+  await app.cart.remove('Mug')
+  await app.saved()
+
+  expect(after, 'The ranking should come from the cache, even after a write').toBe(before)
+})
+
+/** Whether the server's next page suggests the notebook, as it does for any empty cart. */
+async function suggestsNotebook(page) {
+  const [, names] =
+    /data-testid="suggestions">([^<]*)/.exec(await serverHtml(page, '/popular')) ?? []
+  expect(names, 'The page should have suggestions').toBeDefined()
+  return names.includes('Notebook')
+}
+
+test('a write expires its writer’s suggestions, and nobody else’s', async ({
+  app,
+  page,
+  sql,
+  newVisitor,
+}) => {
+  const owner = await findOwner(app, sql)
+  await app.open('/cart')
+  await suggestsNotebook(page)
+
+  const emptyCart = () => page.getByRole('button', { name: 'Empty cart' }).click()
+  for (const change of [app.cart.add, app.cart.remove, app.cart.add, emptyCart]) {
+    await change('Notebook')
     await app.saved()
     expect(
-      await cartsWithMug(page),
-      'Whoever adds or removes a product should see that in the very next ranking',
-    ).toBe(await stored())
+      await suggestsNotebook(page),
+      'Whoever changes their cart should see that in their very next suggestions',
+    ).toBe(change !== app.cart.add)
   }
 
   // No action makes this change, so only a new query can see it.
-  const before = await stored()
-  await sql('INSERT INTO "CartItem" VALUES ($1, 9, 1)', [owner])
-  const after = await cartsWithMug(page)
+  await sql('INSERT INTO "CartItem" VALUES ($1, 1, 1)', [owner])
+  const second = await suggestsNotebook(page)
+  const other = await newVisitor()
+  await other.open('/cart')
+  await other.cart.add('Mug')
+  await other.cart.remove('Mug')
+  await other.saved()
+  const third = await suggestsNotebook(page)
   await sql('DELETE FROM "CartItem" WHERE "ownerId" = $1', [owner])
-  expect(after, 'A second visit should get the cached ranking').toBe(before)
+
+  expect(second, 'A second visit should get the cached suggestions').toBe(true)
+  expect(third, 'Another visitor’s write should not expire your suggestions').toBe(true)
 })

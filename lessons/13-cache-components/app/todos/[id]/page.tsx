@@ -3,6 +3,7 @@ import { getTodo } from '@shared/server/todos'
 import { LoadingView } from '@shared/ui/pages/loading-view'
 import { TodoDetails } from '../../../features/todos/todo-details'
 import { currentOwner } from '../../../server/current-owner'
+import { DraftsOf } from '../../../workarounds/last-visitors-draft'
 
 type Props = { params: Promise<{ id: string }> }
 
@@ -17,5 +18,11 @@ export default function TodoPage({ params }: Props) {
 // The id belongs to the request too, so it is awaited below the boundary.
 async function StoredTodo({ params }: Props) {
   const { id } = await params
-  return <TodoDetails todo={await getTodo(await currentOwner(), id)} />
+  const owner = await currentOwner()
+
+  return (
+    <DraftsOf owner={owner}>
+      <TodoDetails id={id} todo={await getTodo(owner, id)} />
+    </DraftsOf>
+  )
 }

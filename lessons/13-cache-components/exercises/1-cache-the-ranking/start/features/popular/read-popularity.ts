@@ -3,6 +3,6 @@ import { countCarts } from '@shared/server/popularity'
 
 /** How many carts hold each product. The query reads every cart. */
 export async function readPopularity() {
-  // TODO 2. Cache the result, with a lifetime and a tag.
+  // TODO 2. Cache the result for all visitors.
   return countCarts()
 }

@@ -1,37 +1,41 @@
 'use server'
 
 import { revalidateTag } from 'next/cache'
-import { redirect } from 'next/navigation'
-import type { CartChange, Failure } from '@shared/domain/changes'
-import { readChange, typedInto } from '@shared/domain/forms'
-import { addToCart, emptyCart, removeFromCart, setQuantity } from '@shared/server/cart'
-import { cartChange } from '@shared/server/schemas/changes'
-import { parse } from '@shared/server/schemas/parse'
+import { z } from 'zod'
+import { parseWholeNumber } from '@shared/domain/numbers'
+import * as queries from '@shared/server/cart'
+import { productId, quantity } from '@shared/server/schemas/fields'
 import { write } from '../../server/write'
 
-function store(owner: string, change: CartChange) {
-  switch (change.type) {
-    case 'productAdded':
-      return addToCart(owner, change.productId)
-    case 'quantityChanged':
-      return setQuantity(owner, change.productId, change.quantity)
-    case 'productRemoved':
-      return removeFromCart(owner, change.productId)
-    case 'cartEmptied':
-      return emptyCart(owner)
-  }
-}
+// A form sends only text.
+const wholeNumber = z.string().transform(parseWholeNumber)
+const productFields = z.object({ productId: wholeNumber.pipe(productId) })
+const lineFields = productFields.extend({ quantity: wholeNumber.pipe(quantity) })
 
-export async function changeCart(input: unknown) {
-  return write(async (owner) => {
-    const change = parse(cartChange, input)
-    await store(owner, change)
-    if (change.type !== 'quantityChanged') revalidateTag('popularity', 'max')
+export async function addToCart(_previous: unknown, form: FormData) {
+  return write(form, productFields, async (ownerId, { productId }) => {
+    await queries.addToCart(ownerId, productId)
+    revalidateTag(`cart:${ownerId}`, 'max')
   })
 }
 
-export async function postCartForm(_previous: Failure | null, form: FormData) {
-  const failure = await changeCart(readChange(form))
-  if (failure) return { ...failure, typed: typedInto(form) }
-  redirect('/cart')
+// No cached result depends on a quantity, so this expires nothing.
+export async function setQuantity(_previous: unknown, form: FormData) {
+  return write(form, lineFields, (ownerId, { productId, quantity }) =>
+    queries.setQuantity(ownerId, productId, quantity),
+  )
+}
+
+export async function removeFromCart(_previous: unknown, form: FormData) {
+  return write(form, productFields, async (ownerId, { productId }) => {
+    await queries.removeFromCart(ownerId, productId)
+    revalidateTag(`cart:${ownerId}`, 'max')
+  })
+}
+
+export async function emptyCart(_previous: unknown, form: FormData) {
+  return write(form, z.object({}), async (ownerId) => {
+    await queries.emptyCart(ownerId)
+    revalidateTag(`cart:${ownerId}`, 'max')
+  })
 }
