@@ -6,7 +6,7 @@ import type { Product } from '@shared/domain/catalogue'
 import { AddToCartButton, announceAdding } from '@shared/ui/cart/add-to-cart-button'
 import { CartSummary } from '@shared/ui/cart/cart-summary'
 import { ProductCard, Shelf } from '@shared/ui/cart/product-card'
-import { PRODUCT_IS_GONE, useDropGoneProducts } from '@shared/ui/cart/use-drop-gone-products'
+import { useDropGoneProducts } from '@shared/ui/cart/use-drop-gone-products'
 import { Page } from '@shared/ui/frame/page'
 import { useSend } from '../../hooks/use-send'
 import { addToCart, emptyCart, removeFromCart, setQuantity } from './cart-actions'
@@ -18,7 +18,7 @@ export function Cart({ products, stored }: { products: Product[]; stored: CartIt
   const { lines, goneIds, totalCents } = priceCart(items, products)
   const send = useSend()
 
-  // With JavaScript off, the forms post to these, and a failure arrives with the new page.
+  // Until the page is hydrated, the forms post to these, and a failure arrives with the new page.
   const [addFailure, addAction] = useActionState(addToCart, null)
   const [updateFailure, updateAction] = useActionState(setQuantity, null)
   const [removeFailure, removeAction] = useActionState(removeFromCart, null)
@@ -59,15 +59,6 @@ export function Cart({ products, stored }: { products: Product[]; stored: CartIt
 
   return (
     <Page title="Cart" wide failure={addFailure ?? updateFailure ?? removeFailure ?? emptyFailure}>
-      {goneIds.map((productId) => (
-        <noscript key={productId}>
-          <form className="placeholder" action={removeAction}>
-            <input type="hidden" name="productId" value={productId} />
-            <p>{PRODUCT_IS_GONE}, and is left out of the total.</p>
-            <button>Drop it</button>
-          </form>
-        </noscript>
-      ))}
       <div className="shop">
         <Shelf>
           {products.map((product) => (

@@ -12,12 +12,10 @@ export function Counter({ stored }: { stored: CounterState }) {
   const [{ count, modifier }, showChange] = useOptimistic(stored, counterReducer)
   const send = useSend()
 
-  // With JavaScript off, the forms post to these. The first two share a form, and without the same
-  // permalink React could not tell whose result the new page holds.
-  const [applyFailure, applyAction] = useActionState(applyOperation, null, '/counter')
-  const [updateFailure, updateAction] = useActionState(setModifier, null, '/counter')
+  // Until the page is hydrated, the forms post to these.
+  const [applyFailure, applyAction] = useActionState(applyOperation, null)
   const [resetFailure, resetAction] = useActionState(resetCounter, null)
-  const failure = applyFailure ?? updateFailure ?? resetFailure
+  const failure = applyFailure ?? resetFailure
 
   function apply(event: SubmitEvent) {
     event.preventDefault()
@@ -49,11 +47,11 @@ export function Counter({ stored }: { stored: CounterState }) {
         <Count value={count} />
         <form action={applyAction} onSubmit={apply}>
           <input type="hidden" name="originalModifier" value={modifier} />
-          <ModifierField value={modifier} initialText={failure?.typed?.modifier} onChange={update}>
-            <noscript>
-              <button formAction={updateAction}>Update</button>
-            </noscript>
-          </ModifierField>
+          <ModifierField
+            value={modifier}
+            initialText={failure?.typed?.modifier}
+            onChange={update}
+          />
           <div className="operations">
             {OPERATIONS.map((operation) => (
               <button key={operation} className="primary" name="operation" value={operation}>
