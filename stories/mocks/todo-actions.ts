@@ -24,13 +24,17 @@ let stored: Todo[] = []
 /** What the page would read from the database. */
 export const storedTodos = () => stored
 
+export function changeStoredTodos(change: TodosAction) {
+  stored = todosReducer(stored, change)
+}
+
 /** Makes a lesson's mocked actions change `storedTodos`. Return the result from `beforeEach`. */
 export function mockTodoActions(actions: typeof TodoActions) {
   for (const name of Object.keys(CHANGES) as ListAction[]) {
     mocked(actions[name]).mockImplementation(async (_previous, form) => {
       const text = (field: string) => String(form.get(field))
       const fields = { id: text('id'), title: text('title'), done: text('done') === 'true' }
-      stored = todosReducer(stored, CHANGES[name](fields))
+      changeStoredTodos(CHANGES[name](fields))
       getRouter().refresh()
       return null
     })

@@ -7,7 +7,6 @@ import { moveGuestInto } from '../../shared/server/move-guest'
 import { listProducts } from '../../shared/server/products'
 import { prisma } from '../../shared/server/prisma'
 import { DATABASE_IS_DOWN } from '../../shared/server/query'
-import { readVersion } from '../../shared/server/version'
 import { expect, migrate, newOwner, onBothRoutes, test } from './support/fixtures'
 
 const sleep = (seconds) => prisma.$queryRaw`SELECT pg_sleep(${seconds})::text`
@@ -29,7 +28,6 @@ onBothRoutes(() => {
     await addToCart(guest, 1)
     await moveGuestInto(account, guest)
     expect(await getCart(account)).toEqual([{ productId: 1, quantity: 1 }])
-    expect(await readVersion(account)).not.toBe(await readVersion(guest))
     const answer = { status: 204, location: null, body: '' }
     const request = { key: 'key', fingerprint: '' }
     expect(await withIdempotencyKey(account, request, async () => answer)).toEqual(answer)

@@ -48,9 +48,7 @@ test.describe('the event stream', needs('eventStream'), () => {
     const stranger = await theirs.next()
     await app.counter.press('Add')
     await mine.after(changed)
-    await sql('INSERT INTO "Counter" ("ownerId", count, modifier) VALUES ($1, 1, 1)', [
-      stranger.owner,
-    ])
+    await sql('INSERT INTO "Version" VALUES ($1, $2)', [stranger.owner, 'changed'])
     await sql(`SELECT pg_notify('changes', $1)`, [stranger.owner])
 
     // An event for the first visitor's write would have come first, with the old version.

@@ -182,10 +182,10 @@ test.describe('live updates', needs('eventStream'), () => {
       await app.open('/todos')
       await app.todos.entry.fill('Half a tho')
       const events = await openEvents(server.url, await cookieOf(app))
-      const news = { ...(await events.next()), version: 'later', build: 'newer' }
+      const event = { ...(await events.next()), version: 'later', release: 'newer' }
       events.close()
 
-      const body = `data: ${JSON.stringify(news)}\n\n`
+      const body = `data: ${JSON.stringify(event)}\n\n`
       const answers = [{ status: 502 }]
       await page.route('**/api/events', (route) =>
         route.fulfill(answers.pop() ?? { contentType: 'text/event-stream', body }),
@@ -220,6 +220,32 @@ test.describe('live updates', needs('eventStream'), () => {
       await expect(first.counter.count).toHaveText('-1')
       for (const each of [first, tab]) await expect(each.message).toBeEmpty()
       await expect(phone.counter.count).toHaveText('6')
+    },
+  )
+
+  test(
+    'signing out empties a hidden tab, and an expired session leaves its text',
+    slow,
+    async ({ app, page, newTab, sql }) => {
+      const email = await signUp(app)
+      await app.goTo('Todos')
+      await app.todos.add('Private plan')
+      await app.saved()
+      await app.todos.entry.fill('Half a tho')
+      await sql('DELETE FROM "Session" USING "User" WHERE "User".id = "userId" AND email = $1', [
+        email,
+      ])
+      const tab = await newTab()
+      await tab.open('/')
+      await expect(app.message).toContainText('Live updates have stopped')
+      await signIn(tab, email)
+      await expect(app.message).toBeEmpty()
+      await expect(app.todos.entry).toHaveValue('Half a tho')
+
+      await setHidden(page, true)
+      await signOut(tab)
+      await expect(app.header).toHaveText(UNTOUCHED)
+      await expect(page.getByText('Private plan')).toHaveCount(0)
     },
   )
 

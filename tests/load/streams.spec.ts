@@ -86,9 +86,13 @@ test.describe('event streams', needs('eventStream'), () => {
     await phone.saved()
     await expect(app.todos.rows).toHaveCount(2)
 
-    // No notification tells of this DELETE, so only catching up can show it.
+    // No notification tells of this write, so only catching up can show it.
     const [killed] = await server.listeners()
-    await sql('DELETE FROM "Todo" WHERE title = $1', [title])
+    await sql(
+      `WITH gone AS (DELETE FROM "Todo" WHERE title = $1 RETURNING "ownerId")
+      UPDATE "Version" SET value = $1 WHERE "ownerId" IN (SELECT "ownerId" FROM gone)`,
+      [title],
+    )
     await sql('SELECT pg_terminate_backend($1)', [killed.pid])
     await expect(app.todos.rows).toHaveCount(1)
     await phone.todos.add('After the kill')

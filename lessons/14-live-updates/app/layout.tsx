@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react'
 import { Refusal } from '@shared/domain/refusal'
 import { readNotice } from '@shared/server/notice-cookie'
-import { HiddenFields } from '@shared/ui/controls/post-form'
 import { Document } from '@shared/ui/frame/document'
 import { Notice } from '@shared/ui/frame/notice'
 import { UnavailableView } from '@shared/ui/pages/unavailable-view'
 import { Header } from '../features/header/header'
-import { PreviewProvider } from '../features/header/preview-provider'
 import { readSummary } from '../features/header/read-summary'
 import { LiveUpdates } from '../features/live/live-updates'
-import { ResetOnNewViewer } from '../workarounds/last-persons-pages'
+import { SavingProvider } from '../hooks/saving'
+import { ViewerProvider } from '../hooks/viewer'
+import { currentSnapshot } from '../server/current-owner'
 
 // This layout and its pages wait for their data. The alternative, streaming it under <Suspense>,
 // needs JavaScript to put it in place.
@@ -25,17 +25,13 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   return (
     <Document>
       {summary ? (
-        <ResetOnNewViewer viewer={summary.viewer}>
-          <PreviewProvider>
-            <LiveUpdates shown={summary} />
-            <Header stored={summary} />
-            <HiddenFields
-              value={{ build: process.env.NEXT_PUBLIC_BUILD_STAMP ?? '', viewer: summary.viewer }}
-            >
-              <Notice text={await readNotice()}>{children}</Notice>
-            </HiddenFields>
-          </PreviewProvider>
-        </ResetOnNewViewer>
+        <SavingProvider>
+          <LiveUpdates shown={await currentSnapshot()} />
+          <Header summary={summary} />
+          <ViewerProvider viewer={summary.viewer}>
+            <Notice text={await readNotice()}>{children}</Notice>
+          </ViewerProvider>
+        </SavingProvider>
       ) : (
         <UnavailableView />
       )}

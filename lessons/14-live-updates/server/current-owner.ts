@@ -12,21 +12,25 @@ const SESSION_ENDED =
 
 /** Whose state this request may read. It comes from the cookie, never from an argument. */
 export async function currentOwner() {
-  return (await currentVersion()).owner
+  return (await currentSnapshot()).owner
 }
 
-/** Read before any of the state, so that a page is never older than the version that it names. */
-export const currentVersion = cache(async () => {
-  const user = await currentUser()
-  const owner = user ? userOwner(user.id) : await currentGuest()
-  return { owner, version: await readVersion(owner) }
+/** Every read waits for this first, so a page is never older than the version that it names. */
+export const currentSnapshot = cache(async () => {
+  const viewer = (await currentUser())?.id ?? ''
+  const owner = viewer ? userOwner(viewer) : await currentGuest()
+  return { owner, viewer, version: await readVersion(owner) }
 })
 
 /**
  * Whose state this request may change. `viewer` is who the page was rendered for: a user's id, or
  * '' for a guest. It grants nothing. It only stops a page left open from writing as someone else.
  */
-export async function writingOwner(viewer: unknown) {
+export async function writingOwner(viewer: string | undefined) {
+  if (viewer === undefined) {
+    throw new Refusal('invalid', 'Nothing was saved: this form has no <ViewerField />.')
+  }
+
   const user = await currentUser()
   if (viewer === (user?.id ?? '')) return user ? userOwner(user.id) : writingGuest()
 

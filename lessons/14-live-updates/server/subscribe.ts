@@ -1,6 +1,6 @@
 import 'server-only'
 import { EventEmitter } from 'node:events'
-import { HEARTBEAT_MS } from '../features/live/news'
+import { HEARTBEAT_MS } from '../features/live/stream-event'
 import { EVERYONE, keepListening } from './listener'
 
 // `next dev` evaluates this file again on every save. A module variable would listen once more.

@@ -1,26 +1,53 @@
 import 'server-only'
 import { refresh } from 'next/cache'
+import { headers } from 'next/headers'
+import { redirect } from 'next/navigation'
+import type { ZodType } from 'zod'
 import type { Failure } from '@shared/domain/failure'
+import { typedInto } from '@shared/domain/forms'
 import { Refusal } from '@shared/domain/refusal'
+import { parse } from '@shared/server/schemas/parse'
 import { writingOwner } from './current-owner'
 import { writeAndNotify } from './notify'
 
-/** Runs one write for this visitor. Returns null when it is stored, and the failure when it is not. */
-export async function write(
-  viewer: unknown,
-  work: (owner: string) => Promise<unknown>,
+/** After a post with JavaScript off, a reload would post again. A redirect to the same page cannot. */
+async function pageOfPlainPost() {
+  const sent = await headers()
+  return sent.has('next-action') ? null : sent.get('referer')
+}
+
+/**
+ * The body of a Server Action: checks the form's fields, and has `store` save them for this
+ * visitor. Returns null when they are stored, and the failure when they are not.
+ */
+export async function write<Fields>(
+  form: FormData,
+  schema: ZodType<Fields>,
+  store: (ownerId: string, fields: Fields) => Promise<unknown>,
+  { redirectTo }: { redirectTo?: string } = {},
 ): Promise<Failure | null> {
+  const { viewer, ...typed } = typedInto(form)
   try {
     const owner = await writingOwner(viewer)
-    await writeAndNotify([owner], () => work(owner))
-    // Renders the page and its layout again, within this same response.
-    refresh()
-    return null
+    const fields = parse(schema, typed)
+    await writeAndNotify([owner], () => store(owner, fields))
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     // These two can mean that another tab changed the data, so this page needs it afresh.
     if (error.kind === 'limit' || error.kind === 'missing') refresh()
     // Returned, not thrown: in production Next.js hides the message of a thrown error.
-    return { message: error.message, fields: error.fields, reload: error.kind === 'forbidden' }
+    return {
+      message: error.message,
+      fields: error.fields,
+      typed,
+      reload: error.kind === 'forbidden',
+    }
   }
+
+  // Renders the page and its layout again, within this same response.
+  refresh()
+  const destination = redirectTo ?? (await pageOfPlainPost())
+  // `redirect` works by throwing, so it stands outside the `try`.
+  if (destination) redirect(destination)
+  return null
 }

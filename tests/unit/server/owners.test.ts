@@ -14,7 +14,7 @@ import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
 import { pageTodos } from '@shared/server/todo-pages'
 import { toColumns } from '@shared/server/todo-rows'
 import * as todos from '@shared/server/todos'
-import { readVersion } from '@shared/server/version'
+import { readVersion, renewVersion } from '@shared/server/version'
 import { newOwner, newTodo, seedTodos, withTestDatabase } from './database'
 
 withTestDatabase()
@@ -226,10 +226,16 @@ const CASES = {
     expect(await countCarts()).toContainEqual({ productId, carts: 2 })
   },
   async readVersion(me) {
-    const before = await readVersion(me)
-    await ownerWith(THEIRS)
-    expect(await readVersion(me)).toBe(before)
-    expect(await readVersion(newOwner())).not.toBe(before)
+    await renewVersion(newOwner())
+    expect(await readVersion(me)).toBe('')
+  },
+  async renewVersion(me) {
+    const other = newOwner()
+    for (const owner of [me, other]) await renewVersion(owner)
+    const [first, theirs] = [await readVersion(me), await readVersion(other)]
+    await renewVersion(me)
+    expect(new Set(['', first, theirs, await readVersion(me)]).size).toBe(4)
+    expect(await readVersion(other)).toBe(theirs)
   },
   async withIdempotencyKey(me) {
     const request = { key: 'the-same-key', fingerprint: 'the same request' }

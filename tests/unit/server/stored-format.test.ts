@@ -9,6 +9,7 @@ import { withIdempotencyKey } from '@shared/server/idempotency'
 import { guestOwner, userOwner } from '@shared/server/owner'
 import { pageTodos } from '@shared/server/todo-pages'
 import { listTodos } from '@shared/server/todos'
+import { readVersion, renewVersion } from '@shared/server/version'
 import { applyMigrations, listMigrations } from '../../../workshop/runtime/database/migrations'
 
 const SAMPLE = path.join(__dirname, '..', '..', 'fixtures', 'database.sql')
@@ -62,6 +63,13 @@ test('a stored guest’s write with an idempotency key counts once', async () =>
   for (const _attempt of [1, 2])
     await withIdempotencyKey(guest, { key: 'key', fingerprint: 'add' }, add)
   expect(await getCounter(guest)).toEqual({ count: 7.5, modifier: 4 })
+})
+
+test('a stored guest has no version until one is made', async () => {
+  const guest = guestOwner('a'.repeat(43))
+  expect(await readVersion(guest)).toBe('')
+  await renewVersion(guest)
+  expect(await readVersion(guest)).not.toBe('')
 })
 
 test('a stored account keeps its state and its password', async () => {

@@ -1,8 +1,10 @@
 import { Refusal } from '@shared/domain/refusal'
 import { rememberDevice } from '@shared/server/device-cookie'
 import { leaveNotice } from '@shared/server/notice-cookie'
+import { userOwner } from '@shared/server/owner'
 import { isSameOrigin } from '@shared/server/same-origin'
 import { callAuth } from '../../server/auth'
+import { notify } from '../../server/notify'
 import { readSession } from '../../server/session'
 import { setSessionCookie } from '../../server/session-cookie'
 
@@ -22,6 +24,8 @@ async function signOut(headers: Headers, viewer: unknown) {
   await setSessionCookie(revoked.headers)
   // The session may have outlasted the device cookie, which the next sign-in needs.
   await rememberDevice(current.user.email)
+  // Each of this person's streams then checks its session. If this fails, the heartbeat has them check.
+  await notify(userOwner(current.user.id)).catch(console.error)
 }
 
 // With 303 the browser follows by GET. `redirect` would send 307, which repeats the POST.

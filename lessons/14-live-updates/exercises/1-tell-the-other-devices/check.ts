@@ -21,7 +21,7 @@ test('a change on another device arrives, beside what is being typed', async ({
   await expect(app.todos.titles, 'A todo from another device should appear by itself').toHaveText([
     'Plan',
   ])
-  expect(await app.todos.entry.inputValue(), 'What was being typed should stay').toBe('Half a tho')
+  await expect(app.todos.entry, 'What was being typed should stay').toHaveValue('Half a tho')
 
   const before = streams
   await phone.todos.add('Pack')

@@ -16,17 +16,16 @@ import { parse } from '@shared/server/schemas/parse'
 import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
 import { callAuth } from '../../server/auth'
 import { writeAndNotify } from '../../server/notify'
-import { currentUser, sessionHeaders } from '../../server/session'
-import { signOutOrThrow } from '../../workarounds/silent-sign-out-failure'
+import { setSessionCookie } from '../../server/session-cookie'
 
-/** Runs `work`, which changes who is signed in and returns where to go next. */
-async function switchPerson(form: FormData, work: () => Promise<string>) {
+/** Runs `work`, which signs someone in and returns where to go next. */
+async function enter(form: FormData, work: () => Promise<string>): Promise<Failure> {
   let destination
   try {
     destination = await work()
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
-    // The address comes back to fill the form again. The password never does.
+    // The email address comes back to fill the form again. The password never does.
     const { email = '' } = typedInto(form)
     return { message: error.message, fields: error.fields, typed: { email } }
   }
@@ -39,8 +38,9 @@ async function welcome(user: { id: string; email: string }, guest: string, form:
   const key = await attemptKey(user.email)
   await rememberDevice(user.email)
   try {
-    const account = userOwner(user.id)
-    const move = await writeAndNotify([account, guest], () => moveGuestInto(account, guest))
+    const move = await writeAndNotify([userOwner(user.id), guest], () =>
+      moveGuestInto(userOwner(user.id), guest),
+    )
     await leaveNotice(describeMove(move))
     await forgetAttempts(key)
     return safeReturnPath(form.get('next'))
@@ -51,47 +51,34 @@ async function welcome(user: { id: string; email: string }, guest: string, form:
   }
 }
 
-export async function signUp(_previous: Failure | null, form: FormData) {
-  return switchPerson(form, async () => {
-    // This refuses a browser that blocks cookies, which could not keep a session either.
+export async function signUp(_previous: unknown, form: FormData) {
+  return enter(form, async () => {
+    // This rejects a browser that blocks cookies, which could not keep a session either.
     const guest = await writingGuest()
     const body = { ...parse(newCredentials, typedInto(form)), name: '' }
     await countAttempt(body.email)
-    const { token, user } = await callAuth((api) => api.signUpEmail({ body }))
+    const { headers, response } = await callAuth((api) =>
+      api.signUpEmail({ body, returnHeaders: true }),
+    )
     // With `requireEmailVerification` nobody is signed in yet, and for a taken address `user` is
     // made up. The guest's state waits for the first sign-in.
-    if (!token)
+    if (!response.token)
       throw new Refusal('forbidden', 'Check your email to confirm the address, then sign in.')
-    return welcome(user, guest, form)
+    await setSessionCookie(headers)
+    return welcome(response.user, guest, form)
   })
 }
 
-export async function signIn(_previous: Failure | null, form: FormData) {
-  return switchPerson(form, async () => {
+export async function signIn(_previous: unknown, form: FormData) {
+  return enter(form, async () => {
     const guest = await writingGuest()
     const body = parse(credentials, typedInto(form))
     // Better Auth's rate limit applies to its HTTP routes, not to a call made on the server.
     await countAttempt(await attemptKey(body.email))
-    const { user } = await callAuth((api) => api.signInEmail({ body }))
-    return welcome(user, guest, form)
-  })
-}
-
-export async function signOut(_previous: Failure | null, form: FormData) {
-  return switchPerson(form, async () => {
-    const user = await currentUser()
-    if (user && user.id !== form.get('viewer')) {
-      throw new Refusal(
-        'forbidden',
-        'Nothing was saved: someone else has signed in. Reload the page.',
-      )
-    }
-    await signOutOrThrow(await sessionHeaders())
-    // The session may have outlasted the device cookie, which the next sign-in needs.
-    if (user) await rememberDevice(user.email)
-    await leaveNotice('')
-    // Each of this person's streams now checks its session. If this fails, the heartbeat does it.
-    if (user) await writeAndNotify([userOwner(user.id)], async () => {}).catch(console.error)
-    return '/'
+    const { headers, response } = await callAuth((api) =>
+      api.signInEmail({ body, returnHeaders: true }),
+    )
+    await setSessionCookie(headers)
+    return welcome(response.user, guest, form)
   })
 }

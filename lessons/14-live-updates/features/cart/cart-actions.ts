@@ -1,31 +1,34 @@
 'use server'
 
-import { redirect } from 'next/navigation'
-import type { Failure } from '@shared/domain/failure'
-import { readChange, typedInto } from '@shared/domain/forms'
-import { addToCart, emptyCart, removeFromCart, setQuantity } from '@shared/server/cart'
-import { cartChange } from '@shared/server/schemas/changes'
-import { parse } from '@shared/server/schemas/parse'
+import { z } from 'zod'
+import { parseWholeNumber } from '@shared/domain/numbers'
+import * as queries from '@shared/server/cart'
+import { productId, quantity } from '@shared/server/schemas/fields'
 import { write } from '../../server/write'
 
-export async function changeCart(viewer: unknown, input: unknown) {
-  return write(viewer, (owner) => {
-    const change = parse(cartChange, input)
-    switch (change.type) {
-      case 'productAdded':
-        return addToCart(owner, change.productId)
-      case 'quantityChanged':
-        return setQuantity(owner, change.productId, change.quantity)
-      case 'productRemoved':
-        return removeFromCart(owner, change.productId)
-      case 'cartEmptied':
-        return emptyCart(owner)
-    }
-  })
+// A form sends only text.
+const wholeNumber = z.string().transform(parseWholeNumber)
+const productFields = z.object({ productId: wholeNumber.pipe(productId) })
+const lineFields = productFields.extend({ quantity: wholeNumber.pipe(quantity) })
+
+export async function addToCart(_previous: unknown, form: FormData) {
+  return write(form, productFields, (ownerId, { productId }) =>
+    queries.addToCart(ownerId, productId),
+  )
 }
 
-export async function postCartForm(_previous: Failure | null, form: FormData) {
-  const failure = await changeCart(form.get('viewer'), readChange(form))
-  if (failure) return { ...failure, typed: typedInto(form) }
-  redirect('/cart')
+export async function setQuantity(_previous: unknown, form: FormData) {
+  return write(form, lineFields, (ownerId, { productId, quantity }) =>
+    queries.setQuantity(ownerId, productId, quantity),
+  )
+}
+
+export async function removeFromCart(_previous: unknown, form: FormData) {
+  return write(form, productFields, (ownerId, { productId }) =>
+    queries.removeFromCart(ownerId, productId),
+  )
+}
+
+export async function emptyCart(_previous: unknown, form: FormData) {
+  return write(form, z.object({}), (ownerId) => queries.emptyCart(ownerId))
 }

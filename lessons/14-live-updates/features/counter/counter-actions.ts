@@ -1,32 +1,39 @@
 'use server'
 
-import { redirect } from 'next/navigation'
-import type { Failure } from '@shared/domain/failure'
-import { readChange, typedInto } from '@shared/domain/forms'
-import { applyOperation, resetCounter, setModifier } from '@shared/server/counter'
-import { counterChange } from '@shared/server/schemas/changes'
-import { parse } from '@shared/server/schemas/parse'
+import { z } from 'zod'
+import { OPERATIONS } from '@shared/domain/counter'
+import { parseWholeNumber } from '@shared/domain/numbers'
+import * as queries from '@shared/server/counter'
+import { modifier } from '@shared/server/schemas/fields'
 import { write } from '../../server/write'
 
-// An action is a public endpoint. Anyone can post anything to it, so its input is `unknown`.
-export async function changeCounter(viewer: unknown, input: unknown) {
-  return write(viewer, (owner) => {
-    const change = parse(counterChange, input)
-    switch (change.type) {
-      case 'operationApplied':
-        return applyOperation(owner, change.operation, change.modifier)
-      case 'modifierChanged':
-        return setModifier(owner, change.modifier)
-      case 'counterReset':
-        return resetCounter(owner)
-    }
-  })
+// An action is a public endpoint. Anyone can post anything to it, so each has a schema.
+const typedModifier = z.string().transform(parseWholeNumber).pipe(modifier)
+
+const operationFields = z.object({
+  operation: z.enum(OPERATIONS),
+  // With JavaScript off, a modifier is not stored as it is typed, so it comes with the operation.
+  modifier: typedModifier.optional(),
+  originalModifier: typedModifier.optional(),
+})
+
+export async function applyOperation(_previous: unknown, form: FormData) {
+  return write(form, operationFields, (ownerId, { operation, modifier, originalModifier }) =>
+    // Storing an untouched modifier would undo another tab's change.
+    queries.applyOperation(
+      ownerId,
+      operation,
+      modifier === originalModifier ? undefined : modifier,
+    ),
+  )
 }
 
-/** The same change, posted by a form while JavaScript is off. */
-export async function postCounterForm(_previous: Failure | null, form: FormData) {
-  const failure = await changeCounter(form.get('viewer'), readChange(form))
-  if (failure) return { ...failure, typed: typedInto(form) }
-  // Without the redirect, a reload would post the form again.
-  redirect('/counter')
+export async function setModifier(_previous: unknown, form: FormData) {
+  return write(form, z.object({ modifier: typedModifier }), (ownerId, { modifier }) =>
+    queries.setModifier(ownerId, modifier),
+  )
+}
+
+export async function resetCounter(_previous: unknown, form: FormData) {
+  return write(form, z.object({}), (ownerId) => queries.resetCounter(ownerId))
 }

@@ -3,20 +3,20 @@ import { countUnits } from '@shared/domain/cart'
 import { getCart } from '@shared/server/cart'
 import { getCounter } from '@shared/server/counter'
 import { countOpenTodos } from '@shared/server/todos'
-import { currentVersion } from '../../server/current-owner'
+import { currentOwner } from '../../server/current-owner'
 import { currentUser } from '../../server/session'
 
 /** The header's three numbers. Every write sends them again, so the todos are only counted. */
 export async function readSummary() {
   const viewer = (await currentUser())?.id ?? ''
-  const { owner, version } = await currentVersion()
+  const owner = await currentOwner()
   const [{ count }, items, openTodos] = await Promise.all([
     getCounter(owner),
     getCart(owner),
     countOpenTodos(owner),
   ])
 
-  return { viewer, owner, version, count, cartUnits: countUnits(items), openTodos }
+  return { viewer, count, cartUnits: countUnits(items), openTodos }
 }
 
 export type Summary = Awaited<ReturnType<typeof readSummary>>

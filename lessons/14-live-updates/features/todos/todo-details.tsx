@@ -1,18 +1,63 @@
 'use client'
 
-import { useActionState } from 'react'
+import Link from 'next/link'
+import { useRouter } from 'next/navigation'
+import { useActionState, useState, useTransition, type SubmitEvent } from 'react'
+import { readOriginal } from '@shared/domain/todo-form'
 import type { Todo } from '@shared/domain/todos'
-import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
-import { useKeepingInput } from '../../workarounds/lost-form'
+import { Page } from '@shared/ui/frame/page'
+import { NoSuchTodo } from '@shared/ui/todos/no-such-todo'
+import { TodoInputs } from '@shared/ui/todos/todo-inputs'
+import { useSend } from '../../hooks/use-send'
+import { ViewerField } from '../../hooks/viewer'
 import { SaveButton } from './save-button'
 import { saveTodo } from './todos-actions'
-import { useKeptWhileTyping } from './use-kept-while-typing'
 
-export function TodoDetails({ todo: stored }: { todo: Todo | null }) {
-  const todo = useKeptWhileTyping(stored)
-  const [failure, action] = useActionState(useKeepingInput(saveTodo), null)
+type Props = { id: string; todo: Todo | null }
+
+export function TodoDetails(props: Props) {
+  // Next.js keeps a page that you leave, hidden. This id changes when a link opens the page again,
+  // so each visit starts with a new form, and Cancel discards.
+  return <DetailsForm key={useRouter().bfcacheId} {...props} />
+}
+
+function DetailsForm({ id, todo }: Props) {
+  const [posted, formAction] = useActionState(saveTodo, null)
+  const [failure, setFailure] = useState(posted)
+  const [pending, startTransition] = useTransition()
+  const send = useSend()
+  // If the todo is deleted elsewhere, a form that was typed into or rejected stays, with its text.
+  const [edited, setEdited] = useState<Todo | null>()
+  const shown = todo ?? edited ?? readOriginal(failure?.typed)
+
+  function submit(event: SubmitEvent<HTMLFormElement>) {
+    // React resets a form that it submits itself, even after an error. A <select> would lose its choice.
+    event.preventDefault()
+    const form = new FormData(event.currentTarget)
+    startTransition(async () => setFailure(await send(saveTodo, form)))
+  }
 
   return (
-    <TodoDetailsView todo={todo} action={action} failure={failure} saveButton={<SaveButton />} />
+    <Page title="Todo details" failure={posted}>
+      {shown ? (
+        <form
+          className="card stack"
+          action={formAction}
+          onSubmit={submit}
+          onInput={() => setEdited(shown)}
+          aria-busy={pending}
+        >
+          <ViewerField />
+          <input type="hidden" name="id" value={id} />
+          <TodoInputs todo={shown} problems={failure?.fields} typed={failure?.typed} />
+          <div className="actions">
+            <SaveButton />
+            <Link href="/todos">Cancel</Link>
+          </div>
+        </form>
+      ) : (
+        <NoSuchTodo />
+      )}
+    </Page>
   )
 }

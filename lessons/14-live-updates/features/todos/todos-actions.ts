@@ -1,66 +1,63 @@
 'use server'
 
-import { redirect } from 'next/navigation'
-import type { Failure } from '@shared/domain/failure'
-import { readChange, readTodoEdit, typedInto } from '@shared/domain/forms'
+import { z } from 'zod'
 import { Refusal } from '@shared/domain/refusal'
-import { parseFilter } from '@shared/domain/todos'
-import { todosChange } from '@shared/server/schemas/changes'
-import { parse } from '@shared/server/schemas/parse'
-import {
-  addTodo,
-  clearCompletedTodos,
-  deleteTodo,
-  editTodo,
-  markAllTodos,
-} from '@shared/server/todos'
+import { onlyChanged } from '@shared/domain/todo-form'
+import { dueDate, title, todoId } from '@shared/server/schemas/fields'
+import * as queries from '@shared/server/todos'
 import { write } from '../../server/write'
 
-/** A row that is deleted elsewhere takes its open editor with it, so the refusal quotes the text. */
-function quoting(title: string | undefined) {
-  return (error: unknown) => {
-    if (!title || !(error instanceof Refusal) || error.kind !== 'missing') throw error
-    throw new Refusal('missing', `${error.message} You typed: ${title}`)
-  }
+// A form sends only text: 'on' for a ticked box, nothing for an empty one, and '' for no date.
+const done = z.stringbool().default(false)
+const dateOrNull = z
+  .string()
+  .transform((text): string | null => text.trim() || null)
+  .pipe(dueDate)
+
+// With JavaScript on, the id comes from the browser, so the optimistic row and the stored row are one.
+const newTodo = z.object({ id: todoId.default(() => crypto.randomUUID()), title })
+const details = z.object({ id: todoId, title, done, dueDate: dateOrNull })
+
+// `useActionState` passes the last result first, and then the form.
+export async function addTodo(_previous: unknown, form: FormData) {
+  return write(form, newTodo, (ownerId, { id, title }) =>
+    queries.addTodo(ownerId, { id, title, done: false, dueDate: null }),
+  )
 }
 
-export async function changeTodos(viewer: unknown, input: unknown) {
-  return write(viewer, (owner) => {
-    const change = parse(todosChange, input)
-    switch (change.type) {
-      case 'todoAdded':
-        return addTodo(owner, change.todo)
-      case 'todoEdited':
-        return editTodo(owner, change.id, change.changes).catch(quoting(change.changes.title))
-      case 'todoDeleted':
-        return deleteTodo(owner, change.id)
-      case 'allMarked':
-        return markAllTodos(owner, change.done)
-      case 'completedCleared':
-        return clearCompletedTodos(owner)
-    }
-  })
+export async function deleteTodo(_previous: unknown, form: FormData) {
+  return write(form, z.object({ id: todoId }), (ownerId, { id }) => queries.deleteTodo(ownerId, id))
 }
 
-export async function postTodosForm(_previous: Failure | null, form: FormData) {
-  const typed = typedInto(form)
-  const failure = await changeTodos(form.get('viewer'), readChange(form))
-  if (failure) return { ...failure, typed }
-
-  const filter = parseFilter(typed.filter)
-  redirect(filter === 'all' ? '/todos' : `/todos?filter=${filter}`)
+export async function markTodo(_previous: unknown, form: FormData) {
+  return write(form, z.object({ id: todoId, done }), (ownerId, { id, done }) =>
+    queries.editTodo(ownerId, id, { done }),
+  )
 }
 
-/** The details form, with JavaScript on or off. */
-export async function saveTodo(_previous: Failure | null, form: FormData): Promise<Failure> {
-  const typed = typedInto(form)
-  const failure = await changeTodos(form.get('viewer'), {
-    type: 'todoEdited',
-    id: typed.id,
-    changes: readTodoEdit(form),
-  })
-  // With JavaScript off the response is a new page, so a failure carries back what was typed.
-  if (failure) return { ...failure, typed }
-  // `redirect` works by throwing. Inside a `try`, it would be caught as a failure.
-  redirect('/todos')
+export async function renameTodo(_previous: unknown, form: FormData) {
+  return write(form, z.object({ id: todoId, title }), (ownerId, { id, title }) =>
+    queries.editTodo(ownerId, id, { title }).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error
+      // A row that is deleted elsewhere takes its open editor with it, so the message quotes the text.
+      throw new Refusal(error.kind, `${error.message} You typed: ${title}`)
+    }),
+  )
+}
+
+export async function markAllTodos(_previous: unknown, form: FormData) {
+  return write(form, z.object({ done }), (ownerId, { done }) => queries.markAllTodos(ownerId, done))
+}
+
+export async function clearCompleted(_previous: unknown, form: FormData) {
+  return write(form, z.object({}), (ownerId) => queries.clearCompletedTodos(ownerId))
+}
+
+export async function saveTodo(_previous: unknown, form: FormData) {
+  return write(
+    form,
+    details,
+    (ownerId, { id, ...fields }) => queries.editTodo(ownerId, id, onlyChanged(fields, form)),
+    { redirectTo: '/todos' },
+  )
 }

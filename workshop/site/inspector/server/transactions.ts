@@ -18,8 +18,8 @@ const TABLE = /\b(?:FROM|INTO|UPDATE|JOIN)\s+(?:"[^"]+"\.)?"([^"]+)"/gi
 const HAS_SECRETS = /password|secret|token|"Verification"/i
 /** The only table that belongs to nobody. */
 const SHARED_TABLE = 'Product'
-/** A write's key is recorded in its transaction, and is not what the transaction is for. */
-const KEYS_TABLE = 'IdempotencyKey'
+/** A write's key and version are recorded in its transaction, and are not what it is for. */
+const RECORDS = ['IdempotencyKey', 'Version']
 
 const tablesOf = ({ text }: Statement) => [...text.matchAll(TABLE)].map(([, name = '']) => name)
 
@@ -38,7 +38,7 @@ function show({ text, values }: Statement): string {
 function labelOf(statements: Statement[]): string {
   const writes = statements.filter(({ text }) => WRITE.test(text))
   const main =
-    writes.findLast((write) => !tablesOf(write).includes(KEYS_TABLE)) ??
+    writes.findLast((write) => !tablesOf(write).some((name) => RECORDS.includes(name))) ??
     writes[0] ??
     statements.findLast((statement) => tablesOf(statement).length > 0)
   const sql = shorten(main?.text.trim() ?? '').replace(

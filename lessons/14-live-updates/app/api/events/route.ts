@@ -1,29 +1,27 @@
 import { currentGuest } from '@shared/server/guest'
 import { userOwner } from '@shared/server/owner'
 import { readVersion } from '@shared/server/version'
-import type { News } from '../../../features/live/news'
-import { readAuth } from '../../../server/auth'
+import type { StreamEvent } from '../../../features/live/stream-event'
 import { eventStream } from '../../../server/event-stream'
-import { sessionHeaders } from '../../../server/session'
+import { readSession } from '../../../server/session'
 import { subscribe } from '../../../server/subscribe'
 
-export async function GET() {
-  const headers = await sessionHeaders()
-  const guest = await currentGuest()
-  const readSession = () => readAuth((api) => api.getSession({ headers }))
-  const build = process.env.NEXT_PUBLIC_RELEASE
+const release = process.env.NEXT_PUBLIC_RELEASE
 
-  return eventStream(async function* (closed): AsyncGenerator<News, void> {
-    // Whose stream this is comes from the cookie, never from the address.
-    const session = await readSession()
-    const owner = session ? userOwner(session.user.id) : guest
-    const viewer = session?.user.id ?? ''
+export async function GET({ headers }: Request) {
+  const guest = await currentGuest()
+
+  return eventStream(async function* (closed): AsyncGenerator<StreamEvent, void> {
+    // Whose stream this is comes from the cookie, never from the URL.
+    const viewer = (await readSession(headers))?.user.id ?? ''
+    const owner = viewer ? userOwner(viewer) : guest
 
     for await (const _ of subscribe(owner, closed)) {
       // A stream can outlive its session, so it asks again before each event.
-      if (session && !(await readSession()))
-        return yield { owner, viewer: '', build, version: null }
-      yield { owner, viewer, build, version: await readVersion(owner) }
+      if (viewer && !(await readSession(headers))) {
+        return yield { owner, viewer: '', release, version: null }
+      }
+      yield { owner, viewer, release, version: await readVersion(owner) }
     }
   })
 }

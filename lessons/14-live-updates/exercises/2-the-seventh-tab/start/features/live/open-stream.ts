@@ -1,15 +1,15 @@
 import { countNewerTabs } from './count-newer-tabs'
-import { HEARTBEAT_MS, type News } from './news'
+import { HEARTBEAT_MS, type StreamEvent } from './stream-event'
 
 const RETRY_MS = 1000
 /** Over HTTP/1.1 a browser opens six connections to a host, for all of its tabs together. */
 const MAX_STREAMS = 3
 
 /**
- * Gives this tab the news while it is visible, until `signal` aborts. Each new connection starts
+ * Holds a stream open while this tab is visible, until `signal` aborts. Each new connection starts
  * with the current version, so connecting again is all that it takes to catch up.
  */
-export function openStream(onNews: (news: News) => void, signal: AbortSignal) {
+export function openStream(onEvent: (event: StreamEvent) => void, signal: AbortSignal) {
   let source: EventSource | undefined
   let timer: number | undefined
   // Another tab may have changed the cookies too, and a new connection sends the new ones.
@@ -42,7 +42,7 @@ export function openStream(onNews: (news: News) => void, signal: AbortSignal) {
       // With many windows in view, the older ones poll: they read one event, and hang up.
       if (newerTabs() < MAX_STREAMS) reconnectIn(2 * HEARTBEAT_MS)
       else pause()
-      onNews(JSON.parse(data) as News)
+      onEvent(JSON.parse(data) as StreamEvent)
     }
     // EventSource retries a lost connection, but gives up for good on a status such as 502.
     source.onerror = pause
