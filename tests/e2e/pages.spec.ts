@@ -123,7 +123,11 @@ test('one visitor’s request leaves nothing in the HTML of the next', async ({
 // Lessons hold no markup, but for the Pages Router's document, and the header grows with accounts.
 for (const [colorScheme, width, where] of [
   ['light', 1280, once],
-  ['dark', 360, tags(slow, whereDiffers('pages/_document.tsx', 'features/account/account.tsx'))],
+  [
+    'dark',
+    360,
+    tags(slow, whereDiffers('pages/_document.tsx', 'features/account/credentials-form.tsx')),
+  ],
 ]) {
   test(`every page is accessible: ${colorScheme}, ${width} px`, where, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme })

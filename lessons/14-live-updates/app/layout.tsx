@@ -26,9 +26,9 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     <Document>
       {summary ? (
         <SavingProvider>
-          <LiveUpdates shown={await currentSnapshot()} />
           <Header summary={summary} />
           <ViewerProvider viewer={summary.viewer}>
+            <LiveUpdates shown={await currentSnapshot()} />
             <Notice text={await readNotice()}>{children}</Notice>
           </ViewerProvider>
         </SavingProvider>

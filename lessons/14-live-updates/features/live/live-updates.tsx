@@ -12,7 +12,10 @@ import { useReadyWhenConnected } from './use-ready-when-connected'
 
 const LONGEST_REFRESH_MS = 2000
 
-/** Renders the page again whenever the stream's version is not the one on the screen. */
+/**
+ * Renders the page again whenever the stream's version is not the one on the screen. Keep it inside
+ * `ViewerProvider`, whose key discards the last person's event when someone signs in.
+ */
 export function LiveUpdates({ shown }: { shown: Snapshot }) {
   const router = useRouter()
   const saving = use(SavingContext)
