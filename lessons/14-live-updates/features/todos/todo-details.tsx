@@ -4,7 +4,7 @@ import Link from 'next/link'
 import { useRouter } from 'next/navigation'
 import { useActionState, useState, useTransition, type SubmitEvent } from 'react'
 import { readOriginal } from '@shared/domain/todo-form'
-import type { Todo } from '@shared/domain/todos'
+import type { Todo, TodoFields } from '@shared/domain/todos'
 import { Page } from '@shared/ui/frame/page'
 import { NoSuchTodo } from '@shared/ui/todos/no-such-todo'
 import { TodoInputs } from '@shared/ui/todos/todo-inputs'
@@ -27,7 +27,7 @@ function DetailsForm({ id, todo }: Props) {
   const [pending, startTransition] = useTransition()
   const send = useSend()
   // If the todo is deleted elsewhere, a form that was typed into or rejected stays, with its text.
-  const [edited, setEdited] = useState<Todo | null>()
+  const [edited, setEdited] = useState<TodoFields>()
   const shown = todo ?? edited ?? readOriginal(failure?.typed)
 
   function submit(event: SubmitEvent<HTMLFormElement>) {
