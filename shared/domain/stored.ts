@@ -16,15 +16,24 @@ function areDistinct(values: unknown[]) {
   return new Set(values).size === values.length
 }
 
-export function isCartItem(value: unknown): value is CartItem {
-  return (
-    isRecord(value) &&
-    isWholeNumberBetween(value.productId, 1, MAX_PRODUCT_ID) &&
-    !quantityProblem(value.quantity)
-  )
+export const isProductId = (value: unknown) => isWholeNumberBetween(value, 1, MAX_PRODUCT_ID)
+
+function isProduct(value: unknown) {
+  if (!isRecord(value)) return false
+  const { id, slug, name, description, priceCents } = value
+  const hasItsTexts = [slug, name, description].every((text) => typeof text === 'string')
+  return isProductId(id) && hasItsTexts && Number.isInteger(priceCents)
 }
 
-function isTodo(value: unknown): value is Todo {
+export function isStoredCatalogue(value: unknown) {
+  return Array.isArray(value) && value.every(isProduct)
+}
+
+export function isCartItem(value: unknown): value is CartItem {
+  return isRecord(value) && isProductId(value.productId) && !quantityProblem(value.quantity)
+}
+
+export function isTodo(value: unknown): value is Todo {
   if (!isRecord(value)) return false
   const { id, title, done, dueDate } = value
   return (
@@ -34,6 +43,10 @@ function isTodo(value: unknown): value is Todo {
     typeof done === 'boolean' &&
     (dueDate === null || (typeof dueDate === 'string' && !dueDateProblem(dueDate)))
   )
+}
+
+export function isTodoEdit(id: unknown, changes: unknown) {
+  return isRecord(changes) && isTodo({ title: 'Any', done: false, dueDate: null, ...changes, id })
 }
 
 export function isStoredCounter(value: unknown) {

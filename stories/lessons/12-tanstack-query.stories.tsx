@@ -58,7 +58,7 @@ export const Saving: StoryObj = {
   play: playSaving,
 }
 
-/** The mutation fails and leaves the pending list, and the text returns to the field. */
+/** The mutation fails, its update is rolled back, and the text returns to the field. */
 export const RolledBack: StoryObj = {
   ...Todos,
   beforeEach: () => msw.use(http.post('/api/todos', databaseDown)),

@@ -29,7 +29,7 @@ const meta: Meta = {
     await clear(database)
     // The queue is in a module, and would go on sending during the next story.
     return () => {
-      getQueue().writes.forEach(discard)
+      getQueue().writes.forEach(({ key }) => discard(key))
       setQueue({ writes: [] })
     }
   },

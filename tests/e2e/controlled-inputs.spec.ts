@@ -10,8 +10,8 @@ test(
     await app.counter.modifier.evaluate(async (field) => {
       for (let press = 0; press < 3; press++) {
         field.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowUp', bubbles: true }))
-        // React renders an event's updates in a microtask.
-        await null
+        // Between two events a browser runs every microtask, those that others queue included.
+        for (let turn = 0; turn < 100; turn++) await null
       }
     })
     await app.sent()

@@ -10,8 +10,7 @@ const STATE_FILE = new RegExp(`([^/]+)-(${STATE_FILES.join('|')})$`)
 /** Files that libraries name differently, by the name of another that does the same job. */
 const OTHER_NAMES: Record<string, string> = {
   'store/query-client': 'store/store',
-  'store/use-save': 'store/hooks',
-  'store/use-optimistic-query': 'workarounds/out-of-order-undo',
+  'store/optimistic': 'workarounds/out-of-order-undo',
   'features/cart/load-catalogue': 'features/cart/use-catalogue',
   // A smallest version keeps everything in app/, and has only the counter.
   'app/store': 'store/store',

@@ -8,7 +8,7 @@ import { counterQuery } from '../features/counter/counter-api'
 import { Header } from '../features/header/header'
 import { todosQuery } from '../features/todos/todos-api'
 import { prefetch } from '../server/prefetch'
-import { Prefetched } from '../store/prefetched'
+import { Prefetched } from '../workarounds/browser-clock'
 import { Providers } from './providers'
 
 // The layout waits for its data, which is then in the HTML even with JavaScript off.

@@ -1,7 +1,6 @@
 import { MutationCache, QueryClient } from '@tanstack/react-query'
 import { announce } from '@shared/ui/messages'
-import { ApiError } from './request'
-import { withoutStaleReads } from './stale-reads'
+import { hasPendingUpdates } from './optimistic'
 
 // A function, not a constant: on the server, one client in a module would serve every visitor.
 export function makeQueryClient() {
@@ -12,6 +11,8 @@ export function makeQueryClient() {
         staleTime: 60_000,
         // Another tab may have changed the data, however fresh this copy is.
         refetchOnWindowFocus: 'always',
+        // A refetch would overwrite the optimistic updates.
+        enabled: (query) => !hasPendingUpdates(query),
         retry: 2,
       },
       mutations: {
@@ -21,13 +22,6 @@ export function makeQueryClient() {
         networkMode: 'always',
       },
     },
-    mutationCache: new MutationCache({
-      ...withoutStaleReads(),
-      onError(error) {
-        announce(
-          error instanceof ApiError ? error.message : 'Could not save. The server did not answer.',
-        )
-      },
-    }),
+    mutationCache: new MutationCache({ onError: (error) => announce(error.message) }),
   })
 }

@@ -1,4 +1,4 @@
-import { isEnding, type Ending, type QueuedChange } from '@shared/domain/stored-changes'
+import { isEnding, type Ending } from '@shared/domain/stored-changes'
 import { readList, updateList } from './storage'
 
 // A write that is missing from IndexedDB was either ended by another tab, or evicted by the browser.
@@ -6,10 +6,10 @@ import { readList, updateList } from './storage'
 
 const endings = new Map<string, Ending>()
 
-export const hasEnded = ({ key }: QueuedChange) => endings.has(key)
+export const hasEnded = ({ key }: { key: string }) => endings.has(key)
 
 /** Why a write will never be stored, if some tab knows that. */
-export const failureOf = ({ key }: QueuedChange) => endings.get(key)?.failure
+export const failureOf = ({ key }: { key: string }) => endings.get(key)?.failure
 
 export async function readEndings() {
   for (const ending of await readList('ended', isEnding)) endings.set(ending.key, ending)

@@ -1,21 +1,29 @@
-import type { DehydratedState } from '@tanstack/react-query'
+import { hashKey, type DehydratedState, type QueryClient } from '@tanstack/react-query'
 import type { Persister, PersistQueryClientOptions } from '@tanstack/react-query-persist-client'
-import { isApiData } from '@shared/domain/stored-changes'
+import { confirmedData } from './optimistic'
+import { isValidData } from './registry'
 import { readList, writeList } from './storage'
 
 type StoredQuery = DehydratedState['queries'][number]
 
 function isStoredQuery(value: unknown): value is StoredQuery {
-  const query = value as Partial<StoredQuery> | null | undefined
-  const hasItsHash = query?.queryHash === JSON.stringify(query?.queryKey)
-  return hasItsHash && isApiData(query?.queryKey?.[0], query?.state?.data)
+  const { queryKey, queryHash, state }: Partial<StoredQuery> = Object(value)
+  const hasItsHash = Array.isArray(queryKey) && queryHash === hashKey(queryKey)
+  return hasItsHash && isValidData(queryKey, state?.data)
 }
 
-function makePersister(): Persister {
+function makePersister(client: QueryClient): Persister {
   let written: unknown[] = []
 
+  // The queue is applied again after a reload, so an optimistic update here would count twice.
+  function toStored({ meta: _functions, ...query }: StoredQuery) {
+    const data = confirmedData(client.getQueryCache().get(query.queryHash) ?? query)
+    return { ...query, state: { ...query.state, data } }
+  }
+
   return {
-    async persistClient({ clientState: { queries } }) {
+    async persistClient({ clientState }) {
+      const queries = clientState.queries.map(toStored)
       // This is called at every event in the client. A tab that has nothing new to store must not
       // overwrite what another has stored.
       const data = queries.map(({ state }) => state.data)
@@ -24,16 +32,22 @@ function makePersister(): Persister {
       await writeList('cache', queries)
     },
     async restoreClient() {
-      const queries = await readList('cache', isStoredQuery)
+      // The stored copy is shown at once, and refetched however young it is.
+      const queries = (await readList('cache', isStoredQuery)).map((query) => ({
+        ...query,
+        state: { ...query.state, isInvalidated: true },
+      }))
       return { timestamp: Date.now(), buster: '', clientState: { queries, mutations: [] } }
     },
     removeClient: async () => void (await writeList('cache', [])),
   }
 }
 
-export function makePersistOptions(): Omit<PersistQueryClientOptions, 'queryClient'> {
+export function makePersistOptions(
+  client: QueryClient,
+): Omit<PersistQueryClientOptions, 'queryClient'> {
   return {
-    persister: makePersister(),
+    persister: makePersister(client),
     dehydrateOptions: {
       // By default a query whose last read failed is left out, with the data that it still has.
       shouldDehydrateQuery: ({ queryKey, state }) =>

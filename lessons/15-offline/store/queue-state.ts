@@ -53,3 +53,7 @@ export function useQueue<Value>(select: (queue: Queue) => Value) {
 /** A write that waits in IndexedDB is as saved as it can be, so the visitor may leave. */
 export const isSaving = ({ writes, isKept, isWaiting }: Queue) =>
   writes.length > 0 && !(isWaiting && isKept)
+
+export async function untilSaved() {
+  while (isSaving(queue)) await nextQueueChange()
+}

@@ -1,6 +1,7 @@
-import { isQueuedChange, type QueuedChange } from '@shared/domain/stored-changes'
+import type { QueuedChange } from '@shared/domain/stored-changes'
 import { hasEnded, readEndings } from './endings'
 import { getQueue, setQueue } from './queue-state'
+import { isValidWrite } from './registry'
 import { readList, updateList } from './storage'
 
 // The library would store each tab's paused mutations over the other tabs', and leave out the one
@@ -16,9 +17,9 @@ function without(list: QueuedChange[], others: QueuedChange[]) {
 async function updateSharedList() {
   let shared: QueuedChange[] = []
   const isStored = await updateList('queue', (list) => {
-    const stored = list.filter(isQueuedChange)
+    const stored = list.filter(isValidWrite)
     shared = [...stored, ...without(getQueue().writes, stored)].filter((write) => !hasEnded(write))
-    return [...list.filter((entry) => !isQueuedChange(entry)), ...shared]
+    return [...list.filter((entry) => !isValidWrite(entry)), ...shared]
   })
   return { shared, isStored }
 }
@@ -41,15 +42,15 @@ export async function syncQueue() {
 
 export async function restoreQueue() {
   // This sets aside any entry that cannot be read.
-  await readList('queue', isQueuedChange)
+  await readList('queue', isValidWrite)
   await syncQueue()
 }
 
-export async function addToQueue(write: QueuedChange) {
+/** `send` stores the write before its first request. */
+export function addToQueue(write: QueuedChange) {
   const { writes } = getQueue()
   if (without([write], writes).length === 0) return
   setQueue({ writes: [...writes, write], isKept: false })
-  await syncQueue()
 }
 
 /** Call it once the write has an ending. The next write is sent after this. */

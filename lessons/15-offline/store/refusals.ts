@@ -1,5 +1,4 @@
 import { queryOptions, skipToken, type QueryClient } from '@tanstack/react-query'
-import { describeChange } from '@shared/domain/describe-change'
 import {
   isRefusedChange,
   type QueuedChange,
@@ -7,6 +6,7 @@ import {
   type WriteFailure,
 } from '@shared/domain/stored-changes'
 import { announce } from '@shared/ui/messages'
+import { describe, isValidWrite, metaOf } from './registry'
 import { readList, updateList } from './storage'
 
 // A refusal can come long after the form has gone, or to a tab that nobody is looking at. So each
@@ -17,13 +17,16 @@ export const refusalsQuery = queryOptions<RefusedChange[]>({
   queryFn: skipToken,
 })
 
+const isValidRefusal = (value: unknown): value is RefusedChange =>
+  isRefusedChange(value) && (!value.write || isValidWrite(value.write))
+
 export async function restoreRefusals(client: QueryClient) {
-  client.setQueryData(refusalsQuery.queryKey, await readList('refused', isRefusedChange))
+  client.setQueryData(refusalsQuery.queryKey, await readList('refused', isValidRefusal))
 }
 
 /** A write that is sent again has the same id, and so replaces its refusal. */
-export const refusalId = ({ key, originalKey, change }: QueuedChange) =>
-  change.type === 'todoAdded' ? change.todo.id : (originalKey ?? key)
+export const refusalId = (write: QueuedChange) =>
+  metaOf(write)?.idOf?.(write.change) ?? write.originalKey ?? write.key
 
 function replaceRefusal(client: QueryClient, id: string, ...added: RefusedChange[]) {
   const replace = <Entry extends RefusedChange | null>(list: Entry[] = []) => [
@@ -36,7 +39,7 @@ function replaceRefusal(client: QueryClient, id: string, ...added: RefusedChange
 
 export function recordRefusal(client: QueryClient, write: QueuedChange, failure: WriteFailure) {
   const id = refusalId(write)
-  const text = `Could not save ${describeChange(write.change)}. ${failure.message}`
+  const text = `Could not save ${describe(write)}. ${failure.message}`
   announce(text)
   // The API would repeat its own rejection. After any other failure, a retry can succeed.
   replaceRefusal(client, id, failure.outcome === 'rejected' ? { id, text } : { id, text, write })

@@ -1,7 +1,8 @@
 import { causeOfResponse } from '@shared/domain/response-cause'
-import type { Outcome, QueuedChange } from '@shared/domain/stored-changes'
+import type { Outcome } from '@shared/domain/stored-changes'
 import { outcomeOf, type Body } from './outcome'
 import { rememberOwner } from './owner'
+import type { Write } from './write'
 
 /** Any outcome but `stored`. Its message is written for the visitor. */
 export class RequestError extends Error {
@@ -14,7 +15,7 @@ export class RequestError extends Error {
   }
 }
 
-function headersOf({ key, originalKey, owner }: QueuedChange): Record<string, string> {
+function headersOf({ key, originalKey, owner }: Write): Record<string, string> {
   return {
     'Content-Type': 'application/json',
     'Idempotency-Key': originalKey ?? key,
@@ -23,7 +24,7 @@ function headersOf({ key, originalKey, owner }: QueuedChange): Record<string, st
   }
 }
 
-type Options = { write?: QueuedChange; body?: object; signal?: AbortSignal }
+type Options = { write?: Write; body?: object; signal?: AbortSignal }
 
 /** Calls the API once, and resolves to the response's `data`, or to null if it has no body. */
 export async function request<Data = null>(method: string, path: string, options: Options = {}) {

@@ -1,8 +1,8 @@
-import type { QueuedChange } from '@shared/domain/stored-changes'
 import { failureOf } from './endings'
 import { syncQueue } from './queue'
 import { getQueue, nextQueueChange, setQueue, subscribeToQueue } from './queue-state'
 import { request, RequestError } from './request'
+import type { Write } from './write'
 
 // The library's `scope` orders only one tab's mutations, and its `retry` pauses in a hidden tab.
 
@@ -18,7 +18,7 @@ function pause(milliseconds: number, signal: AbortSignal) {
 }
 
 /** Aborts when the write is discarded, or fails in another tab. */
-function watchForFailure(write: QueuedChange) {
+function watchForFailure(write: Write) {
   const controller = new AbortController()
   function check() {
     const failure = failureOf(write)
@@ -28,8 +28,9 @@ function watchForFailure(write: QueuedChange) {
   return { signal: controller.signal, unsubscribe: subscribeToQueue(check) }
 }
 
-/** Waits until the write is first in the queue, then sends it until the outcome is not `not-now`. */
-export async function send<Data>(write: QueuedChange, method: string, path: string, body?: object) {
+/** Stores the write, waits until it is first, and sends it until the outcome is not `not-now`. */
+export async function send<Data = null>(write: Write, method: string, path: string, body?: object) {
+  if (!getQueue().isKept) await syncQueue()
   const { signal, unsubscribe } = watchForFailure(write)
   try {
     for (let failures = 0; ; failures++) {
@@ -49,3 +50,6 @@ export async function send<Data>(write: QueuedChange, method: string, path: stri
     unsubscribe()
   }
 }
+
+export const wasDiscarded = (error: unknown) =>
+  error instanceof RequestError && error.outcome === 'discarded'

@@ -1,6 +1,6 @@
 import { NetworkOnly, Serwist, type SerwistPlugin } from 'serwist'
 import { deleteShell, findInShell, isThisApp, saveShell } from './shell'
-import './turbopack-fix.cjs'
+import '../workarounds/turbopack-fix.cjs'
 
 // TypeScript's types for a worker cannot share a project with those for a page.
 type Message = { data: unknown; waitUntil(work: Promise<unknown>): void }

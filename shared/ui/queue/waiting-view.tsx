@@ -1,14 +1,12 @@
 'use client'
 
-import { describeChange } from '../../domain/describe-change'
-import type { QueuedChange } from '../../domain/stored-changes'
 import './queue.css'
 
 type Props = {
-  writes: QueuedChange[]
+  writes: { key: string; text: string }[]
   /** Why the last request failed. Left out while the writes are being sent. */
   cause?: string
-  onDiscard: (write: QueuedChange) => void
+  onDiscard: (key: string) => void
 }
 
 /** Stands below the page, where a new row moves no control: each change that waits. */
@@ -20,11 +18,11 @@ export function WaitingView({ writes, cause, onDiscard }: Props) {
       <ol>
         {writes.map((write) => (
           <li key={write.key} data-testid="waiting">
-            <p id={`waiting-${write.key}`}>{describeChange(write.change)}</p>
+            <p id={`waiting-${write.key}`}>{write.text}</p>
             <button
               type="button"
               aria-describedby={`waiting-${write.key}`}
-              onClick={() => onDiscard(write)}
+              onClick={() => onDiscard(write.key)}
             >
               Discard
             </button>

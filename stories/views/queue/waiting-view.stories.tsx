@@ -8,12 +8,8 @@ const meta = {
   component: WaitingView,
   args: {
     writes: [
-      { key: '1', feature: 'counter', change: { type: 'operationApplied', operation: 'add' } },
-      {
-        key: '2',
-        feature: 'todos',
-        change: { type: 'todoEdited', id: '1', changes: { title: 'Buy ink' } },
-      },
+      { key: '1', text: 'the counter’s add' },
+      { key: '2', text: 'the title “Buy ink”' },
     ],
     onDiscard: fn(),
   },

@@ -20,9 +20,6 @@ export function homesIn({ dir, capabilities, traits }) {
 
 /** How the preview of a held write shows: among the copies, when it comes, and when it goes. */
 function previewIn({ traits }) {
-  if (traits.includes('prefetchedQueries')) {
-    return ['Screen 51≠Cache 34=', /^Cache pending mutation = /, /^Cache pending mutation is gone/]
-  }
   return traits.includes('apiCache')
     ? ['Screen 51=Cache 51≠', /^Cache .*count 34 → 51/, /^Cache .*count 51 → 34/]
     : ['Screen 51=Component 51≠', /^Component .*count: 51/, /^Component .* is gone/]

@@ -19,7 +19,7 @@ export async function drainQueue({ page, app, inspector, flip }) {
   ])
   await expect(app.queued).toBeVisible()
   await expect(inspector.copies('count')).toHaveText(
-    'CountCopies disagreeScreen 68≠Cache 34=Storage 34=Database 34',
+    'CountCopies disagreeScreen 68=Cache 68≠Storage 34=Database 34',
   )
 
   await flip('Offline')

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import { render, screen } from '@testing-library/react'
+import { renderToString } from 'react-dom/server.node'
 import { chosenLessons } from '../../chosen-lessons'
 import { loadLesson } from './mount'
 
@@ -10,22 +11,21 @@ const testEach = lessons.length ? test.each(lessons) : test.skip.each([{}])
 testEach('$folder hydrates a page whose cache is already restored', (lesson) => {
   const own = loadLesson(lesson)
   const { QueryClient, QueryClientProvider } = jest.requireActual('@tanstack/react-query')
-  const { useOptimisticQuery } = own('store/use-optimistic-query')
-  const query = { queryKey: ['count'], queryFn: () => 7, staleTime: Infinity, gcTime: Infinity }
-  const Count = () => <p>{useOptimisticQuery(query, (state) => state).data ?? 'Loading'}</p>
-  const client = new QueryClient()
-  client.setQueryData(query.queryKey, 7)
-
-  const container = document.body.appendChild(document.createElement('div'))
-  container.innerHTML = '<p>Loading</p>'
-  const onRecoverableError = jest.fn()
-  render(
+  const { Counter } = own('features/counter/counter')
+  const forever = { staleTime: Infinity, gcTime: Infinity }
+  const client = new QueryClient({ defaultOptions: { queries: forever } })
+  const page = (
     <QueryClientProvider client={client}>
-      <Count />
-    </QueryClientProvider>,
-    { container, hydrate: true, onRecoverableError },
+      <Counter />
+    </QueryClientProvider>
   )
 
+  const container = document.body.appendChild(document.createElement('div'))
+  container.innerHTML = renderToString(page)
+  client.setQueryData(['counter'], { count: 7, modifier: 1 })
+  const onRecoverableError = jest.fn()
+  render(page, { container, hydrate: true, onRecoverableError })
+
   expect(onRecoverableError).not.toHaveBeenCalled()
-  expect(screen.getByRole('paragraph').textContent).toBe('7')
+  expect(screen.getByTestId('count').textContent).toBe('7')
 })

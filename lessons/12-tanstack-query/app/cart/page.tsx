@@ -2,7 +2,7 @@ import { listProducts } from '@shared/server/products'
 import { Cart } from '../../features/cart/cart'
 import { productsQuery } from '../../features/cart/catalogue-api'
 import { prefetch } from '../../server/prefetch'
-import { Prefetched } from '../../store/prefetched'
+import { Prefetched } from '../../workarounds/browser-clock'
 
 export const instant = false
 

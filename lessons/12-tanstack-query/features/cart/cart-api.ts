@@ -1,30 +1,49 @@
 import { mutationOptions, queryOptions } from '@tanstack/react-query'
-import type { CartItem } from '@shared/domain/cart'
+import { oneMore, quantityOf, type CartItem } from '@shared/domain/cart'
+import { optimistic } from '../../store/optimistic'
 import { request } from '../../store/request'
-import { cartReducer, type CartAction } from './cart-reducer'
 
 export const cartQuery = queryOptions({
   queryKey: ['cart'],
-  queryFn: async () => (await request<{ items: CartItem[] }>('GET', 'cart')).items,
+  queryFn: async ({ signal }) =>
+    (await request<{ items: CartItem[] }>('GET', 'cart', { signal })).items,
 })
 
-export const cartMutation = mutationOptions({
-  mutationKey: cartQuery.queryKey,
-  mutationFn(change: CartAction): Promise<unknown> {
-    switch (change.type) {
-      case 'productAdded':
-        return request('POST', 'cart/items', { productId: change.productId })
-      case 'quantityChanged':
-        return request('PATCH', `cart/items/${change.productId}`, { quantity: change.quantity })
-      case 'productRemoved':
-        return request('DELETE', `cart/items/${change.productId}`)
-      case 'cartEmptied':
-        return request('DELETE', 'cart')
-    }
-  },
-  onSuccess(_answer, change, _result, { client }) {
-    client.setQueryData(cartQuery.queryKey, (items) => items && cartReducer(items, change))
-    // The answer is one line at most, and the total must include what another tab has added.
-    void client.invalidateQueries({ queryKey: cartQuery.queryKey })
-  },
+const withQuantity = (items: CartItem[], changed: CartItem) =>
+  items.map((item) => (item.productId === changed.productId ? changed : item))
+
+function withOneMore(items: CartItem[], productId: number) {
+  const quantity = quantityOf(items, productId)
+  const item = { productId, quantity: oneMore(quantity) }
+  return quantity === 0 ? [...items, item] : withQuantity(items, item)
+}
+
+// A response is one line at most, and the total must include what another tab has added. So each
+// of these refetches the cart.
+
+export const addToCartMutation = mutationOptions({
+  mutationKey: ['cart', 'productAdded'],
+  mutationFn: (productId: number) => request('POST', 'cart/items', { body: { productId } }),
+  ...optimistic(cartQuery.queryKey, withOneMore),
+})
+
+export const setQuantityMutation = mutationOptions({
+  mutationKey: ['cart', 'quantityChanged'],
+  mutationFn: ({ productId, quantity }: CartItem) =>
+    request('PATCH', `cart/items/${productId}`, { body: { quantity } }),
+  ...optimistic(cartQuery.queryKey, withQuantity),
+})
+
+export const removeFromCartMutation = mutationOptions({
+  mutationKey: ['cart', 'productRemoved'],
+  mutationFn: (productId: number) => request('DELETE', `cart/items/${productId}`),
+  ...optimistic(cartQuery.queryKey, (items, productId: number) =>
+    items.filter((item) => item.productId !== productId),
+  ),
+})
+
+export const emptyCartMutation = mutationOptions({
+  mutationKey: ['cart', 'cartEmptied'],
+  mutationFn: () => request('DELETE', 'cart'),
+  ...optimistic(cartQuery.queryKey, () => []),
 })

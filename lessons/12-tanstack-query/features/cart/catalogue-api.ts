@@ -4,5 +4,5 @@ import { request } from '../../store/request'
 
 export const productsQuery = queryOptions({
   queryKey: ['products'],
-  queryFn: () => request<Product[]>('GET', 'products'),
+  queryFn: ({ signal }) => request<Product[]>('GET', 'products', { signal }),
 })

@@ -1,26 +1,24 @@
 'use client'
 
+import { useMutation, useQuery } from '@tanstack/react-query'
 import { useRouter } from 'next/navigation'
-import type { TodoEdit } from '@shared/domain/todos'
 import { TodoDetailsView } from '@shared/ui/todos/todo-details-view'
-import { loadProps } from '../../store/load-props'
-import { useOptimisticQuery } from '../../store/use-optimistic-query'
-import { useSave } from '../../store/use-save'
-import { todosMutation, todosQuery } from './todos-api'
-import { todosReducer } from './todos-reducer'
+import { editTodoMutation, todosQuery } from './todos-api'
 
 export function TodoDetails({ id }: { id: string }) {
-  const todos = useOptimisticQuery(todosQuery, todosReducer)
-  const todo = todos.data?.find((todo) => todo.id === id)
-  const saveChange = useSave(todosMutation)
+  const { data: todos, isError, refetch } = useQuery(todosQuery)
+  const editTodo = useMutation(editTodoMutation)
   const router = useRouter()
 
-  async function save(changes: TodoEdit) {
-    const thisPage = location.pathname
-    const isStored = await saveChange({ type: 'todoEdited', id, changes })
-    // After a failure the form stays, with what was typed. Someone who has left is not pulled back.
-    if (isStored && location.pathname === thisPage) router.push('/todos')
-  }
-
-  return <TodoDetailsView {...loadProps(todos)} todo={todo} onSave={save} />
+  return (
+    <TodoDetailsView
+      status={todos ? 'ready' : isError ? 'failed' : 'loading'}
+      onRetry={refetch}
+      todo={todos?.find((todo) => todo.id === id)}
+      // A callback of `mutate` does not run once the page is left, so nobody is pulled back.
+      onSave={(changes) =>
+        editTodo.mutate({ id, changes }, { onSuccess: () => router.push('/todos') })
+      }
+    />
+  )
 }

@@ -1,29 +1,38 @@
 'use client'
 
+import { useMutation, useQuery } from '@tanstack/react-query'
 import { useTodoFilter } from '@shared/ui/hooks/use-todo-filter'
 import { TodosView } from '@shared/ui/todos/todos-view'
-import { loadProps } from '../../store/load-props'
-import { useOptimisticQuery } from '../../store/use-optimistic-query'
-import { useSave } from '../../store/use-save'
-import { todosMutation, todosQuery } from './todos-api'
-import { todosReducer } from './todos-reducer'
+import {
+  addTodoMutation,
+  clearCompletedMutation,
+  deleteTodoMutation,
+  editTodoMutation,
+  markAllMutation,
+  todosQuery,
+} from './todos-api'
 
 export function Todos() {
-  const todos = useOptimisticQuery(todosQuery, todosReducer)
-  const save = useSave(todosMutation)
+  const { data: todos, isError, refetch } = useQuery(todosQuery)
+  const addTodo = useMutation(addTodoMutation)
+  const editTodo = useMutation(editTodoMutation)
+  const deleteTodo = useMutation(deleteTodoMutation)
+  const markAll = useMutation(markAllMutation)
+  const clearCompleted = useMutation(clearCompletedMutation)
   const filter = useTodoFilter()
 
   return (
     <TodosView
-      {...loadProps(todos)}
-      todos={todos.data ?? []}
+      status={todos ? 'ready' : isError ? 'failed' : 'loading'}
+      onRetry={refetch}
+      todos={todos ?? []}
       filter={filter}
       // When these resolve to false, the view restores the typed text.
-      onAdd={(todo) => save({ type: 'todoAdded', todo })}
-      onEdit={(id, changes) => save({ type: 'todoEdited', id, changes })}
-      onDelete={(id) => save({ type: 'todoDeleted', id })}
-      onMarkAll={(done) => save({ type: 'allMarked', done })}
-      onClearCompleted={() => save({ type: 'completedCleared' })}
+      onAdd={(todo) => addTodo.mutateAsync(todo).catch(() => false)}
+      onEdit={(id, changes) => editTodo.mutateAsync({ id, changes }).catch(() => false)}
+      onDelete={(id) => deleteTodo.mutate(id)}
+      onMarkAll={(done) => markAll.mutate(done)}
+      onClearCompleted={() => clearCompleted.mutate()}
     />
   )
 }

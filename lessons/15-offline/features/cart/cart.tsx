@@ -1,30 +1,40 @@
 'use client'
 
-import { useQuery } from '@tanstack/react-query'
+import { useMutation, useQuery } from '@tanstack/react-query'
 import { CartView } from '@shared/ui/cart/cart-view'
-import { loadProps } from '../../store/load-props'
-import { useOptimisticQuery } from '../../store/use-optimistic-query'
-import { useSave } from '../../store/use-save'
-import { cartMutation, cartQuery } from './cart-api'
-import { cartReducer } from './cart-reducer'
+import { useHydrated } from '@shared/ui/hooks/use-hydrated'
+import { newWrite } from '../../store/write'
+import {
+  addToCartMutation,
+  cartQuery,
+  emptyCartMutation,
+  removeFromCartMutation,
+  setQuantityMutation,
+} from './cart-api'
 import { productsQuery } from './catalogue-api'
 
 export function Cart() {
   const products = useQuery(productsQuery)
-  const items = useOptimisticQuery(cartQuery, cartReducer)
-  const save = useSave(cartMutation)
+  const items = useQuery(cartQuery)
+  const addToCart = useMutation(addToCartMutation)
+  const setQuantity = useMutation(setQuantityMutation)
+  const removeFromCart = useMutation(removeFromCartMutation)
+  const emptyCart = useMutation(emptyCartMutation)
+  const failed = [products, items].filter((query) => query.isLoadingError)
+  const isReady = useHydrated() && products.data && items.data
 
   return (
     <CartView
-      {...loadProps(products, items)}
+      status={isReady ? 'ready' : failed.length > 0 ? 'failed' : 'loading'}
+      onRetry={() => failed.forEach((query) => query.refetch())}
       products={products.data ?? []}
       items={items.data ?? []}
-      onAdd={(productId) => save({ type: 'productAdded', productId })}
+      onAdd={(productId) => addToCart.mutate(newWrite({ productId }))}
       onQuantityChange={(productId, quantity) =>
-        save({ type: 'quantityChanged', productId, quantity })
+        setQuantity.mutate(newWrite({ productId, quantity }))
       }
-      onRemove={(productId) => save({ type: 'productRemoved', productId })}
-      onEmpty={() => save({ type: 'cartEmptied' })}
+      onRemove={(productId) => removeFromCart.mutate(newWrite({ productId }))}
+      onEmpty={() => emptyCart.mutate(newWrite({}))}
     />
   )
 }

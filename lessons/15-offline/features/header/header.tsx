@@ -1,35 +1,38 @@
 'use client'
 
-import { useQuery } from '@tanstack/react-query'
+import { useIsRestoring, useQuery } from '@tanstack/react-query'
+import { useState } from 'react'
 import { countUnits } from '@shared/domain/cart'
 import { countOpen } from '@shared/domain/todos'
 import { HeaderView } from '@shared/ui/frame/header-view'
 import { isSaving, useQueue } from '../../store/queue-state'
-import { useFirstLoad } from '../../store/use-first-load'
-import { useOptimisticQuery } from '../../store/use-optimistic-query'
 import { cartQuery } from '../cart/cart-api'
-import { cartReducer } from '../cart/cart-reducer'
 import { productsQuery } from '../cart/catalogue-api'
 import { counterQuery } from '../counter/counter-api'
-import { counterReducer } from '../counter/counter-reducer'
 import { todosQuery } from '../todos/todos-api'
-import { todosReducer } from '../todos/todos-reducer'
 
 export function Header() {
   // The pages use these three queries too. Each is fetched once, however many components ask.
-  const counter = useOptimisticQuery(counterQuery, counterReducer)
-  const cart = useOptimisticQuery(cartQuery, cartReducer)
-  const todos = useOptimisticQuery(todosQuery, todosReducer)
+  const counter = useQuery(counterQuery)
+  const cartUnits = useQuery({ ...cartQuery, select: countUnits })
+  const openTodos = useQuery({ ...todosQuery, select: countOpen })
   // Read on every page, so that the cart's page has it offline.
-  useQuery(productsQuery)
-  const loading = useFirstLoad()
+  const products = useQuery(productsQuery)
   const saving = useQueue(isSaving)
+
+  // Loading ends once the stored cache is in, and each refetch of it has ended or failed once.
+  const [loading, setLoading] = useState(true)
+  const isRestoring = useIsRestoring()
+  const isReading = [counter, cartUnits, openTodos, products].some(
+    ({ isFetching, failureCount }) => isFetching && failureCount === 0,
+  )
+  if (loading && !isRestoring && !isReading) setLoading(false)
 
   return (
     <HeaderView
       count={counter.data?.count}
-      cartUnits={cart.data && countUnits(cart.data)}
-      openTodos={todos.data && countOpen(todos.data)}
+      cartUnits={cartUnits.data}
+      openTodos={openTodos.data}
       loading={loading}
       saving={saving}
     />

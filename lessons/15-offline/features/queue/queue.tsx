@@ -18,7 +18,7 @@ function causeOf(status: number) {
 // The first request may have arrived after all, so the server gets the same idempotency key.
 function retry(write: QueuedChange) {
   const originalKey = write.originalKey ?? write.key
-  void addToQueue({ ...write, key: randomUuid(), originalKey, owner: currentOwner() })
+  addToQueue({ ...write, key: randomUuid(), originalKey, owner: currentOwner() })
 }
 
 export function Queue() {

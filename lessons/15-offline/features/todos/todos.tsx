@@ -1,30 +1,44 @@
 'use client'
 
+import { useMutation, useQuery } from '@tanstack/react-query'
+import { useHydrated } from '@shared/ui/hooks/use-hydrated'
 import { useTodoFilter } from '@shared/ui/hooks/use-todo-filter'
 import { TodosView } from '@shared/ui/todos/todos-view'
-import { loadProps } from '../../store/load-props'
-import { useOptimisticQuery } from '../../store/use-optimistic-query'
-import { useSave } from '../../store/use-save'
-import { todosMutation, todosQuery } from './todos-api'
-import { todosReducer } from './todos-reducer'
+import { wasDiscarded } from '../../store/send'
+import { newWrite } from '../../store/write'
+import {
+  addTodoMutation,
+  clearCompletedMutation,
+  deleteTodoMutation,
+  editTodoMutation,
+  markAllMutation,
+  todosQuery,
+} from './todos-api'
 
 export function Todos() {
-  const todos = useOptimisticQuery(todosQuery, todosReducer)
-  const save = useSave(todosMutation)
+  const { data: todos, isError, refetch } = useQuery(todosQuery)
+  const addTodo = useMutation(addTodoMutation)
+  const editTodo = useMutation(editTodoMutation)
+  const deleteTodo = useMutation(deleteTodoMutation)
+  const markAll = useMutation(markAllMutation)
+  const clearCompleted = useMutation(clearCompletedMutation)
   const filter = useTodoFilter()
+  // The cache may be restored before this component hydrates, and the HTML has no data.
+  const isReady = useHydrated() && todos
 
   return (
     <TodosView
-      {...loadProps(todos)}
-      todos={todos.data ?? []}
+      status={isReady ? 'ready' : isError ? 'failed' : 'loading'}
+      onRetry={refetch}
+      todos={todos ?? []}
       filter={filter}
       // When this resolves to false, the view restores the typed text.
-      onAdd={(todo) => save({ type: 'todoAdded', todo })}
-      // An editor that opened again for a late refusal would take the focus, and save once more.
-      onEdit={(id, changes) => void save({ type: 'todoEdited', id, changes })}
-      onDelete={(id) => save({ type: 'todoDeleted', id })}
-      onMarkAll={(done) => save({ type: 'allMarked', done })}
-      onClearCompleted={() => save({ type: 'completedCleared' })}
+      onAdd={(todo) => addTodo.mutateAsync(newWrite({ todo })).catch(wasDiscarded)}
+      // An editor that opened again for a late rejection would take the focus, and save once more.
+      onEdit={(id, changes) => editTodo.mutate(newWrite({ id, changes }))}
+      onDelete={(id) => deleteTodo.mutate(newWrite({ id }))}
+      onMarkAll={(done) => markAll.mutate(newWrite({ done }))}
+      onClearCompleted={() => clearCompleted.mutate(newWrite({}))}
     />
   )
 }

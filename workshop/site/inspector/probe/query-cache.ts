@@ -24,7 +24,7 @@ export function watchQueryCache(journal: Journal) {
         .getQueryCache()
         .getAll()
         .map(({ queryKey, state }): [string, unknown] => [nameOfQueryKey(queryKey), state.data]),
-      // An app can draw its preview from these, and leave the queries as they are.
+      // The writes that the server has not confirmed yet.
       ...client
         .getMutationCache()
         .findAll({ status: 'pending' })

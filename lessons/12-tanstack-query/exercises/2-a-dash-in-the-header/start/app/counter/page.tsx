@@ -2,7 +2,7 @@ import { getCounter } from '@shared/server/counter'
 import { Counter } from '../../features/counter/counter'
 import { counterQuery } from '../../features/counter/counter-api'
 import { prefetch } from '../../server/prefetch'
-import { Prefetched } from '../../store/prefetched'
+import { Prefetched } from '../../workarounds/browser-clock'
 
 export const instant = false
 

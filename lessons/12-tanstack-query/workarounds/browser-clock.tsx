@@ -20,7 +20,7 @@ function onBrowserClock(state: DehydratedState): DehydratedState {
   return { ...state, queries }
 }
 
-/** Puts what the server prefetched into the cache. */
+/** `HydrationBoundary`, with each timestamp moved onto the browser's clock. */
 export function Prefetched({ state, children }: { state: DehydratedState; children: ReactNode }) {
   const shifted = useMemo(() => onBrowserClock(state), [state])
 
