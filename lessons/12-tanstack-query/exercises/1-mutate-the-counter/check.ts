@@ -2,9 +2,9 @@ import { holdWrites } from '../../../../workshop/contract/network'
 import { recordRequests } from '../../../../workshop/contract/probes/requests'
 import { expect, expectAtOnce, test } from '../../../../workshop/exercises/checker/check'
 
-test('a click shows at once, and its answer goes into the cache', async ({ app, page }) => {
+test('a click shows at once, and its response goes into the cache', async ({ app, page }) => {
   await app.open('/counter')
-  // As another tab would. The guess is then 1, and the answer 2.
+  // As another tab would. The guess is then 1, and the response 2.
   await page.request.post('/api/counter', { data: { operation: 'add' } })
   const requests = recordRequests(page, '/api/counter')
   const release = await holdWrites(page)
@@ -19,9 +19,9 @@ test('a click shows at once, and its answer goes into the cache', async ({ app, 
   release()
   await expect(
     app.header.first(),
-    'The cache should take the server’s answer, which includes another tab’s click',
+    'The cache should take the server’s response, which includes another tab’s click',
   ).toHaveText('2')
-  await expect(app.counter.count, 'The page should show that answer too').toHaveText('2')
+  await expect(app.counter.count, 'The page should show that response too').toHaveText('2')
   expect(requests(), 'One click should be one write, with no read after it').toEqual([
     'POST /api/counter',
   ])

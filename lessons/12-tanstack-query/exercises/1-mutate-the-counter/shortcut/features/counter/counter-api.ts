@@ -1,26 +1,37 @@
 import { mutationOptions, queryOptions } from '@tanstack/react-query'
-import type { CounterState } from '@shared/domain/counter'
+import {
+  initialCounter,
+  nextCount,
+  type CounterState,
+  type Operation,
+} from '@shared/domain/counter'
+import { optimistic } from '../../store/optimistic'
 import { request } from '../../store/request'
-import type { CounterAction } from './counter-reducer'
 
 export const counterQuery = queryOptions({
   queryKey: ['counter'],
-  queryFn: () => request<CounterState>('GET', 'counter'),
+  queryFn: ({ signal }) => request<CounterState>('GET', 'counter', { signal }),
 })
 
-export const counterMutation = mutationOptions({
-  mutationKey: counterQuery.queryKey,
-  mutationFn(change: CounterAction): Promise<CounterState> {
-    switch (change.type) {
-      case 'operationApplied':
-        return request('POST', 'counter', { operation: change.operation })
-      case 'modifierChanged':
-        return request('PATCH', 'counter', { modifier: change.modifier })
-      case 'counterReset':
-        return request('POST', 'counter', { operation: 'reset' })
-    }
-  },
-  onSuccess(_counter, _change, _result, { client }) {
-    void client.invalidateQueries({ queryKey: counterQuery.queryKey })
-  },
+export const applyOperationMutation = mutationOptions({
+  mutationKey: ['counter', 'operationApplied'],
+  mutationFn: (operation: Operation) =>
+    request<CounterState>('POST', 'counter', { body: { operation } }),
+  ...optimistic(counterQuery.queryKey, ({ count, modifier }, operation: Operation) => ({
+    count: nextCount(count, operation, modifier),
+    modifier,
+  })),
+})
+
+export const setModifierMutation = mutationOptions({
+  mutationKey: ['counter', 'modifierChanged'],
+  mutationFn: (modifier: number) =>
+    request<CounterState>('PATCH', 'counter', { body: { modifier } }),
+  ...optimistic(counterQuery.queryKey, (counter, modifier: number) => ({ ...counter, modifier })),
+})
+
+export const resetCounterMutation = mutationOptions({
+  mutationKey: ['counter', 'counterReset'],
+  mutationFn: () => request<CounterState>('POST', 'counter', { body: { operation: 'reset' } }),
+  ...optimistic(counterQuery.queryKey, () => initialCounter),
 })

@@ -1,26 +1,31 @@
 'use client'
 
+import { useMutation, useQuery } from '@tanstack/react-query'
 import { initialCounter } from '@shared/domain/counter'
 import { CounterView } from '@shared/ui/counter/counter-view'
-import { loadProps } from '../../store/load-props'
-import { useOptimisticQuery } from '../../store/use-optimistic-query'
-import { useSave } from '../../store/use-save'
-import { counterMutation, counterQuery } from './counter-api'
-import { counterReducer } from './counter-reducer'
+import {
+  applyOperationMutation,
+  counterQuery,
+  resetCounterMutation,
+  setModifierMutation,
+} from './counter-api'
 
 export function Counter() {
-  const counter = useOptimisticQuery(counterQuery, counterReducer)
-  const { count, modifier } = counter.data ?? initialCounter
-  const save = useSave(counterMutation)
+  const { data, isError, refetch } = useQuery(counterQuery)
+  const applyOperation = useMutation(applyOperationMutation)
+  const setModifier = useMutation(setModifierMutation)
+  const resetCounter = useMutation(resetCounterMutation)
+  const { count, modifier } = data ?? initialCounter
 
   return (
     <CounterView
-      {...loadProps(counter)}
+      status={data ? 'ready' : isError ? 'failed' : 'loading'}
+      onRetry={refetch}
       count={count}
       modifier={modifier}
-      onOperation={(operation) => save({ type: 'operationApplied', operation })}
-      onModifierChange={(modifier) => save({ type: 'modifierChanged', modifier })}
-      onReset={() => save({ type: 'counterReset' })}
+      onOperation={(operation) => applyOperation.mutate(operation)}
+      onModifierChange={(modifier) => setModifier.mutate(modifier)}
+      onReset={() => resetCounter.mutate()}
     />
   )
 }

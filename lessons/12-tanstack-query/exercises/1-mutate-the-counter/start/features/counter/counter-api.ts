@@ -4,9 +4,10 @@ import { request } from '../../store/request'
 
 export const counterQuery = queryOptions({
   queryKey: ['counter'],
-  queryFn: () => request<CounterState>('GET', 'counter'),
+  queryFn: ({ signal }) => request<CounterState>('GET', 'counter', { signal }),
 })
 
-// TODO 1. Export `counterMutation`, made with `mutationOptions`. Its key is the query's, and its
-// function sends a `CounterAction`, from counter-reducer.ts.
-// TODO 2. On success, write the answer into the cache.
+// TODO 1. Export three mutations, made with `mutationOptions`: one applies an operation, one sets
+// the modifier, and one resets.
+// TODO 2. Give each an optimistic update, and write its response into the cache. `nextCount` and
+// `initialCounter` are in @shared/domain/counter.

@@ -3,8 +3,8 @@
 import { CounterView } from '@shared/ui/counter/counter-view'
 
 export function Counter() {
-  // TODO 3. Read the counter with its pending changes, and send each change. The hooks are in
-  // store/. Spread `loadProps(query)` into the view for its loading and error states.
+  // TODO 3. Read the counter with `useQuery`, and send each change with a `useMutation`. Give the
+  // view a `status` and an `onRetry`, for its loading and error states.
   return (
     <CounterView
       count={0}
