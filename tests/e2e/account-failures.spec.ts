@@ -1,7 +1,8 @@
-import { newAddress, submitCredentials } from '../../workshop/contract/accounts'
+import { newAddress, signUp, submitCredentials } from '../../workshop/contract/accounts'
 import { expect, test } from '../../workshop/contract/fixtures'
-import { loseCookiesAtNextWrite } from '../../workshop/contract/network'
+import { FAILED_REQUEST, loseCookiesAtNextWrite } from '../../workshop/contract/network'
 import { needs, slow, tags } from '../../workshop/contract/tags'
+import { startRelay } from '../database-relay'
 
 test.describe('accounts', tags(slow, needs('accounts')), () => {
   for (const javaScriptEnabled of [true, false]) {
@@ -24,6 +25,29 @@ test.describe('accounts', tags(slow, needs('accounts')), () => {
       expect(await sql('SELECT 1 FROM "User" WHERE email = $1', [email])).toEqual([])
     })
   }
+
+  test('signing out with the database down says so, and ends no session', async ({
+    app,
+    page,
+    startInstance,
+    browserConsole,
+  }) => {
+    browserConsole.allow(FAILED_REQUEST)
+    const email = await signUp(app)
+    const relay = await startRelay()
+    try {
+      await app.open(`${(await startInstance({ databaseUrl: relay.url })).url}/account`)
+      relay.takeDown()
+      await page.getByRole('button', { name: 'Sign out' }).click()
+      await expect(page.locator('body')).toContainText('The database is not answering')
+
+      relay.bringBack()
+      await app.reload()
+      await expect(page.getByTestId('account-email')).toHaveText(email)
+    } finally {
+      relay.close()
+    }
+  })
 
   test('an unusual address and password are accepted, or the real cause is named', async ({
     app,
