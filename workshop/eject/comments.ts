@@ -1,5 +1,5 @@
 /** Words for what an ejected project does not have. */
-export const WORKBOOK_WORDS =
+const WORKBOOK_WORDS =
   /workbook|workshop|inspector|\bexercises?\b|storybook|\blessons\b|\blesson \d|smallest version|your own project|(?<![\w/])(docs|tests)\/|README/i
 
 /** A comment on lines of its own: a block, or a run of `//` lines. */

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { escapeLiteral } from 'pg'
 import type { Product } from '../../shared/domain/catalogue'
@@ -6,6 +5,7 @@ import { listCode } from '../catalogue/app-files'
 import { ROOT } from '../system/paths'
 import { readTextFile } from '../system/text-file'
 import { rewordComments } from './comments'
+import { migrationWithout, schemaWithout, unusedModels } from './models'
 import { scriptFiles } from './scripts'
 import type { ProjectFiles, Sources } from './sources'
 
@@ -29,17 +29,17 @@ SELECT setval('"Product_id_seq"', max("id")) FROM "Product";
   return rows.length > 0 ? sql : ''
 }
 
-/** The schema, its migrations, and the scripts that run the app on a database. */
+/** The models that the app uses, their migrations, and the scripts that run it on a database. */
 export function databaseFiles(sources: Sources, name: string): ProjectFiles {
   const files = scriptFiles(sources, name)
 
   const schema = readTextFile(path.join(PRISMA, 'schema.prisma'))
-  files.set('prisma/schema.prisma', rewordComments(schema))
-  // Byte for byte, because a database records each migration's checksum.
+  const unused = unusedModels(schema, sources)
+  files.set('prisma/schema.prisma', rewordComments(schemaWithout(unused, schema)))
   for (const file of listCode(PRISMA, 'migrations')) {
-    files.set(`prisma/${file}`, readFileSync(path.join(PRISMA, file)))
+    const sql = migrationWithout(unused, readTextFile(path.join(PRISMA, file)))
+    if (sql) files.set(`prisma/${file}`, sql)
   }
-  if (sources.files.has('shared/server/products.ts'))
-    files.set(PRODUCTS_MIGRATION, productsMigration())
+  if (!unused.includes('Product')) files.set(PRODUCTS_MIGRATION, productsMigration())
   return files
 }

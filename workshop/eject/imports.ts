@@ -5,7 +5,7 @@ import ts from 'typescript'
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/
 
-const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.json', '/index.ts', '/index.tsx', '/index.js']
+export const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.json', '/index.ts', '/index.tsx', '/index.js']
 
 const isRelative = (specifier: string) => /^\.\.?(\/|$)/.test(specifier)
 

@@ -9,6 +9,8 @@ const PLAIN_SCRIPTS = {
   preview: `next build && next start ${LOCAL}`,
   build: 'next build',
   start: 'next start',
+  lint: 'eslint',
+  typecheck: 'next typegen && tsc --noEmit',
 }
 
 const SERVE = 'node --import tsx scripts/serve.ts'
@@ -18,7 +20,11 @@ const DATABASE_SCRIPTS = {
   build: 'prisma generate && next build',
   migrate: `${SERVE} migrate`,
   start: `${SERVE} start`,
+  lint: PLAIN_SCRIPTS.lint,
+  typecheck: `prisma generate && ${PLAIN_SCRIPTS.typecheck}`,
 }
+
+const TOOLS = ['eslint', 'eslint-config-next', 'typescript']
 
 /** What `npm start` needs besides the app's imports: the generated client's and the scripts'. */
 const DATABASE_PACKAGES = ['@exodus/bytes', '@next/env', '@prisma/client', 'pg', 'tsx']
@@ -44,6 +50,6 @@ export function makeManifest(name: string, { packages, usesDatabase }: Sources, 
     engines: { node: '>=20.19' },
     scripts: usesDatabase ? DATABASE_SCRIPTS : PLAIN_SCRIPTS,
     dependencies: pinned([...needed]),
-    devDependencies: pinned([...types, 'typescript', ...(usesDatabase ? DATABASE_TOOLS : [])]),
+    devDependencies: pinned([...types, ...TOOLS, ...(usesDatabase ? DATABASE_TOOLS : [])]),
   }
 }

@@ -1,15 +1,15 @@
 import path from 'node:path'
 import { format } from 'prettier'
 import type { LessonApp } from '../catalogue/lesson-apps'
-import { ABOUT_FILE, describeApp } from './about'
 import { databaseFiles } from './database-files'
+import { layOut } from './layout'
 import { pruneLockfile, readLocked } from './lockfile'
 import { makeManifest } from './manifest'
 import { readme } from './readme'
-import { ignoreFiles, NPMRC, tsconfig } from './settings-files'
+import { NPMRC, settingsFiles } from './settings-files'
 import { collectSources, type ProjectFiles } from './sources'
 
-const STYLE = { semi: false, singleQuote: true, printWidth: 100 }
+const STYLE = { semi: false, singleQuote: true, printWidth: 100, proseWrap: 'always' } as const
 
 const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`
 
@@ -26,21 +26,18 @@ export function projectName(folder: string): string {
 
 /** Every file of an app as a project of its own. Nothing is written. */
 export async function makeProject(app: LessonApp, name: string): Promise<ProjectFiles> {
-  const sources = collectSources(app, name)
+  const collected = collectSources(app, name)
+  const sources = { ...collected, files: layOut(collected.files) }
   const { files, usesDatabase } = sources
   if (usesDatabase) {
     for (const [file, content] of databaseFiles(sources, name)) files.set(file, content)
     files.set('.npmrc', NPMRC)
   }
-  if ([...files.values()].some((content) => content.includes(`/${ABOUT_FILE}`))) {
-    files.set(ABOUT_FILE, json(describeApp(app.lesson)))
-  }
   files.set('README.md', readme(name, app, sources))
-  files.set('tsconfig.json', json(tsconfig(sources)))
-  for (const [file, content] of ignoreFiles(sources)) files.set(file, content)
+  for (const [file, content] of settingsFiles(sources)) files.set(file, content)
 
   // The other files keep their layout, as no more than a word of a line changes there.
-  for (const filepath of ['next.config.ts', 'README.md', 'tsconfig.json']) {
+  for (const filepath of ['next.config.ts', 'eslint.config.mjs', 'README.md', 'tsconfig.json']) {
     const content = files.get(filepath)
     if (content) files.set(filepath, await format(String(content), { ...STYLE, filepath }))
   }

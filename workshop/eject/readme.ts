@@ -1,4 +1,5 @@
 import type { LessonApp } from '../catalogue/lesson-apps'
+import { addAFeature, deploy, removeTheDemo } from './recipes'
 import type { Sources } from './sources'
 
 /** Each setting is listed if the project's code has its name. */
@@ -19,11 +20,8 @@ data is in \`.data/postgres\`, and its address in \`.data/database-url\`. If \`D
 \`npm run dev\` uses that instead. Each applies new migrations first. The build needs no database.
 The server is an installed PostgreSQL of the data's major version if there is one, and else npm's copy.
 
-To change the schema, edit \`prisma/schema.prisma\`, run \`npx prisma migrate dev\` while the app runs, and
-restart. That command downloads an engine; without it, write
-\`prisma/migrations/<timestamp>_<name>/migration.sql\` yourself. Each file runs in one transaction, unless
-it has a \`COMMIT\` of its own. Give \`CREATE INDEX CONCURRENTLY\` a file to itself. The schema has some
-tables that this app does not use, which you may drop.
+Each migration runs in one transaction, unless it has a \`COMMIT\` of its own. Give
+\`CREATE INDEX CONCURRENTLY\` a file to itself.
 
 - As root, PostgreSQL runs as the user \`postgres\`, or else \`nobody\`. If that user cannot enter the
   project, \`.data/postgres\` is a link to a folder in \`/var/lib\`.
@@ -32,23 +30,33 @@ tables that this app does not use, which you may drop.
   database loses its exports.
 `
 
-function production({ usesDatabase, packages }: Sources): string {
-  const secret = packages.has('better-auth') ? ' and `BETTER_AUTH_SECRET`' : ''
-  const database = `\`npm start\` needs \`DATABASE_URL\`${secret}, and never uses \`.data/\`. It applies new migrations
-first. On a host that runs Next.js itself, run \`npm run migrate\` before each release. Both refuse a
-database that holds another project's tables or migrations. Across a network, end the URL with
-\`?sslmode=require&sslaccept=strict\`, which checks the server's certificate.`
+/** Each place is on the map if the project has it. */
+const PLACES = {
+  'app/': 'The routes. A page only places a feature',
+  'pages/': 'The routes. A page only places a feature',
+  'app/api/': 'The route handlers',
+  'features/': "A folder for each feature: its state and components, with its views in `ui/`, rules in `domain/` and queries in `server/`",
+  'store/': 'The store or cache that all features share',
+  'address/': 'Reads and writes the state in the URL',
+  'server/': "Helpers for every feature's server code",
+  'hooks/': "Hooks for every feature's components",
+  'worker/': 'The service worker',
+  'workarounds/': "Each file works around one fault of a library, and says which",
+  'shared/': 'General helpers: the page, header, controls and styles in `ui/`, and the `prisma` client in `server/`',
+  'proxy.ts': 'Runs before each page',
+  'prisma/': 'The models and their migrations',
+  'scripts/': 'Starts PostgreSQL and migrates it, before Next.js runs. The app imports none of it',
+}
 
-  return `## Production
+function map({ files }: Sources): string {
+  const rows = Object.entries(PLACES)
+    .filter(([place]) => [...files.keys()].some((file) => file.startsWith(place)))
+    .map(([place, holds]) => `| \`${place}\` | ${holds} |`)
+  return `## Map
 
-\`\`\`sh
-npm run build  # a type error fails it
-npm start      # serves that build, on every interface
-\`\`\`
-
-${usesDatabase ? database : ''}
-
-\`.dockerignore\` and \`.vercelignore\` keep \`.env\`${usesDatabase ? ' and `.data/`' : ''} out of an image or an upload.
+| Where | What |
+| --- | --- |
+${rows.join('\n')}
 `
 }
 
@@ -81,13 +89,16 @@ You need Node.js 20.19, 22.12 or later.
 
 \`\`\`sh
 npm install
-npm run dev      # http://localhost:3000, with hot reload
-npm run preview  # builds, and serves the production build
+npm run dev        # http://localhost:3000, with hot reload
+npm run preview    # builds, and serves the production build
+npm run lint
+npm run typecheck
 \`\`\`
 
-Neither needs a setting, and only this machine can reach them. Set \`PORT\` in the environment for
+None needs a setting, and only this machine can reach the app. Set \`PORT\` in the environment for
 another port. Ctrl-C stops everything.
 
-${production(sources)}
+${minimal ? '' : [map(sources), addAFeature(lesson, sources), removeTheDemo(sources)].join('\n')}
+${deploy(sources)}
 ${sources.usesDatabase ? `${settings(sources)}\n${DATABASE}` : ''}`
 }

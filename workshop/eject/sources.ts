@@ -5,7 +5,6 @@ import type { LessonApp } from '../catalogue/lesson-apps'
 import { UserError } from '../system/errors'
 import { ROOT } from '../system/paths'
 import { readTextFile } from '../system/text-file'
-import { ABOUT_FILE } from './about'
 import { listImports, packageOf, resolveImport, SCRIPT } from './imports'
 import { rewrite } from './rewrite'
 
@@ -37,10 +36,10 @@ export function collectSources(app: LessonApp, name: string, root = ROOT): Sourc
   function follow(specifier: string, file: string, place: string): string {
     const packageName = packageOf(specifier)
     if (packageName) sources.packages.add(packageName)
-    // These two are not copied: the project generates one, and the other is written for it.
+    // The project generates its own client.
     const isClient = !packageName && PRISMA_CLIENT.test(specifier)
     sources.usesDatabase ||= isClient
-    if (packageName || isClient || specifier.endsWith(`/${ABOUT_FILE}`)) return specifier
+    if (packageName || isClient) return specifier
 
     const target = resolveImport(specifier, file, root)
     const targetPlace = target && placeOf(target)

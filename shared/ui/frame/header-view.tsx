@@ -9,7 +9,6 @@ import { useReadyFlag } from '../hooks/use-ready-flag'
 import { SavingIndicator } from './saving-indicator'
 
 type Props = {
-  /** Each number is left out while it is unknown. */
   count?: number
   cartUnits?: number
   openTodos?: number
@@ -21,16 +20,23 @@ type Props = {
   children?: ReactNode
 }
 
+type HeaderLink = {
+  name: string
+  href: string
+  /** A number beside the link. Its value is left out while it is unknown. */
+  badge?: { testId: string; value?: number }
+}
+
 export function HeaderView(props: Props) {
-  const { count, cartUnits, openTodos, loading, saving, prefetch, children } = props
+  const { loading, saving, prefetch, children } = props
   const section = usePathname()?.split('/')[1]
   const linkTo = useLinkTo()
   useReadyFlag(Boolean(loading))
 
-  const links = [
-    { name: 'Counter', path: 'counter', testId: 'header-count', value: count },
-    { name: 'Cart', path: 'cart', testId: 'header-cart', value: cartUnits },
-    { name: 'Todos', path: 'todos', testId: 'header-todos', value: openTodos },
+  const links: HeaderLink[] = [
+    { name: 'Counter', href: '/counter', badge: { testId: 'header-count', value: props.count } },
+    { name: 'Cart', href: '/cart', badge: { testId: 'header-cart', value: props.cartUnits } },
+    { name: 'Todos', href: '/todos', badge: { testId: 'header-todos', value: props.openTodos } },
   ]
 
   return (
@@ -47,18 +53,17 @@ export function HeaderView(props: Props) {
       </div>
       <nav aria-label="Features">
         <ul>
-          {links.map(({ name, path, testId, value }) => (
-            <li key={path}>
+          {links.map(({ name, href, badge }) => (
+            <li key={href}>
               <Link
-                {...linkTo(`/${path}`)}
+                {...linkTo(href)}
                 prefetch={prefetch}
-                aria-current={section === path ? 'page' : undefined}
+                aria-current={href === `/${section}` ? 'page' : undefined}
               >
                 {name}
               </Link>
-              <span className="badge" data-testid={testId}>
-                {value ?? '–'}
-              </span>
+              {badge && (
+<span className="badge" data-testid={badge.testId}>{badge.value ?? '–'}</span>)}
             </li>
           ))}
         </ul>
