@@ -10,13 +10,14 @@ import { chosenLessons } from '../chosen-lessons'
 
 const WORDS =
   /.*(workbook|workshop|lesson|inspector|\bexercise|storybook|-minimal|minimalConfig|ClientInject|ignoreBuildErrors).*/gi
+const GENERAL = ['shared/ui/frame/page.tsx', 'shared/ui/frame/header-view.tsx', 'shared/server/prisma.ts']
 const CLIENT = 'shared/server/generated/'
 
 /** Read in another way than the command reads them, so that the two do not share a mistake. */
 function importsOf(file, text) {
   const quoted = (pattern) => [...text.matchAll(pattern)].map((match) => match[1])
   if (file.endsWith('.css')) return quoted(/(?:@import |url\()['"]?(\.[^'")]+)/g)
-  if (!/\.tsx?$/.test(file)) return []
+  if (!/\.(tsx?|mjs)$/.test(file)) return []
   return [
     ...ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName),
     ...quoted(/(?:new URL|require\.resolve)\('([^']+)'(?:\)|, import\.meta)/g),
@@ -24,23 +25,24 @@ function importsOf(file, text) {
 }
 
 function readImports(files) {
-  const [imported, packages, missing] = [new Set(), new Set(), []]
+  const [imported, packages, missing, outward] = [new Set(), new Set(), [], []]
   for (const [file, content] of files) {
     for (const name of importsOf(file, String(content))) {
-      if (!/^(\.|@shared\/)/.test(name)) {
+      if (!/^(\.|@\/)/.test(name)) {
         packages.add(name.split('/', name.startsWith('@') ? 2 : 1).join('/'))
         continue
       }
-      const base = name[0] === '@' ? name.slice(1) : path.posix.join(path.posix.dirname(file), name)
+      const base = name[0] === '@' ? name.slice(2) : path.posix.join(path.posix.dirname(file), name)
       const target = ['', '.ts', '.tsx', '/index.ts']
         .map((ending) => base + ending)
         .find((place) => files.has(place))
+      if (file.startsWith('shared/') && !base.startsWith('shared/')) outward.push(`${file}: ${name}`)
       if (base.startsWith(CLIENT)) packages.add('@prisma/client')
       else if (target) imported.add(target)
       else missing.push(`${file}: ${name}`)
     }
   }
-  return { imported, packages, missing }
+  return { imported, packages, missing, outward }
 }
 
 const apps = chosenLessons().flatMap((lesson) => [
@@ -52,17 +54,33 @@ for (const app of apps) {
   test(`${app.name} is whole, and holds nothing else`, async () => {
     const files = await makeProject(app, 'my-app')
     const names = [...files.keys()]
-    const { imported, packages, missing } = readImports(files)
+    const { imported, packages, missing, outward } = readImports(files)
 
     expect(names).toEqual(expect.arrayContaining([...listCode(app.dir), 'README.md', '.gitignore']))
     for (const file of ['.gitignore', '.dockerignore', '.vercelignore']) {
       expect(files.get(file).split('\n'), file).toEqual(expect.arrayContaining(['.data/', '.env*']))
     }
     expect(missing, 'Every import resolves').toEqual([])
+    expect(outward, 'shared/ imports no feature').toEqual([])
+    // Such a file would go with the demo, if it imported any of it.
+    if (!app.minimal) expect(names).toEqual(expect.arrayContaining(GENERAL))
     const unused = names.filter((file) => /^(shared|scripts)\//.test(file) && !imported.has(file))
     const usesDatabase = packages.has('@prisma/client')
     expect(unused, 'Every file is imported').toEqual(usesDatabase ? ['scripts/serve.ts'] : [])
     expect(names.some((file) => file.startsWith('prisma/migrations/'))).toBe(usesDatabase)
+
+    if (usesDatabase) {
+      const named = (pattern, where) =>
+        names.filter((file) => file.endsWith(where)).flatMap((file) => [...files.get(file).matchAll(pattern)].map(([, name]) => name))
+      const models = named(/^model (\w+)/gm, '.prisma').sort()
+      expect(named(/CREATE TABLE "(\w+)"/g, '.sql').sort()).toEqual(models)
+      expect(models).toEqual(expect.arrayContaining(named(/(?:ON|TABLE|INTO|REFERENCES) "(\w+)"/g, '.sql')))
+      const queried = named(/\bprisma\.(\w+)\.\w+\(/g, '.ts').map((name) => name[0].toUpperCase() + name.slice(1))
+      expect(models).toEqual(expect.arrayContaining(queried))
+      expect(models.includes('User')).toBe(packages.has('better-auth'))
+      const { traits } = app.lesson
+      if (!app.minimal) expect(models.includes('Todo')).toBe(traits.includes('restApi') || traits.includes('serverActions'))
+    }
 
     const mentions = [...files].flatMap(([file, content]) =>
       file === 'package-lock.json' ? [] : (`${file}\n${content}`.match(WORDS) ?? []),

@@ -7,28 +7,38 @@ import { hydrated } from '../minimal/support/fixtures'
 import { test as base, expect } from '../workshop/support/fixtures'
 import { everythingIn, sql, withDatabases } from '../workshop/support/postgres'
 import { projectIn } from './support/project'
+import { commandsOf, followRecipe } from './support/recipes'
 
-// Three kinds of project. If lessons are named, or on a lesson's branch, those take their place.
+// Four kinds of project. If lessons are named, or on a lesson's branch, those take their place.
 const lessons = chosenLessons()
 const withTrait = (trait) => lessons.find(({ traits }) => traits.includes(trait))
 const withAccounts = withTrait('eventStream') ?? withTrait('accounts')
 const others = process.env.WORKBOOK_LESSONS
   ? lessons.filter((lesson) => lesson !== withAccounts)
   : [withTrait('reduxPersist')].filter(Boolean)
+const withActions = withTrait('serverActions')
 const smallest = withTrait('zustandPersist') ?? lessons[0]
 
+const QUIETLY = ['--prefer-offline', '--no-audit', '--no-fund']
+
 const test = withDatabases(base).extend({
-  /** Ejects and installs, in a folder that only its owner can enter, as /root is. */
-  install: async ({ command, scratch }, use) => {
+  /** Ejects into a folder that only its owner can enter, as /root is. */
+  eject: async ({ command, scratch }, use) => {
     fs.chmodSync(scratch, 0o700)
     const project = projectIn(path.join(scratch, 'My app'))
     await use(async (lesson, ...flags) => {
       const ejected = await command(['eject', lesson.folder, project.folder, ...flags]).finished
       expect(ejected.code, ejected.output).toBe(0)
-      await project.succeeds('install', '--prefer-offline', '--no-audit', '--no-fund')
       return project
     })
     await project.cleanUp()
+  },
+  install: async ({ eject }, use) => {
+    await use(async (lesson, ...flags) => {
+      const project = await eject(lesson, ...flags)
+      await project.succeeds('install', ...QUIETLY)
+      return project
+    })
   },
 })
 
@@ -117,6 +127,46 @@ if (withAccounts) {
 
     const refused = await project.npm(['start'], { DATABASE_URL: `${url}_missing` })
     expect(refused).toEqual({ code: 1, output: expect.stringContaining('does not exist') })
+  })
+}
+
+if (withActions) {
+  test(`${withActions.folder} gains a feature, loses the demo and is deployed, as its README says`, async ({
+    eject,
+    page,
+    browser,
+    createDatabase,
+  }) => {
+    const project = await eject(withActions)
+    followRecipe(project.folder, 'Add a feature')
+    const { settings, commands } = commandsOf(project.folder, 'Deploy')
+    const [installs, builds, starts] = commands
+    await project.succeeds(...installs, ...QUIETLY)
+    await project.succeeds('run', 'lint', '--', '--max-warnings', '0')
+
+    followRecipe(project.folder, 'Remove the demo')
+    await project.succeeds('run', 'typecheck')
+    await project.succeeds(...builds)
+    const url = await createDatabase()
+    const values = { DATABASE_URL: url, BETTER_AUTH_URL: 'http://localhost', BETTER_AUTH_SECRET: crypto.randomUUID() }
+    const server = await project.serve(starts[0], Object.fromEntries(settings.map((name) => [name, values[name]])))
+
+    const plain = await browser.newPage({ javaScriptEnabled: false })
+    for (const [index, visitor] of [page, plain].entries()) {
+      await visitor.goto(server.url)
+      await expect(visitor.getByRole('navigation').getByRole('link')).toHaveText(['Bookmarks'])
+      await visitor.getByRole('link', { name: 'Bookmarks' }).click()
+      await visitor.getByLabel('URL').fill('not one')
+      await visitor.getByRole('button', { name: 'Add' }).click()
+      await expect(visitor.getByText('Enter a whole URL.')).toBeVisible()
+      await visitor.getByLabel('URL').fill(`https://example.com/${index}`)
+      await visitor.getByRole('button', { name: 'Add' }).click()
+      await expect(visitor.getByRole('main').getByRole('listitem')).toHaveText([`https://example.com/${index}`])
+    }
+    await plain.close()
+    expect(await sql(url, 'SELECT FROM "Bookmark"')).toHaveLength(2)
+    expect(await sql(url, `SELECT FROM pg_tables WHERE tablename IN ('Todo', 'Product')`)).toEqual([])
+    expect((await page.request.get(`${server.url}/todos`)).status()).toBe(404)
   })
 }
 

@@ -55,7 +55,8 @@ test('a database serves the project that migrated it, and no other', async ({
   eject,
   createDatabase,
 }) => {
-  const [shop, blog] = [await eject('shop'), await eject('blog', { minimal: true })]
+  const [shop, blog] = [await eject('shop'), await eject('blog')]
+  const smallest = await eject('count', { minimal: true })
   const [url, foreign] = [await createDatabase(), await createDatabase()]
   const { host, pathname, password } = new URL(foreign)
 
@@ -69,6 +70,7 @@ test('a database serves the project that migrated it, and no other', async ({
   expect(await shop.migrate(url)).toEqual(DONE)
   expect(await sql(url, 'SELECT FROM "Product"')).toHaveLength(12)
   expect(await blog.migrate(url)).toEqual(refused(/belongs to shop/))
+  expect(await smallest.migrate(url)).toEqual(refused(/another project's migrations/))
   await expect(setUpSchema(url, 'external')).rejects.toThrow('belongs to shop')
 
   // As version 1 left it, with no owner. Its user has added a table and deleted the products.
@@ -79,6 +81,21 @@ test('a database serves the project that migrated it, and no other', async ({
   await expect(setUpSchema(url, 'external')).rejects.toThrow('belongs to an ejected project')
   expect(await shop.migrate(url)).toEqual(DONE)
   expect(await sql(url, 'SELECT FROM "Product"')).toEqual([])
+})
+
+test('a database that has the tables of every app keeps its rows', async ({ eject, createDatabase }) => {
+  // A project that version 2 ejected has all of the migrations, whole.
+  const [project, url] = [await eject('shop', { minimal: true }), await createDatabase()]
+  const migrations = path.join(project.folder, 'prisma/migrations')
+  fs.cpSync(migrations, `${migrations}-new`, { recursive: true })
+  fs.cpSync(path.join(ROOT, 'prisma/migrations'), migrations, { recursive: true })
+  expect(await project.migrate(url)).toEqual(DONE)
+  await sql(url, `INSERT INTO "Counter" VALUES ('someone', 3, 1)`)
+
+  fs.rmSync(migrations, { recursive: true })
+  fs.renameSync(`${migrations}-new`, migrations)
+  expect(await project.migrate(url)).toEqual(DONE)
+  expect(await sql(url, 'SELECT count FROM "Counter"')).toEqual([{ count: 3 }])
 })
 
 test('a migration that fails after its own COMMIT is not run again', async ({

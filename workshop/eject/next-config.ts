@@ -14,7 +14,7 @@ export function inlineConfig(source: string, app: LessonApp): string {
   const appId = new RegExp(String.raw`(\`\$\{)?${base}\.env\?\.NEXT_PUBLIC_APP_ID(\}\`)?`, 'g')
   const imports = [
     /\bNextConfig\b/.test(source) ? '' : "import type { NextConfig } from 'next'\n",
-    source.includes('NEXT_PUBLIC_APP_ID') ? "import { APP_ID } from './shared/app-id'\n" : '',
+    source.includes('NEXT_PUBLIC_APP_ID') ? "import { APP_ID } from '../../shared/app-id'\n" : '',
   ]
 
   const text = source
