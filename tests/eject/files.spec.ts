@@ -10,7 +10,11 @@ import { chosenLessons } from '../chosen-lessons'
 
 const WORDS =
   /.*(workbook|workshop|lesson|inspector|\bexercise|storybook|-minimal|minimalConfig|ClientInject|ignoreBuildErrors).*/gi
-const GENERAL = ['shared/ui/frame/page.tsx', 'shared/ui/frame/header-view.tsx', 'shared/server/prisma.ts']
+const GENERAL = [
+  'shared/ui/frame/page.tsx',
+  'shared/ui/frame/header-view.tsx',
+  'shared/server/prisma.ts',
+]
 const CLIENT = 'shared/server/generated/'
 
 /** Read in another way than the command reads them, so that the two do not share a mistake. */
@@ -36,7 +40,8 @@ function readImports(files) {
       const target = ['', '.ts', '.tsx', '/index.ts']
         .map((ending) => base + ending)
         .find((place) => files.has(place))
-      if (file.startsWith('shared/') && !base.startsWith('shared/')) outward.push(`${file}: ${name}`)
+      if (file.startsWith('shared/') && !base.startsWith('shared/'))
+        outward.push(`${file}: ${name}`)
       if (base.startsWith(CLIENT)) packages.add('@prisma/client')
       else if (target) imported.add(target)
       else missing.push(`${file}: ${name}`)
@@ -71,15 +76,24 @@ for (const app of apps) {
 
     if (usesDatabase) {
       const named = (pattern, where) =>
-        names.filter((file) => file.endsWith(where)).flatMap((file) => [...files.get(file).matchAll(pattern)].map(([, name]) => name))
+        names
+          .filter((file) => file.endsWith(where))
+          .flatMap((file) => [...files.get(file).matchAll(pattern)].map(([, name]) => name))
       const models = named(/^model (\w+)/gm, '.prisma').sort()
       expect(named(/CREATE TABLE "(\w+)"/g, '.sql').sort()).toEqual(models)
-      expect(models).toEqual(expect.arrayContaining(named(/(?:ON|TABLE|INTO|REFERENCES) "(\w+)"/g, '.sql')))
-      const queried = named(/\bprisma\.(\w+)\.\w+\(/g, '.ts').map((name) => name[0].toUpperCase() + name.slice(1))
+      expect(models).toEqual(
+        expect.arrayContaining(named(/(?:ON|TABLE|INTO|REFERENCES) "(\w+)"/g, '.sql')),
+      )
+      const queried = named(/\bprisma\.(\w+)\.\w+\(/g, '.ts').map(
+        (name) => name[0].toUpperCase() + name.slice(1),
+      )
       expect(models).toEqual(expect.arrayContaining(queried))
       expect(models.includes('User')).toBe(packages.has('better-auth'))
       const { traits } = app.lesson
-      if (!app.minimal) expect(models.includes('Todo')).toBe(traits.includes('restApi') || traits.includes('serverActions'))
+      if (!app.minimal)
+        expect(models.includes('Todo')).toBe(
+          traits.includes('restApi') || traits.includes('serverActions'),
+        )
     }
 
     const mentions = [...files].flatMap(([file, content]) =>

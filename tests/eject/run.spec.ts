@@ -16,7 +16,9 @@ const withAccounts = withTrait('eventStream') ?? withTrait('accounts')
 const others = process.env.WORKBOOK_LESSONS
   ? lessons.filter((lesson) => lesson !== withAccounts)
   : [withTrait('reduxPersist')].filter(Boolean)
-const withActions = withTrait('serverActions')
+const withRecipes = process.env.WORKBOOK_LESSONS
+  ? lessons
+  : [withTrait('serverActions') ?? lessons[0]]
 const smallest = withTrait('zustandPersist') ?? lessons[0]
 
 const QUIETLY = ['--prefer-offline', '--no-audit', '--no-fund']
@@ -64,6 +66,19 @@ async function signUp(page, url) {
 async function expectProducts(page, url) {
   await page.goto(`${url}/cart`)
   await expect(page.getByTestId('product').first()).toContainText('Notebook')
+}
+
+const bookmarksOn = (page) => page.getByRole('main').getByRole('listitem')
+
+async function addBookmark(page, url) {
+  await page.getByLabel('URL').fill('not one')
+  await page.getByRole('button', { name: 'Add' }).click()
+  await expect(page.getByText('Enter a whole URL.')).toBeVisible()
+  await page.getByLabel('URL').fill(url)
+  await page.getByRole('button', { name: 'Add' }).click()
+  await expect(bookmarksOn(page)).toHaveText([url])
+  await page.reload()
+  await expect(bookmarksOn(page)).toHaveText([url])
 }
 
 async function expectCtrlCToStop(project, server) {
@@ -130,14 +145,14 @@ if (withAccounts) {
   })
 }
 
-if (withActions) {
-  test(`${withActions.folder} gains a feature, loses the demo and is deployed, as its README says`, async ({
+for (const lesson of withRecipes) {
+  test(`${lesson.folder} gains a feature, loses the demo and is deployed, as its README says`, async ({
     eject,
     page,
     browser,
     createDatabase,
   }) => {
-    const project = await eject(withActions)
+    const project = await eject(lesson)
     followRecipe(project.folder, 'Add a feature')
     const { settings, commands } = commandsOf(project.folder, 'Deploy')
     const [installs, builds, starts] = commands
@@ -148,24 +163,36 @@ if (withActions) {
     await project.succeeds('run', 'typecheck')
     await project.succeeds(...builds)
     const url = await createDatabase()
-    const values = { DATABASE_URL: url, BETTER_AUTH_URL: 'http://localhost', BETTER_AUTH_SECRET: crypto.randomUUID() }
-    const server = await project.serve(starts[0], Object.fromEntries(settings.map((name) => [name, values[name]])))
-
-    const plain = await browser.newPage({ javaScriptEnabled: false })
-    for (const [index, visitor] of [page, plain].entries()) {
-      await visitor.goto(server.url)
-      await expect(visitor.getByRole('navigation').getByRole('link')).toHaveText(['Bookmarks'])
-      await visitor.getByRole('link', { name: 'Bookmarks' }).click()
-      await visitor.getByLabel('URL').fill('not one')
-      await visitor.getByRole('button', { name: 'Add' }).click()
-      await expect(visitor.getByText('Enter a whole URL.')).toBeVisible()
-      await visitor.getByLabel('URL').fill(`https://example.com/${index}`)
-      await visitor.getByRole('button', { name: 'Add' }).click()
-      await expect(visitor.getByRole('main').getByRole('listitem')).toHaveText([`https://example.com/${index}`])
+    const values = {
+      DATABASE_URL: url,
+      BETTER_AUTH_URL: 'http://localhost',
+      BETTER_AUTH_SECRET: crypto.randomUUID(),
     }
-    await plain.close()
-    expect(await sql(url, 'SELECT FROM "Bookmark"')).toHaveLength(2)
-    expect(await sql(url, `SELECT FROM pg_tables WHERE tablename IN ('Todo', 'Product')`)).toEqual([])
+    const server = await project.serve(
+      starts[0],
+      Object.fromEntries(settings.map((name) => [name, values[name]])),
+    )
+
+    await page.goto(server.url)
+    await expect(page.getByRole('navigation').getByRole('link')).toHaveText(['Bookmarks'])
+    await page.getByRole('link', { name: 'Bookmarks' }).click()
+    const { traits } = lesson
+    if (traits.includes('serverActions') || traits.includes('restApi')) {
+      await page.locator('html[data-ready]').waitFor()
+      await addBookmark(page, 'https://example.com/one')
+    } else {
+      await expect(bookmarksOn(page)).toHaveText(['https://nextjs.org'])
+    }
+    if (traits.includes('serverActions') && !traits.includes('serverCache')) {
+      // Another visitor, who does not see the first one's.
+      const plain = await browser.newPage({ javaScriptEnabled: false })
+      await plain.goto(`${server.url}/bookmarks`)
+      await addBookmark(plain, 'https://example.com/two')
+      await plain.close()
+    }
+    expect(await sql(url, `SELECT FROM pg_tables WHERE tablename IN ('Todo', 'Product')`)).toEqual(
+      [],
+    )
     expect((await page.request.get(`${server.url}/todos`)).status()).toBe(404)
   })
 }

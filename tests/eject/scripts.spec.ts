@@ -83,7 +83,10 @@ test('a database serves the project that migrated it, and no other', async ({
   expect(await sql(url, 'SELECT FROM "Product"')).toEqual([])
 })
 
-test('a database that has the tables of every app keeps its rows', async ({ eject, createDatabase }) => {
+test('a database that has the tables of every app keeps its rows', async ({
+  eject,
+  createDatabase,
+}) => {
   // A project that version 2 ejected has all of the migrations, whole.
   const [project, url] = [await eject('shop', { minimal: true }), await createDatabase()]
   const migrations = path.join(project.folder, 'prisma/migrations')

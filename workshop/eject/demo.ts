@@ -20,6 +20,8 @@ export function demoRootOf(file: string): string | undefined {
   if (file.startsWith(`features/${SEVERAL}/`)) return `features/${SEVERAL}`
   if (!/^(app|pages|features)\//.test(file)) return undefined
   const parts = file.split('/')
-  const depth = parts.slice(0, file.startsWith('features/') ? 2 : undefined).findIndex(demoFeatureNamedIn)
+  const depth = parts
+    .slice(0, file.startsWith('features/') ? 2 : undefined)
+    .findIndex(demoFeatureNamedIn)
   return depth < 0 ? undefined : parts.slice(0, depth + 1).join('/')
 }

@@ -5,7 +5,17 @@ import ts from 'typescript'
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/
 
-export const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.json', '/index.ts', '/index.tsx', '/index.js']
+export const ENDINGS = [
+  '',
+  '.ts',
+  '.tsx',
+  '.js',
+  '.jsx',
+  '.json',
+  '/index.ts',
+  '/index.tsx',
+  '/index.js',
+]
 
 const isRelative = (specifier: string) => /^\.\.?(\/|$)/.test(specifier)
 

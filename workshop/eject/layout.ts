@@ -88,7 +88,10 @@ export function layOut(sources: ProjectFiles): ProjectFiles {
       // Only the bundler knows the alias, and only in an import.
       const isImport = SCRIPT.test(file) && !text.includes(`URL('${specifier}'`)
       const moved = specifierFor(place, to, isImport && file !== 'next.config.ts')
-      const written = new RegExp(`(?<=['"(])${specifier.replace(/[^\w/]/g, '\\$&')}(?=['")?#])`, 'g')
+      const written = new RegExp(
+        `(?<=['"(])${specifier.replace(/[^\w/]/g, '\\$&')}(?=['")?#])`,
+        'g',
+      )
       text = String(text).replace(written, () => moved)
     }
     project.set(place, text)

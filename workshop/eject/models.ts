@@ -5,7 +5,8 @@ const MODEL = /^model (\w+) \{\n([^]*?)^\}/gm
 const BETTER_AUTH_MODELS = ['User', 'Session', 'Account', 'Verification']
 const QUERY = 'find|create|update|upsert|delete|count|aggregate|groupBy'
 
-export const listModels = (schema: string) => [...schema.matchAll(MODEL)].map(([, name = '']) => name)
+export const listModels = (schema: string) =>
+  [...schema.matchAll(MODEL)].map(([, name = '']) => name)
 
 export function unusedModels(schema: string, { files, packages }: Sources): string[] {
   const code = [...files].flatMap(([file, text]) => (/\.tsx?$/.test(file) ? text : [])).join('\n')

@@ -19,7 +19,10 @@ export function inlineConfig(source: string, app: LessonApp): string {
 
   const text = source
     .replace(/^import .* from '.*\/shared\/next-config'\n/m, imports.join(''))
-    .replace(new RegExp(`export default ${CALL}`), 'const config: NextConfig = {\n}\n\nexport default config')
+    .replace(
+      new RegExp(`export default ${CALL}`),
+      'const config: NextConfig = {\n}\n\nexport default config',
+    )
     .replace(new RegExp(String.raw`^const \w+ = ${CALL}\n`, 'm'), '')
     .replace(new RegExp(String.raw`\.\.\.${base}(\.\w+)?,\s*`, 'g'), '')
     .replace(appId, 'APP_ID')

@@ -12,7 +12,8 @@ const HEADER = 'shared/ui/frame/header-view.tsx'
 
 const part = (name: string) => readTextFile(path.join(ROOT, 'workshop/eject/recipes', `${name}.md`))
 const block = (language: string, lines: string[]) => ['```' + language, ...lines, '```'].join('\n')
-const listed = (names: string[]) => new Intl.ListFormat('en').format(names.map((one) => `\`${one}\``))
+const listed = (names: string[]) =>
+  new Intl.ListFormat('en').format(names.map((one) => `\`${one}\``))
 
 /** A migration that sorts after all of the project's. */
 function nextMigration(files: ProjectFiles, step: number, name: string): string {
@@ -67,7 +68,9 @@ ${block('diff', [` // ${HEADER}`, '   const links: HeaderLink[] = [', "+    { na
 
 export function removeTheDemo({ files }: Sources): string {
   const roots = [...new Set([...files.keys()].flatMap((file) => demoRootOf(file) ?? []))].sort()
-  const folders = [...new Set(roots.map(path.posix.dirname))].map((parent) => roots.filter((root) => path.posix.dirname(root) === parent))
+  const folders = [...new Set(roots.map(path.posix.dirname))].map((parent) =>
+    roots.filter((root) => path.posix.dirname(root) === parent),
+  )
 
   const header = String(files.get(HEADER)).split('\n')
   const links = header.filter((line) => demoFeatureNamedIn(/href: '(.*?)'/.exec(line)?.[1] ?? ''))
@@ -80,7 +83,10 @@ export function removeTheDemo({ files }: Sources): string {
 
 Delete its folders.
 
-${block('sh', folders.map((names) => `rm -r ${names.join(' ')}`))}
+${block(
+  'sh',
+  folders.map((names) => `rm -r ${names.join(' ')}`),
+)}
 
 Delete its links from the header.
 
@@ -88,7 +94,9 @@ ${block('diff', [` // ${HEADER}`, ...[...declared, ...links].map((line) => `-${l
 
 In these files, delete the demo's imports and what uses them. \`npm run typecheck\` and \`npm run lint\` point to any line that you miss.
 
-${filesThatLinkDemo(files, props).map((file) => `- \`${file}\``).join('\n')}
+${filesThatLinkDemo(files, props)
+  .map((file) => `- \`${file}\``)
+  .join('\n')}
 
 Delete its models, and drop their tables, with every row in them.
 
@@ -101,9 +109,13 @@ ${block('sql', [`-- ${nextMigration(files, 2, 'remove_demo')}`, `DROP TABLE ${mo
 export function deploy({ usesDatabase, packages }: Sources): string {
   const usesAuth = packages.has('better-auth')
   const commands = [
-    ...(usesDatabase ? ["export DATABASE_URL='postgresql://user:password@host:5432/database'"] : []),
+    ...(usesDatabase
+      ? ["export DATABASE_URL='postgresql://user:password@host:5432/database'"]
+      : []),
     ...(usesAuth ? ["export BETTER_AUTH_URL='https://example.com'"] : []),
-    ...(usesAuth ? ['export BETTER_AUTH_SECRET="$(openssl rand -base64 32)" # make it once, and keep it'] : []),
+    ...(usesAuth
+      ? ['export BETTER_AUTH_SECRET="$(openssl rand -base64 32)" # make it once, and keep it']
+      : []),
     'npm ci',
     'npm run build # a type error fails it',
     'npm start # serves that build, on every interface',

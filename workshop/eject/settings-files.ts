@@ -25,7 +25,14 @@ const TSCONFIG = {
     plugins: [{ name: 'next' }],
     paths: { '@/*': ['./*'] },
   },
-  include: ['next-env.d.ts', '**/*.ts', '**/*.tsx', '.next/types/**/*.ts', '.next/dev/types/**/*.ts', '**/*.mts'],
+  include: [
+    'next-env.d.ts',
+    '**/*.ts',
+    '**/*.tsx',
+    '.next/types/**/*.ts',
+    '.next/dev/types/**/*.ts',
+    '**/*.mts',
+  ],
   exclude: ['node_modules'],
 }
 

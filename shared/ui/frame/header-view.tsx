@@ -63,7 +63,10 @@ export function HeaderView(props: Props) {
                 {name}
               </Link>
               {badge && (
-<span className="badge" data-testid={badge.testId}>{badge.value ?? '–'}</span>)}
+                <span className="badge" data-testid={badge.testId}>
+                  {badge.value ?? '–'}
+                </span>
+              )}
             </li>
           ))}
         </ul>

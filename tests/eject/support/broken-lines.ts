@@ -17,7 +17,7 @@ const isListItem = (node) =>
 function rangeAt(source, position) {
   let node = source
   const childAt = (child) => child.getStart() <= position && position < child.end && child
-  for (let child; (child = ts.forEachChild(node, childAt)); ) node = child
+  for (let child; (child = ts.forEachChild(node, childAt));) node = child
   while (!isListItem(node)) node = node.parent
   return [node.getFullStart(), node.end + (source.text[node.end] === ',' ? 1 : 0)]
 }
@@ -28,7 +28,12 @@ function languageService(folder, files) {
   return ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({ ...options, noUnusedLocals: true, noUnusedParameters: true, noUncheckedSideEffectImports: false }),
+    getCompilationSettings: () => ({
+      ...options,
+      noUnusedLocals: true,
+      noUnusedParameters: true,
+      noUncheckedSideEffectImports: false,
+    }),
     getScriptFileNames: () => files,
     getScriptVersion: (file) => (files.includes(file) ? ts.sys.readFile(file) : ''),
     getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ''),
@@ -40,13 +45,16 @@ export function deleteWhatIsBroken(folder, names) {
   const files = names.map((name) => path.join(folder, name))
   for (const file of files.filter((name) => name.endsWith('.css'))) {
     const ifItExists = (line, to) => (fs.existsSync(path.join(file, '..', to)) ? line : '')
-    fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/^@import '(.*)';\n/gm, ifItExists))
+    fs.writeFileSync(
+      file,
+      fs.readFileSync(file, 'utf8').replace(/^@import '(.*)';\n/gm, ifItExists),
+    )
   }
 
   const scripts = files.filter((name) => !name.endsWith('.css'))
   const service = languageService(folder, scripts)
   // Each round deletes something, so the loop ends.
-  for (let isChanged = true; isChanged; ) {
+  for (let isChanged = true; isChanged;) {
     const errors = scripts.map((file) => service.getSemanticDiagnostics(file))
     isChanged = errors.flat().length > 0
     for (const inFile of errors.filter(({ length }) => length > 0)) {

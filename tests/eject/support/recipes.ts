@@ -23,7 +23,8 @@ function applyDiff(text, lines) {
     const before = text
     if (sign === '+') text = text.replace(lines[index - 1].slice(1) + '\n', (kept) => kept + code)
     else if (sign !== '-') continue
-    else if (code.includes('…')) text = text.replace(new RegExp(`${code.split('{')[0]}{[^}]*}\n`), '')
+    else if (code.includes('…'))
+      text = text.replace(new RegExp(`${code.split('{')[0]}{[^}]*}\n`), '')
     else text = text.replace(code, '')
     expect(text, `"${line}" changes the file`).not.toBe(before)
   }
@@ -41,7 +42,8 @@ function applyBlock(folder, { lang, text }) {
   }
   const file = first.replace(/^ ?(\/\/|--) /, '')
   if (lang === 'diff') return writeFiles(folder, { [file]: applyDiff(read(folder, file), lines) })
-  if (lang === 'prisma') return fs.appendFileSync(path.join(folder, file), `\n${lines.join('\n')}\n`)
+  if (lang === 'prisma')
+    return fs.appendFileSync(path.join(folder, file), `\n${lines.join('\n')}\n`)
   expect(fs.existsSync(path.join(folder, file)), `${file} is new`).toBe(false)
   writeFiles(folder, { [file]: `${text}\n` })
 }
@@ -50,7 +52,11 @@ function applyBlock(folder, { lang, text }) {
 export function followRecipe(folder, title) {
   for (const step of stepsOf(folder, title)) {
     if (step.type === 'code') applyBlock(folder, step)
-    else deleteWhatIsBroken(folder, step.items.map(({ text }) => text.replaceAll('`', '')))
+    else
+      deleteWhatIsBroken(
+        folder,
+        step.items.map(({ text }) => text.replaceAll('`', '')),
+      )
   }
 }
 
@@ -60,6 +66,8 @@ export function commandsOf(folder, title) {
   const lines = text.split('\n').map((line) => line.replace(/ +#.*/, ''))
   return {
     settings: lines.flatMap((line) => /^export (\w+)=/.exec(line)?.[1] ?? []),
-    commands: lines.filter((line) => !line.startsWith('export ')).map((line) => line.split(' ').slice(1)),
+    commands: lines
+      .filter((line) => !line.startsWith('export '))
+      .map((line) => line.split(' ').slice(1)),
   }
 }
