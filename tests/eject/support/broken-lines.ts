@@ -31,7 +31,6 @@ function languageService(folder, files) {
     getCompilationSettings: () => ({
       ...options,
       noUnusedLocals: true,
-      noUnusedParameters: true,
       noUncheckedSideEffectImports: false,
     }),
     getScriptFileNames: () => files,
