@@ -100,7 +100,7 @@ npm run typecheck
 None needs a setting, and only this machine can reach the app. Set \`PORT\` in the environment for
 another port. Ctrl-C stops everything.
 
-${minimal ? '' : [map(sources), addAFeature(lesson, sources), removeTheDemo(sources)].join('\n')}
+${minimal ? '' : [map(sources), addAFeature(lesson, sources), removeTheDemo(lesson, sources)].join('\n')}
 ${deploy(sources)}
 ${sources.usesDatabase ? `${settings(sources)}\n${DATABASE}` : ''}`
 }

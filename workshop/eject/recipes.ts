@@ -38,6 +38,16 @@ function featureParts({ traits }: Lesson, { files, packages }: Sources): string[
   return ['shared-model', files.has('app/layout.tsx') ? 'app-router-page' : 'pages-router-page']
 }
 
+/** With accounts, the server rejects a form that does not say whose page it was on. */
+function withViewerField(steps: string): string {
+  const code = steps
+    .replace('import { Page }', "import { ViewerField } from '@/hooks/viewer'\n$&")
+    .replace(/( *)<button>/, '$1<ViewerField />\n$&')
+  return `${code}
+Every form needs \`<ViewerField />\`, which names the person for whom the page was rendered. A guest's rows join an account only if you move them, in \`welcome\` in \`features/account/account-actions.ts\`.
+`
+}
+
 export function addAFeature(lesson: Lesson, sources: Sources): string {
   const { files } = sources
   const parts = featureParts(lesson, sources)
@@ -59,14 +69,16 @@ export function addAFeature(lesson: Lesson, sources: Sources): string {
 
 ${opening} Add the model at the end of the schema.
 
-${steps}
+${lesson.traits.includes('accounts') ? withViewerField(steps) : steps}
 Add a link, and restart \`npm run dev\`. Each start generates Prisma's client and applies new migrations.
 
 ${block('diff', [` // ${HEADER}`, '   const links: HeaderLink[] = [', "+    { name: 'Bookmarks', href: '/bookmarks' },"])}
 `
 }
 
-export function removeTheDemo({ files }: Sources): string {
+export function removeTheDemo(lesson: Lesson, sources: Sources): string {
+  const { files } = sources
+  const inBrowser = featureParts(lesson, sources)[0] === 'shared-model'
   const roots = [...new Set([...files.keys()].flatMap((file) => demoRootOf(file) ?? []))].sort()
   const folders = [...new Set(roots.map(path.posix.dirname))].map((parent) =>
     roots.filter((root) => path.posix.dirname(root) === parent),
@@ -81,7 +93,7 @@ export function removeTheDemo({ files }: Sources): string {
 
   return `## Remove the demo
 
-Delete its folders.
+${inBrowser ? "Register a feature of your own first, because the code that holds the state expects at least one. Then delete the demo's folders." : 'Delete its folders.'}
 
 ${block(
   'sh',
