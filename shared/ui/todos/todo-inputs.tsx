@@ -33,6 +33,12 @@ export function TodoInputs({ todo, problems, typed }: Props) {
     announce(INCOMPLETE_DATE)
   }
 
+  // Not on blur: the note would go as Save is pressed, and the button would move from under the pointer.
+  // Emptying a half-typed date fires no change event, so this also runs after each key.
+  function recheckDate(event: SyntheticEvent<HTMLInputElement>) {
+    if (event.currentTarget.validity.valid) setDateIncomplete(false)
+  }
+
   return (
     <div className="stack" onChange={() => setAtFirstInput(original)}>
       {Object.entries(originalFields(original)).map(([name, value]) => (
@@ -56,7 +62,8 @@ export function TodoInputs({ todo, problems, typed }: Props) {
         problem={isDateIncomplete ? INCOMPLETE_DATE : problems?.dueDate}
         autoComplete={autoComplete}
         onInvalid={explainDate}
-        onBlur={({ target }) => target.validity.valid && setDateIncomplete(false)}
+        onChange={recheckDate}
+        onKeyUp={recheckDate}
       />
       <label className="check-field">
         <input
