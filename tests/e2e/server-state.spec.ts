@@ -9,7 +9,7 @@ test.describe('state on the server', needs('storedOnServer'), () => {
   test(
     'a guest is an unguessable HttpOnly cookie, and without it nothing is seen',
     whereDiffers('proxy.ts', 'server/current-owner.ts'),
-    async ({ app, page, context, lesson }) => {
+    async ({ app, context, lesson }) => {
       const first = await app.open('/')
       expect(first.headers()['cache-control']).toContain('no-store')
       expect(await context.cookies()).toEqual([

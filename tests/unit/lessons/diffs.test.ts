@@ -4,7 +4,7 @@ import { listCode } from '../../../workshop/catalogue/app-files'
 import { chosenLessons } from '../../chosen-lessons'
 
 // With no markup or styles in any lesson, no diff between two of them can hold any. A form that
-// posts to a Server Action is the technique, so those lessons write their own.
+// posts to a Server Action is the technique, so those lessons write their own, with its hidden fields.
 test.each(chosenLessons())(
   '$folder holds no styles, and no markup but forms',
   ({ dir, traits }) => {
@@ -15,7 +15,7 @@ test.each(chosenLessons())(
       // The Pages Router requires this one to spell out <body>.
       if (path.basename(file) === '_document.tsx') return false
       const code = readFileSync(file, 'utf8')
-      if (traits.includes('serverActions') && /<form\b/.test(code)) return false
+      if (traits.includes('serverActions') && /<form\b|<input type="hidden"/.test(code)) return false
       return file.endsWith('.css') || /(?<![\w)])<[a-z]\w*[\s/>]|className=|style=/.test(code)
     })
 
