@@ -15,7 +15,8 @@ test.each(chosenLessons())(
       // The Pages Router requires this one to spell out <body>.
       if (path.basename(file) === '_document.tsx') return false
       const code = readFileSync(file, 'utf8')
-      if (traits.includes('serverActions') && /<form\b|<input type="hidden"/.test(code)) return false
+      if (traits.includes('serverActions') && /<form\b|<input type="hidden"/.test(code))
+        return false
       return file.endsWith('.css') || /(?<![\w)])<[a-z]\w*[\s/>]|className=|style=/.test(code)
     })
 
