@@ -124,7 +124,7 @@ export const checks = {
 
     await noScripts.open('/todos')
     // Without scripts only a form that the browser submits can do anything.
-    const entry = page.locator('form:not([method=dialog])').locator(todos.entry)
+    const entry = todos.entry.and(page.locator('form:not([method=dialog]) *'))
     if (yes || (await entry.isVisible())) {
       await entry.fill('No scripts')
       await Promise.all([page.waitForEvent('load'), entry.press('Enter')])
