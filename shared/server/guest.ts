@@ -3,7 +3,7 @@ import { Refusal } from '../domain/refusal'
 import { GUEST_COOKIE, isGuestToken, newGuestCookie } from './guest-cookie'
 import { guestOwner } from './owner'
 
-export const COOKIES_NEEDED =
+const COOKIES_NEEDED =
   'This app needs cookies to save your changes. Allow cookies for this site, then try again.'
 
 /**

@@ -6,7 +6,7 @@ export const KEY_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000
 
 const KEY_IS_TAKEN = 'This Idempotency-Key was used for another request. Give each write its own.'
 
-export type Answer = { status: number; location: string | null; body: string }
+type Answer = { status: number; location: string | null; body: string }
 
 /**
  * Runs `write` unless this owner's key has an answer already. The write and its answer are stored

@@ -1,6 +1,6 @@
 import { Refusal } from '../domain/refusal'
 
-export const MAX_BODY_BYTES = 64 * 1024
+const MAX_BODY_BYTES = 64 * 1024
 
 const tooLarge = () => new Refusal('too-large', 'The body is larger than 64 KB.')
 

@@ -2,7 +2,7 @@ import type { Filter } from '../domain/todos'
 import { prisma } from './prisma'
 import { foldCase, todoColumns, toTodo } from './todo-rows'
 
-export type TodoQuery = {
+type TodoQuery = {
   filter: Filter
   search: string
   limit: number

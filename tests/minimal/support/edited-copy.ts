@@ -14,10 +14,12 @@ function editsOf(lesson, step) {
   return edits
 }
 
-/** Copies `app`, makes the edits, whose paths start at the lesson's folder, and returns the copy. */
-function copyWithEdits(lesson, app, name, blocks) {
+/** A copy of a smallest version, with the edits of these steps of "Break it". */
+export function editedCopy(lesson, steps) {
+  const app = path.join(lesson.dir, 'minimal')
+  const blocks = steps.flatMap((step) => editsOf(lesson, step))
   // As deep as lessons/NN/minimal, so that the relative paths of its settings still hold.
-  const copy = path.join(ROOT, 'test-results', 'edited', name)
+  const copy = path.join(ROOT, 'test-results', 'edited', `${lesson.folder}-${steps.join('-')}`)
   rmSync(copy, { recursive: true, force: true })
   cpSync(app, copy, { recursive: true, filter: (source) => path.basename(source) !== '.next' })
 
@@ -29,18 +31,4 @@ function copyWithEdits(lesson, app, name, blocks) {
     writeFileSync(file, edited)
   }
   return copy
-}
-
-/** A copy of a smallest version, with the edits of these steps of "Break it". */
-export function editedCopy(lesson, steps) {
-  const blocks = steps.flatMap((step) => editsOf(lesson, step))
-  const name = `${lesson.folder}-${steps.join('-')}`
-  return copyWithEdits(lesson, path.join(lesson.dir, 'minimal'), name, blocks)
-}
-
-/** A copy of an app in docs/examples, with the edits that the lesson's text gives for it. */
-export function editedExample(lesson, name) {
-  const text = readTextFile(path.join(lesson.dir, 'README.md'))
-  const blocks = codeBlocks(text).filter(({ edits }) => edits?.includes(`/examples/${name}/`))
-  return copyWithEdits(lesson, path.join(ROOT, 'docs', 'examples', name), name, blocks)
 }

@@ -3,7 +3,7 @@
 import { z } from 'zod'
 import { OPERATIONS } from '@shared/domain/counter'
 import { parseWholeNumber } from '@shared/domain/numbers'
-import { modifier } from '@shared/server/schemas/fields'
+import { modifier } from '@shared/server/schemas/counter'
 
 // An action is a public endpoint. Anyone can post anything to it, so each has a schema.
 const typedModifier = z.string().transform(parseWholeNumber).pipe(modifier)

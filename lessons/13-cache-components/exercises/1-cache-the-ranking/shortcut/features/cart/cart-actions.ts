@@ -4,7 +4,7 @@ import { updateTag } from 'next/cache'
 import { z } from 'zod'
 import { parseWholeNumber } from '@shared/domain/numbers'
 import * as queries from '@shared/server/cart'
-import { productId, quantity } from '@shared/server/schemas/fields'
+import { productId, quantity } from '@shared/server/schemas/cart'
 import { write } from '../../server/write'
 
 // A form sends only text.
