@@ -1,6 +1,6 @@
 import type { Filter } from '../domain/todos'
 import { prisma } from './prisma'
-import { foldCase, todoColumns, toTodo } from './todo-rows'
+import { todoColumns, todosMatching, toTodo } from './todo-rows'
 
 type TodoQuery = {
   filter: Filter
@@ -11,22 +11,12 @@ type TodoQuery = {
   cursor?: string
 }
 
-/** Prisma passes `contains` to LIKE unescaped, where % and _ are wildcards and \ is an escape. */
-function literally(text: string) {
-  return text.replace(/[\\%_]/g, '\\$&')
-}
-
 /** One page of todos, by number or after a cursor. */
 export async function pageTodos(
   ownerId: string,
   { filter, search, limit, page = 1, cursor }: TodoQuery,
 ) {
-  const where = {
-    ownerId,
-    ...(filter !== 'all' && { done: filter === 'completed' }),
-    ...(search && { foldedTitle: { contains: literally(foldCase(search)) } }),
-  }
-
+  const where = todosMatching(ownerId, filter, search)
   const rows = await prisma.todo.findMany({
     where: cursor ? { ...where, position: { gt: BigInt(cursor) } } : where,
     orderBy: { position: 'asc' },

@@ -30,6 +30,8 @@ export const TRAITS = [
   'eventStream',
   // Keeps a queue of writes in the browser, and opens through a service worker.
   'offlineQueue',
+  // Has the page /table, which searches, pages, selects and edits the todos.
+  'table',
 ] as const
 
 export type Trait = (typeof TRAITS)[number]

@@ -1,0 +1,5 @@
+import { Counter } from '../../features/counter/counter'
+
+export default function CounterPage() {
+  return <Counter />
+}

@@ -1,0 +1,10 @@
+'use client'
+
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
+import { useState, type ReactNode } from 'react'
+
+export function Providers({ children }: { children: ReactNode }) {
+  const [client] = useState(() => new QueryClient())
+
+  return <QueryClientProvider client={client}>{children}</QueryClientProvider>
+}

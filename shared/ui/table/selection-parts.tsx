@@ -1,0 +1,35 @@
+import type { ComponentProps, ReactNode } from 'react'
+
+type BoxProps = Omit<ComponentProps<'input'>, 'onChange'> & {
+  /** A todo's title, or "this page". */
+  subject: string
+  /** Shows a dash, when some rows are selected and others are not. */
+  mixed?: boolean
+  onChange: (isSelected: boolean) => void
+}
+
+export function SelectBox({ subject, mixed = false, onChange, ...props }: BoxProps) {
+  return (
+    <input
+      {...props}
+      type="checkbox"
+      aria-label={`Select ${subject}`}
+      // After Back, a browser would restore each checkbox by its position, perhaps onto another row.
+      autoComplete="off"
+      ref={(box) => void (box && (box.indeterminate = mixed))}
+      onChange={(event) => onChange(event.target.checked)}
+    />
+  )
+}
+
+/** The number of selected rows, and the buttons that act on them. */
+export function BulkBar({ count, children }: { count: number; children: ReactNode }) {
+  return (
+    <div className="bulk-bar">
+      <p>
+        <span data-testid="selected-count">{count}</span> selected
+      </p>
+      {children}
+    </div>
+  )
+}
