@@ -70,6 +70,36 @@ function todosOn(root: Root) {
   }
 }
 
+function tableOn(root: Root) {
+  const main = mainOf(root)
+  const link = (name: string) => main.getByRole('link', { name, exact: true })
+  const checkbox = (subject: string) =>
+    root.getByRole('checkbox', { name: `Select ${subject}`, exact: true })
+
+  return {
+    element: root.getByRole('table'),
+    rows: main.getByTestId('table-row'),
+    titles: main.getByTestId('table-title'),
+    statuses: main.getByTestId('table-status'),
+    pageStatus: main.getByTestId('page-status'),
+    selectedCount: main.getByTestId('selected-count'),
+    search: root.getByRole('searchbox', { name: 'Search' }),
+    /** The edit form's select. Its other fields are those of `details`. */
+    status: root.getByRole('combobox', { name: 'Status' }),
+    link,
+    checkbox,
+    follow: (name: string) => link(name).click(),
+    press: (name: string) => root.getByRole('button', { name, exact: true }).click(),
+    async select(...subjects: string[]) {
+      for (const subject of subjects) await checkbox(subject).check()
+    },
+    async edit(title: string) {
+      await link(`Edit ${title}`).click()
+      await expect(main.getByLabel('Title', { exact: true })).toHaveValue(title)
+    },
+  }
+}
+
 /** The test ids and accessible names that every lesson has. They are public: do not rename one. */
 export function controlsOn(root: Root) {
   return {
@@ -86,6 +116,8 @@ export function controlsOn(root: Root) {
     counter: counterOn(root),
     cart: cartOn(root),
     todos: todosOn(root),
+    /** Only in lessons with the trait `table`. */
+    table: tableOn(root),
     details: {
       title: mainOf(root).getByLabel('Title', { exact: true }),
       dueDate: mainOf(root).getByLabel('Due date'),

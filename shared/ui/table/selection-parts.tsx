@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from 'react'
+import type { ComponentProps } from 'react'
 
 type BoxProps = Omit<ComponentProps<'input'>, 'onChange'> & {
   /** A todo's title, or "this page". */
@@ -22,14 +22,21 @@ export function SelectBox({ subject, mixed = false, onChange, ...props }: BoxPro
   )
 }
 
+type BarProps = {
+  count: number
+  markDone: ComponentProps<'button'>
+  remove: ComponentProps<'button'>
+}
+
 /** The number of selected rows, and the buttons that act on them. */
-export function BulkBar({ count, children }: { count: number; children: ReactNode }) {
+export function BulkBar({ count, markDone, remove }: BarProps) {
   return (
     <div className="bulk-bar">
       <p>
         <span data-testid="selected-count">{count}</span> selected
       </p>
-      {children}
+      <button {...markDone}>Mark done</button>
+      <button {...remove}>Delete selected</button>
     </div>
   )
 }

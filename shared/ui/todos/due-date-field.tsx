@@ -15,7 +15,8 @@ export function DueDateField({ problem, ...props }: Omit<ComponentProps<typeof F
     announce(INCOMPLETE_DATE)
   }
 
-  // Not on blur: the note would go between the press and the release of Save, and move the button.
+  // Not on blur: the note would go as Save is pressed, and the button would move from under the pointer.
+  // Emptying a half-typed date fires no input event, so this also runs after each key.
   function recheck({ currentTarget }: SyntheticEvent<HTMLInputElement>) {
     if (currentTarget.validity.valid) setIncomplete(false)
   }

@@ -1,14 +1,12 @@
 'use client'
 
-import { useState, type SyntheticEvent } from 'react'
+import { useState } from 'react'
 import type { FieldProblems } from '../../domain/refusal'
 import { originalFields, readOriginal } from '../../domain/todo-form'
 import type { TodoFields } from '../../domain/todos'
 import { Field } from '../controls/field'
 import { useAutoComplete } from '../hooks/use-auto-complete'
-import { announce } from '../messages'
-
-const INCOMPLETE_DATE = 'The due date is not complete.'
+import { DueDateField } from './due-date-field'
 
 type Props = {
   todo: TodoFields
@@ -23,21 +21,6 @@ export function TodoInputs({ todo, problems, typed }: Props) {
   // The fields follow the stored todo until the user's first input. Changes are measured from there.
   const [atFirstInput, setAtFirstInput] = useState<TodoFields>()
   const original = readOriginal(typed) ?? atFirstInput ?? todo
-  const [isDateIncomplete, setDateIncomplete] = useState(false)
-
-  // A half-typed date reads as empty and would erase the stored one, so the browser submits nothing.
-  function explainDate(event: SyntheticEvent<HTMLInputElement>) {
-    event.preventDefault()
-    event.currentTarget.focus()
-    setDateIncomplete(true)
-    announce(INCOMPLETE_DATE)
-  }
-
-  // Not on blur: the note would go as Save is pressed, and the button would move from under the pointer.
-  // Emptying a half-typed date fires no change event, so this also runs after each key.
-  function recheckDate(event: SyntheticEvent<HTMLInputElement>) {
-    if (event.currentTarget.validity.valid) setDateIncomplete(false)
-  }
 
   return (
     <div className="stack" onChange={() => setAtFirstInput(original)}>
@@ -53,17 +36,12 @@ export function TodoInputs({ todo, problems, typed }: Props) {
         autoComplete={autoComplete}
         dir="auto"
       />
-      <Field
+      <DueDateField
         key={`dueDate:${original.dueDate}`}
-        label="Due date"
         name="dueDate"
-        type="date"
         defaultValue={typed?.dueDate ?? original.dueDate ?? ''}
-        problem={isDateIncomplete ? INCOMPLETE_DATE : problems?.dueDate}
+        problem={problems?.dueDate}
         autoComplete={autoComplete}
-        onInvalid={explainDate}
-        onChange={recheckDate}
-        onKeyUp={recheckDate}
       />
       <label className="check-field">
         <input

@@ -15,8 +15,8 @@ test.each(chosenLessons())(
       // The Pages Router requires this one to spell out <body>.
       if (path.basename(file) === '_document.tsx') return false
       const code = readFileSync(file, 'utf8')
-      if (traits.includes('serverActions') && /<form\b|<input type="hidden"/.test(code))
-        return false
+      const hasForms = traits.includes('serverActions') || traits.includes('table')
+      if (hasForms && /<form\b|<input type="hidden"/.test(code)) return false
       return file.endsWith('.css') || /(?<![\w)])<[a-z]\w*[\s/>]|className=|style=/.test(code)
     })
 

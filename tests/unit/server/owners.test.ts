@@ -11,6 +11,8 @@ import { moveGuestInto } from '@shared/server/move-guest'
 import { countCarts, suggestProducts } from '@shared/server/popularity'
 import { listProducts } from '@shared/server/products'
 import { countAttempt, forgetAttempts } from '@shared/server/sign-in-attempts'
+import * as table from '@shared/server/table'
+import { addSampleTodos } from '@shared/server/table-samples'
 import { pageTodos } from '@shared/server/todo-pages'
 import { toColumns } from '@shared/server/todo-rows'
 import * as todos from '@shared/server/todos'
@@ -164,6 +166,46 @@ const CASES = {
   async clearCompletedTodos(me) {
     await todos.clearCompletedTodos(me)
     return { todos: [milk, bread] }
+  },
+
+  async readTablePage(me) {
+    const read = (owner, q) =>
+      table.readTablePage(owner, { q, filter: 'all', sort: 'title', page: 9 })
+    expect(await read(me, ' BUY ')).toEqual({
+      rows: [bread, milk],
+      page: 1,
+      pageCount: 1,
+      total: 2,
+      hasTodos: true,
+    })
+    expect(await read(me, 'secret')).toMatchObject({ total: 0, hasTodos: true })
+    expect(await read(newOwner(), '')).toMatchObject({ total: 0, hasTodos: false })
+  },
+  async markTodosDone(me) {
+    await table.markTodosDone(me, [letter.id, bread.id])
+    return { todos: [milk, letter, { ...bread, done: true }] }
+  },
+  async deleteTodos(me) {
+    await table.deleteTodos(me, [letter.id, onlyTheirs.id])
+    return { todos: [milk, bread] }
+  },
+  async editWithUniqueTitle(me) {
+    await expect(
+      table.editWithUniqueTitle(me, milk.id, { title: 'BUY BREAD', done: true }),
+    ).rejects.toMatchObject({ fields: { title: table.TITLE_IS_TAKEN } })
+    await table.editWithUniqueTitle(me, bread.id, { title: 'Buy Bread' })
+    await table.editWithUniqueTitle(me, milk.id, { title: onlyTheirs.title })
+    await isMissing(table.editWithUniqueTitle(me, onlyTheirs.id, { title: 'Mine' }))
+    return {
+      todos: [{ ...milk, title: onlyTheirs.title }, letter, { ...bread, title: 'Buy Bread' }],
+    }
+  },
+  async addSampleTodos(me) {
+    await addSampleTodos(me)
+    const newcomer = newOwner()
+    await Promise.all([addSampleTodos(newcomer), addSampleTodos(newcomer)])
+    const titles = (await todos.listTodos(newcomer)).map((todo) => todo.title)
+    expect([titles.length, new Set(titles).size]).toEqual([200, 200])
   },
 
   async moveGuestInto(me) {

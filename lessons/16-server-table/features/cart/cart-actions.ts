@@ -3,7 +3,7 @@
 import { z } from 'zod'
 import { parseWholeNumber } from '@shared/domain/numbers'
 import * as queries from '@shared/server/cart'
-import { productId, quantity } from '@shared/server/schemas/fields'
+import { productId, quantity } from '@shared/server/schemas/cart'
 import { write } from '../../server/write'
 
 // A form sends only text.

@@ -4,7 +4,7 @@ import { z } from 'zod'
 import { OPERATIONS } from '@shared/domain/counter'
 import { parseWholeNumber } from '@shared/domain/numbers'
 import * as queries from '@shared/server/counter'
-import { modifier } from '@shared/server/schemas/fields'
+import { modifier } from '@shared/server/schemas/counter'
 import { write } from '../../server/write'
 
 // An action is a public endpoint. Anyone can post anything to it, so each has a schema.

@@ -45,14 +45,14 @@ export function SelectableRows({ stored, busy, markAction, deleteAction, toEdit 
 
   return (
     <form>
-      <BulkBar count={selected.length}>
-        <button formAction={markAction} onClick={(event) => act(event, 'markedDone', markRowsDone)}>
-          Mark done
-        </button>
-        <button formAction={deleteAction} onClick={(event) => act(event, 'deleted', deleteRows)}>
-          Delete selected
-        </button>
-      </BulkBar>
+      <BulkBar
+        count={selected.length}
+        markDone={{
+          formAction: markAction,
+          onClick: (event) => act(event, 'markedDone', markRowsDone),
+        }}
+        remove={{ formAction: deleteAction, onClick: (event) => act(event, 'deleted', deleteRows) }}
+      />
       <TableRows
         rows={rows}
         busy={busy}

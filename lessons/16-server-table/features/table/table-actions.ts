@@ -3,7 +3,7 @@
 import { z } from 'zod'
 import { NOTHING_SELECTED, PAGE_SIZE, STATUSES } from '@shared/domain/table'
 import { onlyChanged } from '@shared/domain/todo-form'
-import { dueDate, title, todoId } from '@shared/server/schemas/fields'
+import { dueDate, title, todoId } from '@shared/server/schemas/todos'
 import { parse } from '@shared/server/schemas/parse'
 import * as queries from '@shared/server/table'
 import { addSampleTodos } from '@shared/server/table-samples'

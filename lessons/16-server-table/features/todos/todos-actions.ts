@@ -2,7 +2,7 @@
 
 import { z } from 'zod'
 import { onlyChanged } from '@shared/domain/todo-form'
-import { dueDate, title, todoId } from '@shared/server/schemas/fields'
+import { dueDate, title, todoId } from '@shared/server/schemas/todos'
 import * as queries from '@shared/server/todos'
 import { write } from '../../server/write'
 

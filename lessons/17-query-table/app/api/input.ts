@@ -1,7 +1,7 @@
 import { Refusal } from '@shared/domain/refusal'
 import { currentGuest, writingGuest } from '@shared/server/guest'
 import { readJson } from '@shared/server/json-body'
-import { isSameOrigin } from './same-origin'
+import { isSameOrigin } from '@shared/server/same-origin'
 
 export type Input = {
   /** The visitor, from the cookie. Every database query must be filtered by it. */

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { dueDateProblem } from '@shared/domain/due-date'
 import { STATUSES } from '@shared/domain/table'
-import { title } from '@shared/server/schemas/fields'
+import { title } from '@shared/server/schemas/todos'
 import { rule } from '@shared/server/schemas/parse'
 
 // The form checks with this for a quick error. The action checks again, because anyone can call it.

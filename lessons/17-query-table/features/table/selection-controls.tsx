@@ -27,10 +27,11 @@ export function BulkActions({ inView }: { inView: string[] }) {
   }
 
   return (
-    <BulkBar count={selected.length}>
-      <button onClick={() => act(markRowsDone.mutateAsync)}>Mark done</button>
-      <button onClick={() => act(deleteRows.mutateAsync)}>Delete selected</button>
-    </BulkBar>
+    <BulkBar
+      count={selected.length}
+      markDone={{ onClick: () => act(markRowsDone.mutateAsync) }}
+      remove={{ onClick: () => act(deleteRows.mutateAsync) }}
+    />
   )
 }
 

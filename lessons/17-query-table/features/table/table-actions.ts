@@ -3,7 +3,7 @@
 import { z } from 'zod'
 import { Refusal } from '@shared/domain/refusal'
 import { writingGuest } from '@shared/server/guest'
-import { todoId } from '@shared/server/schemas/fields'
+import { todoId } from '@shared/server/schemas/todos'
 import { parse } from '@shared/server/schemas/parse'
 import { editWithUniqueTitle } from '@shared/server/table'
 import { rowSchema } from './row-schema'

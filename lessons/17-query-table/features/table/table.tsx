@@ -2,6 +2,7 @@
 
 import { useMutation } from '@tanstack/react-query'
 import { LoadState } from '@shared/ui/controls/load-state'
+import { SubmitButton } from '@shared/ui/controls/submit-button'
 import { Page } from '@shared/ui/frame/page'
 import { EmptyTable, TableCard } from '@shared/ui/table/table-card'
 import { TablePager } from '@shared/ui/table/table-pager'
@@ -39,13 +40,9 @@ export function Table() {
           <>
             <SelectableRows stored={data.rows} busy={isLoading} toEdit={(edit) => to({ edit })} />
             <EmptyTable shown={data}>
-              <button
-                className="primary"
-                aria-disabled={addSamples.isPending}
-                onClick={() => addSamples.mutate()}
-              >
+              <SubmitButton pending={addSamples.isPending} onClick={() => addSamples.mutate()}>
                 Add sample todos
-              </button>
+              </SubmitButton>
             </EmptyTable>
             <TablePager shown={data} wanted={params.page} toPage={(page) => to({ page })} />
           </>

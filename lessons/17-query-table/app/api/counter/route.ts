@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { OPERATIONS } from '@shared/domain/counter'
 import { applyOperation, getCounter, resetCounter, setModifier } from '@shared/server/counter'
-import { modifier, word } from '@shared/server/schemas/fields'
+import { modifier } from '@shared/server/schemas/counter'
+import { word } from '@shared/server/schemas/fields'
 import { respond } from '../respond'
 
 const operationBody = z.strictObject({ operation: word([...OPERATIONS, 'reset']) })

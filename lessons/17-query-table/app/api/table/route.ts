@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { NOTHING_SELECTED, PAGE_SIZE } from '@shared/domain/table'
-import { todoId } from '@shared/server/schemas/fields'
+import { todoId } from '@shared/server/schemas/todos'
 import { deleteTodos, markTodosDone, readTablePage } from '@shared/server/table'
 import { loadTableParams } from '../../../features/table/search-params'
 import { respond } from '../respond'

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { dueDate, title, todoId, word } from '@shared/server/schemas/fields'
+import { word } from '@shared/server/schemas/fields'
+import { dueDate, title, todoId } from '@shared/server/schemas/todos'
 import { pageTodos } from '@shared/server/todo-pages'
 import { addTodo, clearCompletedTodos, markAllTodos } from '@shared/server/todos'
 import { respond } from '../respond'

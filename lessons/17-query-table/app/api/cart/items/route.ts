@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { addToCart } from '@shared/server/cart'
-import { productId } from '@shared/server/schemas/fields'
+import { productId } from '@shared/server/schemas/cart'
 import { respond } from '../../respond'
 
 const productBody = z.strictObject({ productId })

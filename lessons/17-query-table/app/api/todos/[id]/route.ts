@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { NO_SUCH_TODO } from '@shared/domain/todos'
-import { dueDate, title, todoId } from '@shared/server/schemas/fields'
+import { dueDate, title, todoId } from '@shared/server/schemas/todos'
 import { deleteTodo, editTodo, getTodo } from '@shared/server/todos'
 import { respond } from '../../respond'
 

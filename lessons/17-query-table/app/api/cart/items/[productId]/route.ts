@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { removeFromCart, setQuantity } from '@shared/server/cart'
-import { numberInText, productId, quantity } from '@shared/server/schemas/fields'
+import { productId, quantity } from '@shared/server/schemas/cart'
+import { numberInText } from '@shared/server/schemas/fields'
 import { respond } from '../../../respond'
 
 type Context = { params: Promise<{ productId: string }> }
