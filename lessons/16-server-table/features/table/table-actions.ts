@@ -42,7 +42,7 @@ export async function addSamples(_previous: unknown, form: FormData) {
 
 export async function saveRow(_previous: unknown, form: FormData) {
   // The URL is built again from its values, so a forged form cannot redirect to another site.
-  const view = loadTableParams(String(form.get('view')))
+  const view = loadTableParams(String(form.get('view')).replace('/table', ''))
 
   return write(
     form,
