@@ -14,14 +14,18 @@ function editsOf(lesson, step) {
   return edits
 }
 
-/** A copy of a smallest version, with the edits of these steps of "Break it". */
+/** A copy of the app that these steps of "Break it" edit: the smallest version, or the whole app. */
 export function editedCopy(lesson, steps) {
-  const app = path.join(lesson.dir, 'minimal')
   const blocks = steps.flatMap((step) => editsOf(lesson, step))
-  // As deep as lessons/NN/minimal, so that the relative paths of its settings still hold.
-  const copy = path.join(ROOT, 'test-results', 'edited', `${lesson.folder}-${steps.join('-')}`)
+  const isMinimal = blocks[0].edits.startsWith('minimal/')
+  const app = path.join(lesson.dir, isMinimal ? 'minimal' : '')
+  // As deep as the original, so that the relative paths of its settings still hold.
+  const parent = path.join(ROOT, 'test-results', isMinimal ? 'edited' : '')
+  const copy = path.join(parent, `${lesson.folder}-${steps.join('-')}`)
+  const isCopied = (source) =>
+    !['.next', 'minimal', 'exercises'].includes(path.relative(app, source))
   rmSync(copy, { recursive: true, force: true })
-  cpSync(app, copy, { recursive: true, filter: (source) => path.basename(source) !== '.next' })
+  cpSync(app, copy, { recursive: true, filter: isCopied })
 
   for (const { edits, lines } of blocks) {
     const file = path.join(copy, path.relative(app, path.join(lesson.dir, edits)))
