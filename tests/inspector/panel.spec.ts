@@ -92,7 +92,7 @@ test('a tab that differs from storage is marked, and renders are outlined', asyn
   })
   await app.counter.press('Add')
   // Only what is in view is outlined, and the click may have scrolled the header out of this frame.
-  await expect.poll(() => outlined.jsonValue()).toContain('CounterView')
+  await expect.poll(() => outlined.jsonValue()).toContain('Count')
 
   await second.frame.locator('html').evaluate(() => {
     const key = Object.keys(localStorage).find((key) => key.endsWith(':cart'))
