@@ -3,10 +3,12 @@ import type { Contents, Outline } from '../protocol'
 import { entryFor } from '../values/changes'
 import { isRecord, toContents, toJson, withUniqueNames } from '../values/json'
 import { detailOf, preview } from '../values/preview'
-import { hooksOf, isStateHook, nameHooks, type Queue } from './hooks'
+import { hooksOf, isIdleOptimistic, isStateHook, nameHooks, type Queue } from './hooks'
 import type { Journal } from './journal'
 
 type Instance = { name: string; values: unknown[] }
+
+const NOTHING_HELD = Symbol('nothing held')
 
 const REACTS_OWN_REDUCER = /^(basicStateReducer|actionStateReducer)$/
 
@@ -29,7 +31,9 @@ export function watchComponents(journal: Journal, outline: () => Outline | undef
   function contentsOf(all: Instance[]): Contents {
     const named = all.flatMap((instance): [string, unknown][] => {
       const state = namesOf(instance)?.flatMap((name, index) =>
-        name ? [[name, settled(instance.values[index])]] : [],
+        name && instance.values[index] !== NOTHING_HELD
+          ? [[name, settled(instance.values[index])]]
+          : [],
       )
       return state ? [[instance.name, Object.fromEntries(state)]] : []
     })
@@ -62,7 +66,10 @@ export function watchComponents(journal: Journal, outline: () => Outline | undef
       const name = nameOf(fiber)
       const hooks = !own || own.includes(name) ? hooksOf(fiber).filter(isStateHook) : []
       if (!hooks[0]) continue
-      const instance = { name, values: hooks.map(({ memoizedState }) => memoizedState) }
+      const values = hooks.map((hook) =>
+        isIdleOptimistic(hook) ? NOTHING_HELD : hook.memoizedState,
+      )
+      const instance = { name, values }
       into.set(hooks[0].queue, instance)
       hooks.forEach(({ queue }, index) => {
         if (queue.lastRenderedReducer) watchActions(queue, instance, index)

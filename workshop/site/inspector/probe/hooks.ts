@@ -3,10 +3,11 @@ import type { HookList } from '../protocol'
 
 export type Queue = {
   pending: { action: unknown } | null
+  dispatch: { name: string } | null
   lastRenderedReducer: { name: string } | null
 }
 export type Hook = { memoizedState: unknown; queue: object | null; next: Hook | null }
-export type StateHook = Hook & { queue: Queue }
+export type StateHook = Hook & { queue: Queue; baseQueue: object | null }
 
 export function hooksOf(fiber: Fiber): Hook[] {
   const hooks: Hook[] = []
@@ -19,6 +20,10 @@ export function hooksOf(fiber: Fiber): Hook[] {
 
 export const isStateHook = (hook: Hook): hook is StateHook =>
   hook.queue !== null && typeof hook.queue === 'object' && 'lastRenderedReducer' in hook.queue
+
+/** With no update pending, `useOptimistic` holds nothing: it returns the value that it was given. */
+export const isIdleOptimistic = ({ queue, baseQueue }: StateHook) =>
+  baseQueue === null && queue.dispatch?.name === 'bound dispatchOptimisticSetState'
 
 /**
  * Names a component's `count` state hooks, or gives undefined if the list is another component's.
