@@ -30,7 +30,7 @@ async function captureAdd(app) {
 
 test.describe('state on the server', needs('storedOnServer'), () => {
   test(
-    'two instances serve one visitor in turn, and 200 parallel adds across them give 200',
+    'two instances serve one visitor in turn, and 200 adds across them, 50 at once, give 200',
     whereDiffers('app/api', 'features/counter/counter-actions.ts'),
     async ({ app, server, startInstance, lesson, sql }) => {
       const second = await startInstance()
@@ -44,10 +44,14 @@ test.describe('state on the server', needs('storedOnServer'), () => {
       await app.counter.press('Reset')
       await app.saved()
       const cookie = await cookieOf(app)
-      const statuses = await Promise.all(
-        Array.from({ length: 200 }, (_, n) => add(cookie, urls[n % 2])),
-      )
-      expect(statuses).toEqual(Array(200).fill(200))
+      // One visitor's writes take turns, and one that waits past the time limit is rejected. With all
+      // 200 at once, the result would depend on how busy the machine is.
+      for (let burst = 0; burst < 4; burst++) {
+        const statuses = await Promise.all(
+          Array.from({ length: 50 }, (_, n) => add(cookie, urls[n % 2])),
+        )
+        expect(statuses).toEqual(Array(50).fill(200))
+      }
 
       for (const url of urls) {
         await app.open(`${url}/counter`)
