@@ -36,6 +36,16 @@ test(
     await app.goTo('Cart')
     await expect(app.header).toHaveText(['1', '3', '1'])
 
+    if (lesson.traits.includes('table')) {
+      await app.goTo('Table')
+      await app.table.search.fill('pla')
+      await expect(page).toHaveURL('/table?q=pla')
+      await app.table.edit('Plan')
+      await app.details.dueDate.fill('2027-04-01')
+      await app.details.save()
+      await expect(app.table.rows).toHaveText([/Apr 1, 2027/])
+    }
+
     const kept = ['1', '3', keepsTodos(lesson) ? '1' : '0']
     const afterReload = lesson.capabilities.survivesReload ? kept : ['0', '0', '0']
     await app.reload()
