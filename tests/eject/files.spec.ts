@@ -69,6 +69,14 @@ for (const app of apps) {
     expect(outward, 'shared/ imports no feature').toEqual([])
     // Such a file would go with the demo, if it imported any of it.
     if (!app.minimal) expect(names).toEqual(expect.arrayContaining(GENERAL))
+    if (!app.minimal && app.lesson.traits.includes('table')) {
+      const kept = names.filter((file) => /^(shared|features\/todos)\/.*\btable\b/.test(file))
+      expect(kept.sort(), 'Only what any table can use is outside features/table').toEqual(
+        ['selection-parts.tsx', 'table.css', 'view-link.tsx'].map(
+          (one) => `shared/ui/table/${one}`,
+        ),
+      )
+    }
     const unused = names.filter((file) => /^(shared|scripts)\//.test(file) && !imported.has(file))
     const usesDatabase = packages.has('@prisma/client')
     expect(unused, 'Every file is imported').toEqual(usesDatabase ? ['scripts/serve.ts'] : [])

@@ -4,6 +4,7 @@ import { isRunning } from '../../workshop/bootstrap/process-info.cjs'
 import { hasMinimal } from '../../workshop/catalogue/lesson-apps'
 import { chosenLessons } from '../chosen-lessons'
 import { hydrated } from '../minimal/support/fixtures'
+import { expectListToWork } from '../minimal/support/list'
 import { test as base, expect } from '../workshop/support/fixtures'
 import { everythingIn, sql, withDatabases } from '../workshop/support/postgres'
 import { projectIn } from './support/project'
@@ -52,6 +53,15 @@ async function addOne(page, url, from = 0) {
   await expect(page.getByTestId('count')).toHaveText(String(from))
   await page.getByRole('button', { name: 'Add', exact: true }).click()
   await expect(page.getByTestId('count')).toHaveText(String(from + 1))
+}
+
+async function expectToCount(page, url) {
+  await page.goto(url)
+  const add = page.getByRole('button', { name: 'Add', exact: true })
+  const before = Number(await page.getByTestId('count').textContent())
+  await hydrated(add)
+  await add.click()
+  await expect(page.getByTestId('count')).toHaveText(String(before + 1))
 }
 
 async function signUp(page, url) {
@@ -229,12 +239,8 @@ if (smallest && hasMinimal(smallest)) {
     const project = await install(smallest, '--minimal')
     const server = await project.serve('preview')
 
-    await page.goto(server.url)
-    const add = page.getByRole('button', { name: 'Add', exact: true })
-    const before = Number(await page.getByTestId('count').textContent())
-    await hydrated(add)
-    await add.click()
-    await expect(page.getByTestId('count')).toHaveText(String(before + 1))
+    if (smallest.traits.includes('table')) await expectListToWork(page, server.url)
+    else await expectToCount(page, server.url)
     // This is plain `next start`, which stops only when every connection has ended. Chromium
     // sometimes opens a spare one, and keeps it after the tab has left the page.
     await page.context().close()

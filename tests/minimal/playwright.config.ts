@@ -3,7 +3,7 @@ import { hasMinimal } from '../../workshop/catalogue/lesson-apps'
 import { lessonConfig } from '../base-config'
 import { chosenLessons } from '../chosen-lessons'
 
-// Each smallest version gets the common test, and the file named after its lesson, which performs
+// Each smallest version gets the test of a count or of a list, and the file named after its lesson, which performs
 // the steps under "Break it" in the lesson's text.
 export default defineConfig(lessonConfig, {
   // Some tests build or compile an app of their own.
@@ -12,7 +12,10 @@ export default defineConfig(lessonConfig, {
     .filter(hasMinimal)
     .map((lesson) => ({
       name: lesson.folder,
-      testMatch: ['count.spec.ts', `${lesson.name ?? lesson.folder}.spec.ts`],
+      testMatch: [
+        lesson.traits.includes('table') ? 'list.spec.ts' : 'count.spec.ts',
+        `${lesson.name ?? lesson.folder}.spec.ts`,
+      ],
       workers: 1,
       use: { lesson, minimal: true, mode: 'prod' },
     })),

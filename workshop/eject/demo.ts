@@ -1,4 +1,4 @@
-// What belongs to the counter, the cart and the todos, which a project's owner will delete.
+// What belongs to the counter, the cart, the todos and their table, which a project's owner will delete.
 
 /** Each feature, by the words that name its files, routes and models. The first match wins. */
 const WORDS = {
@@ -6,12 +6,17 @@ const WORDS = {
   counter: /counter/i,
   cart: /cart|catalogue|product|money/i,
   todos: /todo|due-date/i,
+  table: /\btable\b/,
 }
+
+/** These know nothing of todos, so they stay in `shared/` for a table of the owner's own. */
+const FOR_ANY_TABLE = /^shared\/ui\/table\/(view-link\.tsx|selection-parts\.tsx|table\.css)$/
 
 /** The folder in `features/` for a file that serves several of them. */
 export const SEVERAL = 'demo'
 
 export function demoFeatureNamedIn(name: string): string | undefined {
+  if (FOR_ANY_TABLE.test(name)) return undefined
   return Object.entries(WORDS).find(([, words]) => words.test(name))?.[0]
 }
 

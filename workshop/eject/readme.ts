@@ -79,9 +79,12 @@ ${rows.join('\n')}
 }
 
 export function readme(name: string, { lesson, minimal }: LessonApp, sources: Sources): string {
+  const [smallest, whole] = lesson.traits.includes('table')
+    ? ['A list that is searched and paged', 'A counter, a cart, a todo list and a table']
+    : ['A count and a button', 'A counter, a cart and a todo list']
   const what = minimal
-    ? `A count and a button in Next.js. The approach: ${lesson.title}.`
-    : `A counter, a cart and a todo list in Next.js. ${lesson.summary}`
+    ? `${smallest} in Next.js. The approach: ${lesson.title}.`
+    : `${whole} in Next.js. ${lesson.summary}`
 
   return `# ${name}
 

@@ -73,7 +73,7 @@ ${lesson.traits.includes('accounts') ? withViewerField(steps) : steps}
 Add a link, and restart \`npm run dev\`. Each start generates Prisma's client and applies new migrations.
 
 ${block('diff', [` // ${HEADER}`, '   const links: HeaderLink[] = [', "+    { name: 'Bookmarks', href: '/bookmarks' },"])}
-`
+${lesson.traits.includes('table') ? `\n${part('own-table')}` : ''}`
 }
 
 export function removeTheDemo(lesson: Lesson, sources: Sources): string {

@@ -14,7 +14,7 @@ export async function hydrated(locator) {
   await expect.poll(() => locator.evaluateAll(areHydrated)).toBe(true)
 }
 
-/** The count and the button that every smallest version has. */
+/** The count and the button of a smallest version that is not a list. */
 export function counterOn(page) {
   const count = page.getByTestId('count')
   const button = page.getByRole('button', { name: 'Add', exact: true })
