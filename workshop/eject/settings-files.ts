@@ -51,6 +51,7 @@ import nextTs from 'eslint-config-next/typescript'
 const eslintConfig = defineConfig([
   ...nextVitals,
   ...nextTs,
+  { rules: { '@typescript-eslint/no-unused-vars': ['warn', { argsIgnorePattern: '^_' }] } },
   globalIgnores([${ignored.map((pattern) => `'${pattern}'`).join(', ')}]),
 ])
 
