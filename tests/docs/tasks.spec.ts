@@ -9,12 +9,12 @@ import { writeFiles } from '../workshop/support/workbook'
 
 const described = listLessons().filter((lesson) => existsSync(tasksFileOf(lesson)))
 
-test('every tasks.json has every task, and each symbol that it names is still there', () => {
+test('every tasks.json has every required task, and each symbol that it names is still there', () => {
   const problems = []
   for (const lesson of described) {
     for (const task of TASKS) {
       const { kind, note } = approachOf(lesson, task)
-      if (kind === 'broken' || kind === 'undescribed') problems.push(note)
+      if (kind === 'broken' || (kind === 'undescribed' && !task.optional)) problems.push(note)
     }
   }
   expect(problems).toEqual([])
@@ -26,8 +26,10 @@ test('no tasks.json denies what the suite has seen its lesson do', () => {
     const does = {
       'survive-a-reload': lesson.capabilities.survivesReload,
       'undo-a-failed-write': lesson.traits.includes('rollsBack'),
+      'search-and-page': lesson.traits.includes('table'),
+      'reset-on-sign-out': lesson.traits.includes('accounts'),
     }
-    for (const slug of Object.keys(does).filter((slug) => does[slug])) {
+    for (const slug of Object.keys(does).filter((slug) => does[slug] && tasks[slug])) {
       expect(tasks[slug], `${slug} in ${lesson.folder}`).toHaveProperty('defines')
     }
   }
@@ -89,10 +91,12 @@ test('a lesson’s fault is named: a symbol or file that is gone, or a damaged t
   const fromNotepad = `\uFEFF${SOURCE.replaceAll('\n', '\r\n')}`
   expect(read(`\uFEFF${entry('cart.tsx#slice.added')}`, fromNotepad)).toEqual(clean)
 
+  expect(read(entry('@shared/domain/cart.ts#countUnits')).defines[0].text).toContain('countUnits')
   expect(read('{}').kind).toBe('undescribed')
   for (const [tasks, cause] of [
     [entry('cart.tsx#slice.removed'), 'is out of date. cart.tsx has no slice.removed.'],
     [entry('../other/cart.tsx#Cart'), 'The lesson has no ../other/cart.tsx.'],
+    [entry('@shared/../package.json#name'), 'The lesson has no @shared/../package.json.'],
     [entry('cart.tsx'), 'must be a file and a symbol'],
     ['{ "set-up": {} }', '"set-up" must have "note"'],
     ['{ "setup": { "cannot": "No." } }', 'keys are tasks: set-up, '],

@@ -1,4 +1,4 @@
-import { CAPABILITIES, listLessons } from '../../workshop/catalogue/lessons'
+import { CAPABILITIES, isLessonBranch, listLessons } from '../../workshop/catalogue/lessons'
 import { advise } from '../../workshop/site/choose/advise'
 import { NEEDS } from '../../workshop/site/choose/needs'
 import { expect, expectAccessible, test } from './support/fixtures'
@@ -8,6 +8,7 @@ const lessons = listLessons()
 test('advice is simplest first, and names what comes nearest when nothing fits', () => {
   const lesson = (folder, ...keys) => ({
     folder,
+    traits: [],
     capabilities: Object.fromEntries(keys.map((key) => [key, true])),
   })
   const sample = [
@@ -78,12 +79,58 @@ test('a tick lists the lessons that can, each with its experiment, and goes into
   await expectAccessible(page)
 })
 
-test('state that a link carries also survives a reload', async ({ page }) => {
-  const inLink = lessons.filter(({ capabilities }) => capabilities.linkCarriesState)
-  test.skip(inLink.length === 0, 'needs a lesson with linkCarriesState')
-  await page.goto('/choose?needs=link,reload')
-  await expect(page.locator('.candidate .number')).toHaveText(inLink.map(({ id }) => id))
-  await expect(page.getByText('No single approach fits')).toHaveCount(0)
+test.describe('in the whole workbook', () => {
+  test.skip(isLessonBranch(lessons), 'needs the other lessons')
+
+  const idsOf = (able) => lessons.filter(able).map(({ id }) => id)
+  const hasTable = ({ traits }) => traits.includes('table')
+  const expectCandidates = (page, ids) =>
+    expect
+      .poll(async () => (await page.locator('.candidate .number').allTextContents()).sort())
+      .toEqual(ids)
+
+  test('state that a link carries also survives a reload', async ({ page }) => {
+    await page.goto('/choose?needs=link,reload')
+    await expectCandidates(
+      page,
+      idsOf((lesson) => lesson.capabilities.linkCarriesState || hasTable(lesson)),
+    )
+    await expect(page.getByText('No single approach fits')).toHaveCount(0)
+  })
+
+  test('a long list, or a link to what the server stores, gets the tables', async ({ page }) => {
+    for (const needs of ['long-list', 'server,link']) {
+      await page.goto(`/choose?needs=${needs}`)
+      await expectCandidates(page, idsOf(hasTable))
+    }
+    // The experiment with the count and cart would show a no.
+    await expect(
+      page.locator('.candidate').getByRole('link', { name: 'Yes: Travels in a link' }).first(),
+    ).toHaveAttribute('href', '/compare?a=16&b=17&view=live&path=%2Ftable')
+
+    await page.goto('/choose?needs=no-javascript,long-list')
+    await expectCandidates(
+      page,
+      idsOf((lesson) => hasTable(lesson) && lesson.capabilities.worksWithoutJavaScript),
+    )
+    await expectAccessible(page)
+  })
+
+  test('“read the code” opens the task for the needs that were ticked', async ({ page }) => {
+    const link = page.getByRole('link', { name: 'read the code' })
+    for (const [needs, path] of [
+      ['', '/tasks'],
+      ['reload', '/tasks/survive-a-reload'],
+      ['reload,link', '/tasks/keep-a-filter-in-the-url'],
+      ['server,link,long-list', '/tasks/search-and-page'],
+    ]) {
+      await page.goto(`/choose?needs=${needs}`)
+      await link.click()
+      await expect(page).toHaveURL((url) => url.pathname === path)
+      await expect(page.getByRole('article').first()).toBeVisible()
+      await expect(page.getByText('Not in this lesson')).toHaveCount(0)
+    }
+  })
 })
 
 test('the form works without JavaScript', async ({ browser, site }) => {

@@ -95,6 +95,8 @@ test('the home page maps the path, with each branch at the lesson that it follow
   ])
   await expect(cardsIn(from('03'))).toHaveText(['10 side', '12 other'])
   await expect(cardsIn(from('12'))).toHaveText(['15 further'])
+  // The routes name lessons that this workbook lacks.
+  await expect(page.getByRole('heading', { name: 'Pick a route' })).toHaveCount(0)
   await expectAccessible(page)
 })
 

@@ -1,5 +1,6 @@
 import { diffFolders } from '../../workshop/diff'
-import { CAPABILITIES, listLessons } from '../../workshop/catalogue/lessons'
+import { splitPath } from '../../workshop/catalogue/graph'
+import { CAPABILITIES, isLessonBranch, listLessons } from '../../workshop/catalogue/lessons'
 import { expect, expectAccessible, test } from './support/fixtures'
 
 const lessons = listLessons()
@@ -33,6 +34,21 @@ test('the home page maps every lesson, and its table is that of the lesson.json 
     })
   }
   await expectAccessible(page)
+})
+
+test('the home page offers a route for each goal', async ({ page }) => {
+  test.skip(isLessonBranch(lessons), 'needs the other lessons')
+  await page.goto('/')
+  const route = (name) => page.getByRole('list', { name }).getByRole('link')
+
+  await expect(route('Learn the path')).toHaveText(
+    splitPath(lessons).path.map(({ id, title }) => `${id} ${title}`),
+  )
+  await expect(route('Start a new project')).toContainText(['01', '11', '08', '16', '12', '17'])
+  await expect(route('Maintain a Redux app').first()).toHaveAttribute(
+    'href',
+    '/lessons/03-redux-toolkit',
+  )
 })
 
 test('the chosen theme overrides the system and outlasts a reload', async ({ page }) => {

@@ -37,6 +37,23 @@ test('a task shows each lesson’s own lines, or says why it has none', async ({
   await expectAccessible(page)
 })
 
+test('the workbook’s own lessons describe the optional tasks too', () => {
+  for (const lesson of lessons.filter(({ number }) => number <= 17)) {
+    const missing = TASKS.filter((task) => approachOf(lesson, task).kind === 'undescribed')
+    expect(missing, lesson.folder).toEqual([])
+  }
+})
+
+test('a task says what a lesson leaves out, and links to shared code', async ({ page }) => {
+  await page.goto('/tasks/search-and-page?lessons=12,17')
+  await expect(page.getByRole('article')).toContainText(['Not in this lesson', 'keepPreviousData'])
+
+  await page.goto('/tasks/keep-a-filter-in-the-url?lessons=01')
+  await page.getByRole('link', { name: '@shared/ui/hooks/use-todo-filter.ts' }).click()
+  await expect(page).toHaveURL(/\/source\/shared\/ui\/hooks\/use-todo-filter\.ts#L\d+$/)
+  await expect(page.getByRole('main')).toContainText('export function pushFilter')
+})
+
 test('the smallest versions stand in a row, and can be picked without JavaScript', async ({
   browser,
   site,

@@ -4,10 +4,12 @@ import { taskHref } from '../tasks/selection'
 import type { Advice, Candidate } from './advise'
 import { CandidateCard, LessonLink } from './candidate-card'
 import { Claims } from './claims'
+import { type Need, taskFor } from './needs'
 
-type Props = { advice: Advice; lessons: Lesson[]; results?: Results }
+type Props = { needs: Need[]; advice: Advice; lessons: Lesson[]; results?: Results }
 
-export function AdviceView({ advice: { fits, best, others, split }, lessons, results }: Props) {
+export function AdviceView({ needs, advice, lessons, results }: Props) {
+  const { fits, best, others, split } = advice
   const isMeasured = ({ lesson }: Candidate) =>
     results && medianOf(results, subjectOf(lesson), 'lines') !== undefined
   const hasSimplest = fits && best.length > 1 && best.every(isMeasured)
@@ -41,7 +43,7 @@ export function AdviceView({ advice: { fits, best, others, split }, lessons, res
             Choose a claim to see it in running apps, or{' '}
             <a
               href={taskHref(
-                undefined,
+                taskFor(needs),
                 best.map(({ lesson }) => lesson),
                 lessons,
               )}
@@ -72,8 +74,8 @@ export function AdviceView({ advice: { fits, best, others, split }, lessons, res
       <p className="footnote">
         The tests check every yes and every no. They describe these apps, not all that their
         libraries could be made to do. The costs are <a href="/docs/benchmarks">measured</a> on the
-        whole app: its compressed JavaScript on <code>/todos</code>, and one tick among 1,000 todos.{' '}
-        <a href="/guide#how-to-choose">The guide</a> weighs the close pairs.
+        whole app: its compressed JavaScript on <code>/todos</code>, and toggling one of 1,000
+        todos. <a href="/guide#how-to-choose">The guide</a> weighs the close pairs.
       </p>
     </>
   )

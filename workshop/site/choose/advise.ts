@@ -1,7 +1,7 @@
 import type { Metric } from '../../bench/metrics'
 import { medianOf, type Results, subjectOf } from '../../bench/results'
 import type { Lesson } from '../../catalogue/lessons'
-import type { Need } from './needs'
+import { meets, type Need } from './needs'
 
 export type Candidate = { lesson: Lesson; met: Need[]; missed: Need[] }
 
@@ -42,8 +42,8 @@ function nearestFirst(needs: Need[], lessons: Lesson[]): Candidate[] {
   return lessons
     .map((lesson) => ({
       lesson,
-      met: needs.filter(({ key }) => lesson.capabilities[key]),
-      missed: needs.filter(({ key }) => !lesson.capabilities[key]),
+      met: needs.filter((need) => meets(lesson, need)),
+      missed: needs.filter((need) => !meets(lesson, need)),
     }))
     .sort((a, b) => a.missed.length - b.missed.length)
 }

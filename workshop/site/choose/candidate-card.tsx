@@ -7,7 +7,7 @@ import { Sentence } from '../components/prose'
 import { lessonHref } from '../content/links'
 import type { Candidate } from './advise'
 import { Claims } from './claims'
-import { NEEDS } from './needs'
+import { capabilityFor, meets, NEEDS } from './needs'
 
 const COSTS: [Metric, string][] = [
   ['lines', 'Lines of code'],
@@ -18,7 +18,7 @@ const COSTS: [Metric, string][] = [
 type Props = Candidate & { lessons: Lesson[]; results?: Results; isSimplest: boolean }
 
 export function CandidateCard({ lesson, met, missed, lessons, results, isSimplest }: Props) {
-  const extras = NEEDS.filter((need) => lesson.capabilities[need.key] && !met.includes(need))
+  const extras = NEEDS.filter((need) => meets(lesson, need) && !met.includes(need))
 
   return (
     <li className="candidate">
@@ -36,6 +36,11 @@ export function CandidateCard({ lesson, met, missed, lessons, results, isSimples
         {lesson.limit && (
           <p className="footnote">
             <b>Its limit</b> <Sentence text={lesson.limit} />
+          </p>
+        )}
+        {met.some((need) => need.key === 'linkCarriesState' && !capabilityFor(lesson, need)) && (
+          <p className="footnote">
+            <b>In its link</b> The search, filter, sort and page. The rows stay on the server.
           </p>
         )}
         <Claims lesson={lesson} needs={[...met, ...missed]} lessons={lessons} />

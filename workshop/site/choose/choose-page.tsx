@@ -38,7 +38,7 @@ export function choosePage(context: Context) {
             </p>
           )}
           {problem && <p className="notice">{problem}</p>}
-          <AdviceView advice={advice} lessons={lessons} results={results} />
+          <AdviceView needs={needs} advice={advice} lessons={lessons} results={results} />
         </div>
       </section>
     </div>

@@ -1,9 +1,9 @@
 import type { Lesson } from '../../catalogue/lessons'
-import { compareHref } from '../compare/address'
+import { compareHref, type Comparison } from '../compare/address'
 import { Icon } from '../components/icon'
 import { lessonHref } from '../content/links'
 import { contrastWith, showcase } from '../compare/experiments'
-import type { Need } from './needs'
+import { capabilityFor, meets, type Need } from './needs'
 
 type Props = { lesson: Lesson; needs: Need[]; lessons: Lesson[]; quiet?: boolean }
 
@@ -13,23 +13,37 @@ export function Claims({ lesson, needs, lessons, quiet }: Props) {
 
   return (
     <ul className={quiet ? 'claims quiet' : 'claims'}>
-      {needs.map(({ key, label }) => {
-        const able = lesson.capabilities[key]
-        const pair = contrastWith(lesson, key, lessons)
+      {needs.map((need) => {
+        const able = meets(lesson, need)
+        const pair = comparisonFor(lesson, need, lessons)
         return (
-          <li key={key}>
+          <li key={need.key}>
             <a
               className={able ? 'yes' : 'no'}
-              href={pair ? compareHref(showcase(key, pair)) : lessonHref(lesson)}
+              href={pair ? compareHref(pair) : lessonHref(lesson)}
               title={pair ? `See it in lessons ${pair.a.id} and ${pair.b.id}` : 'Open the lesson'}
             >
               <Icon name={able ? 'check' : 'cross'} />
               <span className="visually-hidden">{able ? 'Yes: ' : 'No: '}</span>
-              {label}
+              {need.label}
             </a>
           </li>
         )
       })}
     </ul>
   )
+}
+
+function comparisonFor(lesson: Lesson, need: Need, lessons: Lesson[]): Comparison | undefined {
+  if (meets(lesson, need) && !capabilityFor(lesson, need)) return tablesSideBySide(lesson, lessons)
+  if (need.key === 'table') return undefined
+  const pair = contrastWith(lesson, need.key, lessons)
+  return pair && showcase(need.key, pair)
+}
+
+function tablesSideBySide(lesson: Lesson, lessons: Lesson[]): Comparison | undefined {
+  const other = lessons.find((one) => one !== lesson && one.traits.includes('table'))
+  if (!other) return undefined
+  const [a, b] = other.number < lesson.number ? [other, lesson] : [lesson, other]
+  return { a, b, view: 'live', live: { path: '/table' } }
 }

@@ -2,6 +2,7 @@ import { splitPath } from '../../catalogue/graph'
 import { compareHref } from '../compare/address'
 import { listExperiments, showcase } from '../compare/experiments'
 import { CapabilityTable } from './capability-table'
+import { Goals } from './goals'
 import { LessonMap } from './lesson-map'
 import { TakeToWork } from './take-to-work'
 import { Icon } from '../components/icon'
@@ -42,6 +43,8 @@ export function homePage(context: Context) {
           </a>
         </p>
       </section>
+
+      <Goals lessons={lessons} />
 
       <section>
         <h2 id="path">The path</h2>

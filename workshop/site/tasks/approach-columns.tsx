@@ -10,6 +10,7 @@ import type { Task } from './tasks'
 const VERDICTS = {
   cannot: 'Cannot do this',
   needless: 'Has no need to',
+  absent: 'Not in this lesson',
   undescribed: 'Not described yet',
   broken: 'Its code cannot be shown',
 }

@@ -1,7 +1,8 @@
-import { readCode, type Files } from '../../catalogue/app-files'
+import { readCode, readText, type Files } from '../../catalogue/app-files'
 import { lessonFileError } from '../../catalogue/lesson-file'
 import type { Lesson } from '../../catalogue/lessons'
 import { UserError } from '../../system/errors'
+import { findSource } from '../content/source-files'
 import type { LineRange } from './find-symbol'
 import type { Task } from './tasks'
 import { readTasksFile, tasksFileOf } from './tasks-file'
@@ -12,7 +13,7 @@ export type Excerpt = { file: string; text: string; ranges: LineRange[] }
 /** How one lesson does one task, or why there is no code to show. */
 export type Approach =
   | { kind: 'code'; note: string; defines: Excerpt[]; calls: Excerpt[] }
-  | { kind: 'cannot' | 'needless' | 'undescribed' | 'broken'; note: string }
+  | { kind: 'cannot' | 'needless' | 'absent' | 'undescribed' | 'broken'; note: string }
 
 /** A symbol that is gone spoils only its own lesson's column, because learners edit the lessons. */
 export function approachOf(lesson: Lesson, task: Task): Approach {
@@ -24,6 +25,7 @@ export function approachOf(lesson: Lesson, task: Task): Approach {
     }
     if ('cannot' in entry) return { kind: 'cannot', note: entry.cannot }
     if ('needless' in entry) return { kind: 'needless', note: entry.needless }
+    if ('absent' in entry) return { kind: 'absent', note: entry.absent }
 
     const code = readCode(lesson.dir)
     const fail = (cause: string) =>
@@ -45,7 +47,7 @@ function cut(code: Files, references: string[], fail: (cause: string) => Error):
 
   for (const reference of references) {
     const [file = '', symbol = ''] = reference.split('#')
-    const text = code.get(file)
+    const text = code.get(file) ?? readShared(file)
     if (text === undefined) throw fail(`The lesson has no ${file}.`)
 
     const range = findSymbol(file, text, symbol)
@@ -56,4 +58,15 @@ function cut(code: Files, references: string[], fail: (cause: string) => Error):
     else excerpts.push({ file, text, ranges: [range] })
   }
   return excerpts
+}
+
+/** The path from the workbook's root of a file that is named as a lesson imports it, `@shared/…`. */
+export function sharedPath(file: string): string | undefined {
+  return file.startsWith('@shared/') ? file.slice(1) : undefined
+}
+
+function readShared(file: string): string | undefined {
+  const name = sharedPath(file)
+  const source = name && findSource(name)
+  return source && !source.isFolder ? readText(source.file) : undefined
 }

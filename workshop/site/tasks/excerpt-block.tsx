@@ -2,8 +2,8 @@ import { Fragment } from 'react'
 import { splitLines } from '../../catalogue/app-files'
 import type { LessonApp } from '../../catalogue/lesson-apps'
 import { highlight, languageOf, type Token } from '../content/highlight'
-import { lessonFileHref } from '../content/links'
-import type { Excerpt } from './approach'
+import { lessonFileHref, sourceHref } from '../content/links'
+import { type Excerpt, sharedPath } from './approach'
 
 type Line = { indent: number; tokens: Token[] }
 
@@ -15,11 +15,13 @@ export async function excerptBlock(app: LessonApp, excerpt: Excerpt) {
   const { file, ranges } = excerpt
   const lines = await linesOf(excerpt)
   const firstLine = (ranges[0]?.start ?? 0) + 1
+  const shared = sharedPath(file)
+  const href = shared ? sourceHref(shared, []) : lessonFileHref(app, file)
 
   return (
     <figure key={`${file} ${firstLine}`} className="excerpt">
       <figcaption>
-        <a href={`${lessonFileHref(app, file)}#L${firstLine}`}>{file}</a>
+        <a href={`${href}#L${firstLine}`}>{file}</a>
       </figcaption>
       <pre>
         <code>

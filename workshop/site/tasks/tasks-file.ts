@@ -13,8 +13,9 @@ const entry = z.union(
     z.strictObject({ note: z.string(), defines: references, calls: references }),
     z.strictObject({ cannot: z.string() }),
     z.strictObject({ needless: z.string() }),
+    z.strictObject({ absent: z.string() }),
   ],
-  'must have "note", "defines" and "calls", or only "cannot", or only "needless".',
+  'must have "note", "defines" and "calls", or only one of "cannot", "needless" and "absent".',
 )
 
 const slugs = TASKS.map(({ slug }) => slug)

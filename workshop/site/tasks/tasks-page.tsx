@@ -12,7 +12,7 @@ import { findTask, type Task, TASKS } from './tasks'
 
 const SMALLEST = {
   title: 'The smallest versions',
-  summary: 'A count and a button in each approach, with every file whole.',
+  summary: 'A count and a button in each approach, or a searchable list, with every file whole.',
 }
 
 /** The page without a task comes first. */

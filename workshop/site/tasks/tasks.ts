@@ -5,9 +5,11 @@ type TaskEntry = {
   summary: string
   /** The numbers of the lessons to show when the address names none. */
   featured: number[]
+  /** A job that goes beyond the common app. A tasks.json may leave it out. */
+  optional?: true
 }
 
-/** The jobs that every lesson's tasks.json describes. */
+/** The jobs that a lesson's tasks.json describes. */
 export const TASKS = [
   {
     slug: 'set-up',
@@ -56,6 +58,34 @@ export const TASKS = [
     title: 'Undo a failed write',
     summary: 'Take back a change that was not stored, and say why.',
     featured: [7, 8, 12],
+  },
+  {
+    slug: 'keep-a-filter-in-the-url',
+    title: 'Keep a filter in the URL',
+    summary: 'Put the list’s filter in the query string, where Back, a reload and a link find it.',
+    featured: [1, 11, 16, 17],
+    optional: true,
+  },
+  {
+    slug: 'search-and-page',
+    title: 'Search and page',
+    summary: 'Fetch one page of a long list, with a debounced search and no blank while it loads.',
+    featured: [16, 17],
+    optional: true,
+  },
+  {
+    slug: 'edit-in-a-form',
+    title: 'Edit in a form',
+    summary: 'Hold a todo’s fields while they are typed, show each error at its field, and save.',
+    featured: [3, 16, 17],
+    optional: true,
+  },
+  {
+    slug: 'reset-on-sign-out',
+    title: 'Reset on sign-out',
+    summary: 'Leave nothing of one person’s state for the next person at the same browser.',
+    featured: [3, 9, 12, 14],
+    optional: true,
   },
 ] as const satisfies TaskEntry[]
 
