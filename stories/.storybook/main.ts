@@ -22,6 +22,19 @@ const mockServerActions: Plugin = {
   },
 }
 
+/** The table's links work through `onNavigate`, which Storybook's mock of `next/link` ignores. */
+const mockOnNavigate: Plugin = {
+  name: 'mock-on-navigate',
+  transform: {
+    order: 'pre',
+    filter: { id: { exclude: /node_modules|mocks/ }, code: /onNavigate=/ },
+    handler(source) {
+      const mock = JSON.stringify(path.join(root, 'stories', 'mocks', 'link.tsx'))
+      return { code: source.replace("'next/link'", () => mock), map: null }
+    },
+  },
+}
+
 const config: StorybookConfig = {
   framework: '@storybook/nextjs-vite',
   stories: ['../*.mdx', '../**/*.stories.tsx'],
@@ -30,7 +43,7 @@ const config: StorybookConfig = {
   features: { sidebarOnboardingChecklist: false, backgrounds: false },
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [mockServerActions],
+      plugins: [mockServerActions, mockOnNavigate],
       // preview-head.html sets this.
       define: { 'process.env.NEXT_PUBLIC_APP_ID': 'globalThis.STORY_APP_ID' },
       build: {

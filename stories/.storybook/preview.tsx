@@ -54,7 +54,7 @@ const preview: Preview = {
           'Side by side',
           'Ideas',
           'Views',
-          ['Counter', 'Cart', 'Todos', 'Account', 'Pages', 'Frame'],
+          ['Counter', 'Cart', 'Todos', 'Table', 'Account', 'Pages', 'Frame'],
         ],
       },
     },
