@@ -6,10 +6,11 @@
 
 /** In order of distance from the screen. */
 export const PLACES = [
+  'form',
   'component',
+  'address',
   'store',
   'cache',
-  'address',
   'storage',
   'cookie',
   'database',

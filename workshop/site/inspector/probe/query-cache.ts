@@ -23,6 +23,8 @@ export function watchQueryCache(journal: Journal) {
       ...client
         .getQueryCache()
         .getAll()
+        // Newest first, so that a table's latest page is in view.
+        .reverse()
         .map(({ queryKey, state }): [string, unknown] => [nameOfQueryKey(queryKey), state.data]),
       // The writes that the server has not confirmed yet.
       ...client

@@ -3,6 +3,7 @@ import { renderedIn, type Root, watchCommits } from '../../../contract/probes/re
 import type { Outline } from '../protocol'
 import { watchComponents } from './components'
 import { findStores } from './find-stores'
+import { watchForms } from './forms'
 import type { Journal } from './journal'
 import { outlineRenders } from './outlines'
 import { watchQueryCache } from './query-cache'
@@ -21,6 +22,7 @@ export function watchReact(journal: Journal, outline: () => Outline | undefined)
   const components = watchComponents(journal, outline)
   const stores = watchStores(journal)
   const cache = watchQueryCache(journal)
+  const forms = watchForms(journal)
   const screen = watchScreen(journal)
   const toOutline = new Set<Fiber>()
   let root: Root | undefined
@@ -75,11 +77,18 @@ export function watchReact(journal: Journal, outline: () => Outline | undefined)
   }
 
   journal.beforeFlush = () => {
+    readCommits()
+    // Typing in an uncontrolled field commits nothing.
+    forms.note()
+  }
+
+  function readCommits() {
     if (!root || !hasCommitted) return
     hasCommitted = false
     const fibers = componentsIn(root.current)
     components.mounted(fibers)
     readStores(fibers)
+    forms.mounted(fibers)
 
     const shown = shownNames()
     outlineRenders(toOutline, (name) => shown.has(name))
@@ -91,6 +100,8 @@ export function watchReact(journal: Journal, outline: () => Outline | undefined)
       const fibers = root ? componentsIn(root.current) : []
       components.mounted(fibers, { quietly: true })
       readStores(fibers, { quietly: true })
+      forms.mounted(fibers)
+      forms.baseline()
       screen.baseline()
     },
   }

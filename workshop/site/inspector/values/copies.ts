@@ -48,13 +48,14 @@ function listIn(value: Json, name: string): Json[] | undefined {
 
 function recognise(value: Json, path: string[]): Found | undefined {
   const name = path.map((key) => key.replace(APP_PREFIX, '')).join('.')
-  if (/count(er)?(\.value)?$/i.test(name) && !/cart|todo/i.test(name)) {
+  if (/count(er)?(\.value)?$/i.test(name) && !/cart|todo|pageCount/i.test(name)) {
     if (typeof value === 'number') return { subject: 'count', number: value }
     if (name === 'Counter' && value === null) return { subject: 'count', number: 0, isAbsent: true }
   }
 
   const items = listIn(value, name)
-  if (!items) return undefined
+  // A table's `rows` are one page of the list, and no copy of it.
+  if (!items || path.at(-1) === 'rows') return undefined
   // An empty list has no shape, so only its name can tell what it is.
   const isEmpty = items.length === 0
 

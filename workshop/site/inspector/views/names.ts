@@ -2,6 +2,7 @@ import type { Entry, Holder, Place } from '../protocol'
 
 export const PLACE_NAMES: Record<Holder, string> = {
   screen: 'Screen',
+  form: 'Form',
   component: 'Component',
   store: 'Store',
   cache: 'Cache',
@@ -13,6 +14,7 @@ export const PLACE_NAMES: Record<Holder, string> = {
 
 /** Who else can see what a place holds. */
 export const PLACE_REACH: Record<Place, string> = {
+  form: 'this tab',
   component: 'this tab',
   store: 'this tab',
   cache: 'this tab',
