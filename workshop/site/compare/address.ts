@@ -12,7 +12,7 @@ export type Comparison = Pair & {
   view?: 'code' | 'live' | 'figures'
   layout?: Layout
   feature?: string
-  /** The capability whose experiment is open. */
+  /** The experiment that is open: a capability, or `table`. */
   experiment?: string
   live?: Partial<LiveSettings>
 }

@@ -1,7 +1,8 @@
 import { ancestorsOf, descendantsOf } from '../../catalogue/graph'
 import { CAPABILITIES, type Capability, type Lesson } from '../../catalogue/lessons'
 import type { Trait } from '../../catalogue/traits'
-import type { LiveSettings } from '../live/settings'
+import type { Step } from '../live/protocol'
+import { FIRST_PAGE, TABLE_PAGE, type LiveSettings } from '../live/settings'
 import type { Comparison, Pair } from './address'
 
 type Experiment = {
@@ -11,8 +12,8 @@ type Experiment = {
   yes: string
   no: string
   live?: Partial<LiveSettings>
-  /** What “Show me” does: names of buttons to press in both apps, `reload`, `open`, `second browser`, `offline` or `online`. */
-  script?: string[]
+  /** What “Show me” does. */
+  script?: Step[]
   /** Where several lessons have the capability, one with this trait shows it best. */
   trait?: Trait
 }
@@ -104,6 +105,20 @@ export const EXPERIMENTS: Record<Capability, Experiment> = {
   },
 }
 
+/** Only lessons with the table can show this, so it is no capability. Those with `apiCache` say yes. */
+export const TABLE_EXPERIMENT: Experiment = {
+  question: 'Does a page of rows come back at once?',
+  steps:
+    'On a slow network, add the sample todos. Press Next page, then Previous page, and read the requests.',
+  yes: 'shows the rows at once, from its cache.',
+  no: 'dims the old rows, and waits for the server each time.',
+  live: { path: TABLE_PAGE, slow: true },
+  script: [{ ifShown: 'Add sample todos' }, { link: 'Next page' }, { link: 'Previous page' }],
+}
+
+export const hasTable = ({ traits }: Lesson) => traits.includes('table')
+export const haveTables = ({ a, b }: Pair) => hasTable(a) && hasTable(b)
+
 function isCapability(key: string): key is Capability {
   return CAPABILITIES.some((capability) => capability.key === key)
 }
@@ -142,5 +157,7 @@ export function listExperiments(lessons: Lesson[]): { key: Capability; pair: Pai
 }
 
 export function showcase(key: Capability, pair: Pair): Comparison {
-  return { ...pair, view: 'live', experiment: key, live: EXPERIMENTS[key].live }
+  // Such a pair would start on the table, and the steps are written for the counter.
+  const path = haveTables(pair) ? FIRST_PAGE : undefined
+  return { ...pair, view: 'live', experiment: key, live: { path, ...EXPERIMENTS[key].live } }
 }

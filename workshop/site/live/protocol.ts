@@ -15,10 +15,16 @@ export type Input = { control: Control } & (
   | { type: 'key'; key: string }
 )
 
+/**
+ * A step of an experiment, in both apps. A string is `reload`, `open`, `second browser`, `offline`,
+ * `online` or the name of a button. `ifShown` names a button that an earlier run may have used up.
+ */
+export type Step = string | { link: string } | { ifShown: string }
+
 /** From the compare page to a bridge, which answers each with `done`. */
 export type Command =
   | ({ type: 'load' } & Pick<Load, 'path' | 'scripts' | 'reason'>)
-  | { type: 'repeat'; input: Input }
+  | { type: 'repeat'; input: Input; ifShown?: boolean }
   | { type: 'settle' }
 
 /** Bypasses the command queue. `hurry` tells the bridge to stop waiting, because a reload is next. */
@@ -34,7 +40,7 @@ export type Report = {
   busy: boolean
   views: Record<string, number>
   exchanges: Exchange[]
-  /** Each value that the header's numbers have shown since just before the action. */
+  /** Each value that the header's numbers and the page number have shown since just before the action. */
   trails: Record<string, string[]>
   note: string
 }

@@ -5,6 +5,8 @@ export type LiveSettings = Scene & { linked: boolean }
 
 /** Where a whole app starts. A smallest version starts on `/`. */
 export const FIRST_PAGE = '/counter'
+/** Where two whole apps start if both have the table. */
+export const TABLE_PAGE = '/table'
 
 export function readLiveSettings(params: URLSearchParams): LiveSettings {
   return { ...readScene(params), linked: readSwitch(params, 'linked', true) }

@@ -1,4 +1,5 @@
 import { all } from '../../dom/helpers'
+import { TABLE_PAGE } from '../../live/settings'
 
 const FOCUS_KEY = 'focused-picker'
 
@@ -18,8 +19,9 @@ export function enablePairPicker(form: HTMLFormElement): void {
       // Each value says by itself whether it is a smallest version.
       params.delete('app')
       params.delete('try')
-      // A smallest version has only one page.
-      if (select.value.endsWith('/minimal')) params.delete('path')
+      // A smallest version has only one page, and most lessons have no table.
+      const isOnTable = params.get('path')?.startsWith(TABLE_PAGE)
+      if (isOnTable || select.value.endsWith('/minimal')) params.delete('path')
       sessionStorage.setItem(FOCUS_KEY, select.name)
       location.search = params.toString()
     })

@@ -88,9 +88,10 @@ export function createFrame(onPage: (app: AppWindow, scripts: boolean) => void) 
   }
 }
 
-/** A whole app says so. In a smallest version, React has by then marked the first button. */
+/** A whole app says so. In a smallest version, React has by then marked the first control. */
 function isHydrated(page: Document): boolean {
   if (page.documentElement.hasAttribute('data-ready')) return true
   if (page.querySelector('[data-testid=header-count]')) return false
-  return Object.keys(page.querySelector('button') ?? {}).some((key) => key.startsWith('__react'))
+  const control = page.querySelector('button, [type=search]')
+  return Object.keys(control ?? {}).some((key) => key.startsWith('__react'))
 }

@@ -63,13 +63,14 @@ async function waitFor(condition: () => unknown): Promise<void> {
   }
 }
 
-async function repeat(input: Input) {
+async function repeat(input: Input, ifShown = false) {
   const find = () => {
     const page = frame.page()
     // Without scripts every change is a page load, which a second change would cut short.
     const ready = page && frame.isReady() && (frame.hasScripts() || inFlight.size === 0)
     return ready ? findControl(page, input.control) : undefined
   }
+  if (ifShown && !find()) return
   // A field often loses the focus because Enter removed it, so there is nothing to wait for.
   if (input.type !== 'leave') await waitFor(find)
 
@@ -83,7 +84,7 @@ async function repeat(input: Input) {
 }
 
 async function carryOut(command: Command): Promise<void> {
-  if (command.type === 'repeat') return repeat(command.input)
+  if (command.type === 'repeat') return repeat(command.input, command.ifShown)
   hurryUntil = 0
   if (command.type === 'settle') return waitFor(() => !isBusy())
 

@@ -8,6 +8,7 @@ const NUMBERS = {
   Count: '[data-testid=header-count], [data-testid=count]',
   Cart: '[data-testid=header-cart]',
   Todos: '[data-testid=header-todos]',
+  Page: '[data-testid=page-status]',
 }
 const TRAIL_LENGTH = 6
 
@@ -15,7 +16,7 @@ const TRAIL_LENGTH = 6
 export function openLedger(action: string) {
   const views: Record<string, number> = {}
   const exchanges = new Map<number, Exchange>()
-  const trails: Record<string, string[]> = { Count: [], Cart: [], Todos: [] }
+  const trails: Record<string, string[]> = { Count: [], Cart: [], Todos: [], Page: [] }
   let lastActive = performance.now()
   let open = true
 
@@ -50,7 +51,7 @@ export function openLedger(action: string) {
 
     readNumbers(page: Document) {
       for (const [name, selector] of Object.entries(NUMBERS)) {
-        const value = page.querySelector(selector)?.textContent
+        const value = page.querySelector(selector)?.textContent.replace(`${name} `, '')
         const trail = trails[name] ?? []
         if (value && value !== trail.at(-1)) trails[name] = [...trail, value].slice(-TRAIL_LENGTH)
       }

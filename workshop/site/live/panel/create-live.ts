@@ -3,11 +3,11 @@ import { createControls } from '../../apps/panel/create-controls'
 import { DEFAULT_SCENE } from '../../apps/scene'
 import { pause } from '../../dom/helpers'
 import { updatePage } from '../../dom/update-page'
-import type { Command } from '../protocol'
+import type { Command, Step } from '../protocol'
 import { FIRST_PAGE, writeLiveSettings, type LiveSettings } from '../settings'
 import { createPane, type Pane, type Side } from './create-pane'
 
-export type Script = { live: Partial<LiveSettings>; script: string[] }
+export type Script = { live: Partial<LiveSettings>; script: Step[] }
 
 /** Long enough to read the count between one step of an experiment and the next. */
 const READING_TIME = 900
@@ -52,15 +52,22 @@ export function createLive(sides: Side[], { linked, ...scene }: LiveSettings) {
     void updatePage()
   }
 
-  async function perform(step: string, path: string) {
+  function press(tag: string, name: string, ifShown = false) {
+    const control = { tag, name, nth: 0 }
+    return both({ type: 'repeat', input: { type: 'click', control }, ifShown })
+  }
+
+  async function perform(step: Step, path: string) {
+    if (typeof step !== 'string') {
+      return 'link' in step ? press('a', step.link) : press('button', step.ifShown, true)
+    }
     if (step === 'reload') return controls.reload()
     if (step === 'open') return Promise.all(sessions.map((session) => session.visit(path)))
     if (step === 'second browser') return controls.change({ second: 'browser' })
     if (step === 'offline' || step === 'online') {
       return controls.change({ offline: step === 'offline' })
     }
-    const control = { tag: 'button', name: step, nth: 0 }
-    return both({ type: 'repeat', input: { type: 'click', control } })
+    return press('button', step)
   }
 
   return {

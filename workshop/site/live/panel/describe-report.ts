@@ -1,11 +1,14 @@
+import { showPath } from '../../inspector/values/decode'
 import type { Exchange } from '../../session'
 import type { Report } from '../protocol'
+import { TABLE_PAGE } from '../settings'
 
-/** The header's numbers that changed. If none did, the one that belongs to the current page. */
+/** The numbers that changed. If none did, the one that belongs to the current page. */
 export function describeTrails({ trails, path }: Report): string {
   const known = Object.entries(trails).filter(([, values]) => values.length > 0)
   const moved = known.filter(([, values]) => values.length > 1)
-  const belongs = (name: string) => known.length === 1 || path.startsWith(`/${name.toLowerCase()}`)
+  const homeOf = (name: string) => (name === 'Page' ? TABLE_PAGE : `/${name.toLowerCase()}`)
+  const belongs = (name: string) => known.length === 1 || path.startsWith(homeOf(name))
   return (moved.length > 0 ? moved : known.filter(([name]) => belongs(name)))
     .map(
       ([name, values]) =>
@@ -21,7 +24,7 @@ export function describeExchanges(exchanges: Exchange[]): string[] {
     .filter((exchange) => !assets.includes(exchange))
     .map(({ method, path, done, status = 'cancelled', bytes }) => {
       const outcome = done ? `${status} · ${formatBytes(bytes)}` : 'waiting'
-      return `${method} ${path.split('?')[0]} · ${outcome}`
+      return `${method} ${showPath(path)} · ${outcome}`
     })
 
   if (assets.length === 0) return lines

@@ -12,10 +12,10 @@ import type { Pane, Side } from './create-pane'
 import { ExperimentList, type Entry } from './experiment-list'
 import { Readout } from './readout'
 
-type Props = { panes: Side[]; experiments: Entry[]; settings: LiveSettings }
+type Props = { panes: Side[]; experiments: Entry[]; hint: string; settings: LiveSettings }
 
 /** Two apps side by side, with one set of controls. */
-export function LivePanel({ panes: sides, experiments, settings }: Props) {
+export function LivePanel({ panes: sides, experiments, hint, settings }: Props) {
   const [{ panes, controls, link, start, play }] = useState(() => createLive(sides, settings))
   const { linked } = useStore(link)
   useEffect(() => start(), [start])
@@ -38,10 +38,7 @@ export function LivePanel({ panes: sides, experiments, settings }: Props) {
         {experiments.length > 0 ? (
           <ExperimentList entries={experiments} play={play} />
         ) : (
-          <p className="footnote">
-            Press Add, then try Reload both, Second tab or Hold requests. Inspect shows where each
-            count lives.
-          </p>
+          <p className="footnote">{hint}</p>
         )}
         <p className="footnote">
           These are development servers, so pages and scripts weigh more than in production.
