@@ -26,3 +26,14 @@ test('a lesson without a figure says why, and the floor comes last', () => {
     ['Empty app', 100],
   ])
 })
+
+test('a chart of the table tells a lesson without one from a lesson that was not measured', () => {
+  const chart = CHARTS.find(({ metric }) => metric === 'tableJavascript')
+  const lessons = [
+    { folder: '08-plain', traits: [] },
+    { folder: '16-table', traits: ['table'] },
+  ]
+
+  const bars = barsOf(chart, lessons, sampleResults({}))
+  expect(bars.map(({ absence }) => absence)).toEqual(['Has no table', 'Not measured'])
+})

@@ -23,7 +23,7 @@ test('a number of repeats that is out of range is refused', () => {
 test('a figure that is compared within one run cannot be added to another', () => {
   const { status, stderr } = bench('paint', '--add')
   expect(status).toBe(1)
-  expect(stderr).toContain('--add works only with: packages, inspector.')
+  expect(stderr).toContain('--add works only with: code, packages, table, paging, inspector.')
 })
 
 test('a measure to skip must exist', () => {

@@ -26,6 +26,17 @@ test('the tables give median and spread, and replace the ones before', () => {
   expect(withResults(written, undefined)).not.toContain('01-a')
 })
 
+test('a step on the table says how its time grows with the list', () => {
+  const steps = sampleResults({
+    '16-a': { 'tableSearchBytes@100': 3, 'tableSearchTime@100': 20, 'tableSearchTime@1000': 25 },
+    '17-b': { 'tableSearchTime@100': 20 },
+  })
+  const text = withResults(page, steps).replace(/ +/g, ' ')
+
+  expect(text).toContain('| 16-a | 3 | – | – | – | 20 | 25 | 1.25× |')
+  expect(text).toContain('| 17-b | – | – | – | – | 20 | – | – |')
+})
+
 test('a missing marker is named', () => {
   expect(() => withResults(page.replace('<!-- paint:end -->', ''), results)).toThrow('paint:end')
 })

@@ -1,6 +1,9 @@
 export const SIZES = [100, 1000] as const
 export type Size = (typeof SIZES)[number]
 
+export const TABLE_STEPS = ['Next', 'Seen', 'Search', 'Bulk'] as const
+export type TableStep = (typeof TABLE_STEPS)[number]
+
 export type Unit = '' | 'KB' | 'MB' | 'ms' | 's'
 export type Description = { label: string; unit: Unit }
 
@@ -31,7 +34,25 @@ const SINGLE = {
   laterVisitWorker: { label: 'Later visit: the worker', unit: 'KB' },
   inspectorClosed: { label: 'Inspector closed', unit: 'ms' },
   inspectorOpen: { label: 'Inspector open', unit: 'ms' },
+  tableJavascript: { label: 'JavaScript on /table', unit: 'KB' },
+  tableNextSlow: { label: 'The next page', unit: 'ms' },
+  tableSeenSlow: { label: 'A page that was seen', unit: 'ms' },
+  pagingTable: { label: '/table, requests a second', unit: '' },
+  pagingList: { label: '/todos of its base, requests a second', unit: '' },
+  pagingGain: { label: 'Ratio', unit: '' },
 } satisfies Record<string, Description>
+
+const STEP_COSTS = {
+  Bytes: { label: 'Traffic', unit: 'KB' },
+  Queries: { label: 'SQL statements', unit: '' },
+  Time: { label: 'Time', unit: 'ms' },
+} satisfies Record<string, Description>
+
+const TABLE_COSTS = Object.fromEntries(
+  TABLE_STEPS.flatMap((step) =>
+    Object.entries(STEP_COSTS).map(([cost, description]) => [`table${step}${cost}`, description]),
+  ),
+) as Record<`table${TableStep}${keyof typeof STEP_COSTS}`, Description>
 
 /** Each of these is taken at both sizes of the list. */
 const SIZED = {
@@ -45,6 +66,8 @@ const SIZED = {
   openBytes: { label: 'Traffic', unit: 'KB' },
   clickToPaint: { label: 'Click to paint', unit: 'ms' },
   requestsPerSecond: { label: 'Requests a second', unit: '' },
+  tableHtml: { label: 'First HTML', unit: 'KB' },
+  ...TABLE_COSTS,
 } satisfies Record<string, Description>
 
 export type SizedMetric = keyof typeof SIZED

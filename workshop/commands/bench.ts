@@ -32,8 +32,8 @@ One with fewer lessons, measures or repeats only prints its tables.
 
   <lesson>      03 or 03-redux-toolkit. The default is all of them
   --repeats N   Rounds of each timing, from 1 to ${MAX_REPEATS}. The default is ${USUAL_REPEATS}
-  --skip a,b    Leave these measures out. A run without ${ADDABLE.join(' or ')} is still full,
-                and their published figures stay
+  --skip a,b    Leave these measures out. A run that skips only those that --add takes is
+                still full, and their published figures stay
   --out file    Write the results to this file, and leave the published ones alone
   --add         Add the figures to the published ones. Only for: ${ADDABLE.join(', ')}
   --report      Measure nothing. Write the tables again from ${RESULTS_FILE}

@@ -4,14 +4,10 @@ import { seedTodos } from '../../contract/seed'
 import { SIZES } from '../metrics'
 import { subjectOf } from '../results'
 import type { Bench, Measure } from '../run'
-import { startRelay } from '../../contract/probes/relay'
-import { startSqlLog } from '../../contract/probes/sql-log'
+import { serveMetered, SILENCE_MS } from '../support/metered'
 import { asSubject, dirsOf } from '../support/subjects'
 import { newVisitor, type Visitor } from '../support/visitor'
 import { PATIENCE_MS } from '../support/wait'
-
-/** After a Server Action, Next.js pauses for 300 ms and then prefetches again. That counts too. */
-const SILENCE_MS = 700
 
 /** The click that is counted for each feature, in the order of their numbers in the header. */
 const CLICKS = {
@@ -41,24 +37,9 @@ async function click(visitor: Visitor, feature: keyof typeof CLICKS) {
 
 async function countLesson(bench: Bench, lesson: Lesson) {
   const name = subjectOf(lesson)
-  const sql = await startSqlLog(bench.database.url)
-  bench.defer(sql.close)
-  const app = await bench.serve(lesson.dir, { databaseUrl: sql.url })
-  const relay = await startRelay(app.url)
-  bench.defer(relay.close)
+  const { url, costOf, stop } = await serveMetered(bench, lesson.dir)
 
-  async function costOf<Result>(visitor: Visitor, act: () => Promise<Result>) {
-    const [requests, bytes] = [visitor.requests(), relay.bytes()]
-    sql.take()
-    return {
-      result: await act(),
-      requests: visitor.requests() - requests,
-      traffic: (relay.bytes() - bytes) / 1000,
-      queries: sql.take().length,
-    }
-  }
-
-  const visitor = await newVisitor(bench, relay.url, { probe: 'count' })
+  const visitor = await newVisitor(bench, url, { probe: 'count' })
   for (const feature of ['counter', 'cart'] as const) {
     await visitor.open(`/${feature}`)
     // A new guest's very first write also sets their cookie, so the second write is the one measured.
@@ -73,7 +54,7 @@ async function countLesson(bench: Bench, lesson: Lesson) {
   await visitor.close()
 
   for (const size of SIZES) {
-    const visitor = await newVisitor(bench, relay.url, { probe: 'count' })
+    const visitor = await newVisitor(bench, url, { probe: 'count' })
     await seedTodos(visitor, size, { lesson, sql: bench.sql })
     await visitor.saved()
     if (lesson.capabilities.storedOnServer) {
@@ -94,7 +75,7 @@ async function countLesson(bench: Bench, lesson: Lesson) {
     })
     await visitor.close()
   }
-  await app.stop()
+  await stop()
 }
 
 export const clicks: Measure = {

@@ -4,6 +4,7 @@ import type { Measure } from '../run'
 
 export const code: Measure = {
   summary: 'lines of each lesson',
+  ownPrefix: 'lines',
   apps: () => [],
   async run({ lessons, record }) {
     for (const lesson of lessons) {

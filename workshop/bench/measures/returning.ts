@@ -2,11 +2,9 @@ import type { Lesson } from '../../catalogue/lessons'
 import { shellSaved } from '../../contract/offline'
 import type { Bench, Measure } from '../run'
 import { halfOf, interleave } from '../statistics'
-import { startSlowNetwork } from '../support/slow-network'
+import { SLOW_MOBILE, startSlowNetwork } from '../support/slow-network'
 import { asSubject, dirsOf, type LessonSubject } from '../support/subjects'
 import { newVisitor } from '../support/visitor'
-
-const SLOW_MOBILE = { latencyMs: 150, bytesPerSecond: 1_600_000 / 8 }
 
 // The visitor returns to a plain `/cart`, so a cart that lives in the URL is not there.
 const thatRemember = (lessons: Lesson[]) =>

@@ -1,5 +1,12 @@
-import { atBothSizes, describe, formatNumber, type Metric } from '../metrics'
-import { type Failure, measuredLessons, OTHER_SUBJECTS, type Results, type Run } from '../results'
+import { atBothSizes, describe, formatNumber, type Metric, type TableStep } from '../metrics'
+import {
+  type Failure,
+  measuredLessons,
+  medianOf,
+  OTHER_SUBJECTS,
+  type Results,
+  type Run,
+} from '../results'
 import { type Figure, sum } from '../statistics'
 import { UNMAPPED } from '../support/source-map'
 
@@ -45,6 +52,23 @@ const tick = (size: 100 | 1000) =>
     `tickBytes@${size}`,
     `tickQueries@${size}`,
   )
+
+/** The last column compares the medians of the step's two times. */
+const tableStep =
+  (step: TableStep): Table =>
+  (results) => {
+    const costs = (['Bytes', 'Queries', 'Time'] as const).map(
+      (cost) => `table${step}${cost}` as const,
+    )
+    const [headings = [], ...rows] = figures(...costs.flatMap(atBothSizes))(results)
+    function growthOf(subject = '') {
+      const [short, long] = atBothSizes(`table${step}Time`).map((time) =>
+        medianOf(results, subject, time),
+      )
+      return short && long ? `${formatNumber(long / short)}×` : '–'
+    }
+    return [[...headings, 'Time grows'], ...rows.map((row) => [...row, growthOf(row[0])])]
+  }
 
 /** The columns of the table of packages. Every other origin is a library. */
 const ORIGINS = {
@@ -120,6 +144,13 @@ export const TABLES: Record<string, Table> = {
   streams: figures('listeners', 'oneStreamMemory', 'streamsMemory'),
   returning: figures('returnCached', 'returnUncached'),
   server: figures(...atBothSizes('requestsPerSecond'), 'serverMemory'),
+  'table-size': figures('tableJavascript', ...atBothSizes('tableHtml')),
+  'table-search': tableStep('Search'),
+  'table-next': tableStep('Next'),
+  'table-seen': tableStep('Seen'),
+  'table-bulk': tableStep('Bulk'),
+  'table-slow': figures('tableNextSlow', 'tableSeenSlow'),
+  paging: figures('pagingTable', 'pagingList', 'pagingGain'),
   startup: figures('firstPage'),
   site: figures('nextLesson', 'siteMemory'),
   inspector: figures('inspectorClosed', 'inspectorOpen'),

@@ -3,6 +3,10 @@ import http from 'node:http'
 import { LOOPBACK } from '../../system/ports'
 import { PATIENCE_MS } from './wait'
 
+const CONNECTIONS = 8
+/** Unmeasured load that reopens the pool's connections, which closed while other apps were measured. */
+export const LEAD_IN_MS = 300
+
 /** `expected` is text that every response has to contain. */
 export type Target = { port: number; path: string; cookie: string; expected: string }
 
@@ -25,7 +29,7 @@ async function request({ port, path, cookie, expected }: Target, agent: http.Age
 }
 
 /** Keeps each connection busy until the time is up. Returns the responses per second. */
-export async function requestRate(target: Target, connections: number, milliseconds: number) {
+export async function requestRate(target: Target, milliseconds: number) {
   const agent = new http.Agent({ keepAlive: true })
   const start = performance.now()
   let finished = 0
@@ -36,6 +40,6 @@ export async function requestRate(target: Target, connections: number, milliseco
       finished++
     } while (performance.now() - start < milliseconds)
   }
-  await Promise.all(Array.from({ length: connections }, keepBusy)).finally(() => agent.destroy())
+  await Promise.all(Array.from({ length: CONNECTIONS }, keepBusy)).finally(() => agent.destroy())
   return finished / ((performance.now() - start) / 1000)
 }

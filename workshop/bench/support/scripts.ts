@@ -6,16 +6,18 @@ export type Script = { url: string; text: string }
 
 export const kilobytes = (text: string) => gzipSync(text).length / 1000
 
-/** The script files that a first visit to /todos downloads. */
-export async function scriptsOf(bench: Bench, url: string, { prefetch }: { prefetch: boolean }) {
+type Visit = { path?: string; prefetch: boolean }
+
+/** The script files that a first visit to a page downloads. */
+export async function scriptsOf(bench: Bench, url: string, { path = '/todos', prefetch }: Visit) {
   const visitor = await newVisitor(bench, url, prefetch ? {} : { probe: 'no-prefetch' })
   const urls = new Set<string>()
   visitor.page.on('response', (response) => {
     if (new URL(response.url()).pathname.endsWith('.js')) urls.add(response.url())
   })
 
-  const page = await visitor.page.goto('/todos')
-  if (!page?.ok()) throw new Error(`${url}/todos gave ${page?.status()}.`)
+  const page = await visitor.page.goto(path)
+  if (!page?.ok()) throw new Error(`${url}${path} gave ${page?.status()}.`)
   // Next.js sets `window.next.router` as it starts. The empty app has no `data-ready` to wait for.
   await visitor.page.waitForFunction('window.next?.router')
   await visitor.settle(prefetch ? 500 : 250)

@@ -3,6 +3,8 @@ import { startRelay, type Gate } from '../../contract/probes/relay'
 
 export type Speed = { latencyMs: number; bytesPerSecond: number }
 
+export const SLOW_MOBILE: Speed = { latencyMs: 150, bytesPerSecond: 1_600_000 / 8 }
+
 /** A response is passed on in pieces of this size, so that the browser can use its start early. */
 const PIECE = 3000
 

@@ -22,7 +22,7 @@ export function barsOf(
     number: lesson.id,
     name: lesson.title,
     figure: figures[subjectOf(lesson)]?.[metric],
-    absence: needs && !lesson.capabilities[needs[0]] ? needs[1] : 'Not measured',
+    absence: needs && !needs[0](lesson) ? needs[1] : 'Not measured',
   }))
   const figure = floor && figures[floor]?.[metric]
   if (!figure) return bars

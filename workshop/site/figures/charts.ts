@@ -6,13 +6,20 @@ export type Chart = {
   title: string
   note: string
   floor?: string
-  /** A lesson without this capability has no such figure, for the reason given. */
-  needs?: [keyof Lesson['capabilities'], reason: string]
+  /** A lesson that fails this test has no such figure, for the reason given. */
+  needs?: [test: (lesson: Lesson) => boolean, reason: string]
   onHome?: boolean
 }
 
-const REMEMBERS: Chart['needs'] = ['survivesReload', 'Stores nothing']
-const HAS_SERVER: Chart['needs'] = ['storedOnServer', 'No state on the server']
+const REMEMBERS: Chart['needs'] = [
+  ({ capabilities }) => capabilities.survivesReload,
+  'Stores nothing',
+]
+const HAS_SERVER: Chart['needs'] = [
+  ({ capabilities }) => capabilities.storedOnServer,
+  'No state on the server',
+]
+const HAS_TABLE: Chart['needs'] = [({ traits }) => traits.includes('table'), 'Has no table']
 
 export const CHARTS: Chart[] = [
   {
@@ -71,5 +78,35 @@ export const CHARTS: Chart[] = [
     title: 'Server memory',
     note: 'Under that load',
     needs: HAS_SERVER,
+  },
+  {
+    metric: 'tableJavascript',
+    title: 'JavaScript',
+    note: 'Compressed, on /table',
+    needs: HAS_TABLE,
+  },
+  {
+    metric: 'tableHtml@1000',
+    title: 'First HTML',
+    note: 'Compressed, /table with 1,000 todos',
+    needs: HAS_TABLE,
+  },
+  {
+    metric: 'tableNextSlow',
+    title: 'Until the next page shows',
+    note: 'The table, on a slow network',
+    needs: HAS_TABLE,
+  },
+  {
+    metric: 'tableBulkBytes@1000',
+    title: 'Traffic',
+    note: 'Marking 20 rows of the table done',
+    needs: HAS_TABLE,
+  },
+  {
+    metric: 'pagingTable',
+    title: 'Requests a second',
+    note: '/table with 1,000 todos. Longer is better',
+    needs: HAS_TABLE,
   },
 ]

@@ -64,9 +64,10 @@ function ChartGrid({ lessons, charts, branches = [], results }: Props & { result
         })}
       </div>
       <p className="footnote">
-        Production builds, measured on {results.date} ({results.conditions.Processor}). A timing is
-        a median, and its line spans the middle half of the runs. A grey bar is a floor: the least
-        that does the job. <a href="/docs/benchmarks">See the method and every figure</a>.
+        Production builds, measured on {results.date} ({results.conditions.Processor})
+        {results.addedRuns && ', with some figures from other runs'}. A timing is a median, and its
+        line spans the middle half of the runs. A grey bar is a floor: the least that does the job.{' '}
+        <a href="/docs/benchmarks">See the method and every figure</a>.
       </p>
     </>
   )
