@@ -43,7 +43,7 @@ async function failWriteToServer({ page, app, inspector, flip }, [copies, comes,
   await flip('Hold requests')
 
   await expect(inspector.copies('count')).toHaveText(/^CountScreen 34(=\w+ 34)+$/)
-  await expect(inspector.entries.filter({ hasText: /^Database .*51/ })).toHaveCount(0)
+  await expect(inspector.entries.filter({ hasText: /^Database .*count.* 51\b/ })).toHaveCount(0)
 }
 
 async function failWriteInBrowser({ app, inspector, flip }, place) {

@@ -13,6 +13,9 @@ import { sessionToken, userOwners } from './server/visitor'
 import { splitCookies } from './values/decode'
 import { toContents } from './values/json'
 
+/** The tables in which an owner has at most one row, which is shown in place of a list. */
+const ONE_ROW_EACH = ['Counter', 'Version']
+
 const NO_SQL = 'The timeline shows no SQL, because DATABASE_URL uses TLS or a socket.'
 
 function readSource(dir: string) {
@@ -44,7 +47,7 @@ export async function createObserver(dir: string, databaseUrl: string) {
       ...Object.fromEntries(
         [...tables]
           .filter(([name, rows]) => rows.length > 0 || used.has(name))
-          .map(([name, rows]) => [name, name === 'Counter' ? (rows[0] ?? null) : rows]),
+          .map(([name, rows]) => [name, ONE_ROW_EACH.includes(name) ? (rows[0] ?? null) : rows]),
       ),
       Session: session && { email: session.email, expiresAt: session.expiresAt, token },
     })
