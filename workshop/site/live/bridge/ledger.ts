@@ -3,11 +3,12 @@ import type { Exchange } from '../../session'
 /** An action ends after this much idle time. Later work, such as a hot reload, is not counted. */
 const QUIET = 1000
 
+/** Each number is read from the first of its selectors that matches. */
 const NUMBERS = {
-  // A smallest version has no header.
-  Count: '[data-testid=header-count], [data-testid=count]',
-  Cart: '[data-testid=header-cart]',
-  Todos: '[data-testid=header-todos]',
+  // A header that the server renders shows no optimistic update, and a smallest version has none.
+  Count: ['#content [data-testid=count]', '[data-testid=header-count]', '[data-testid=count]'],
+  Cart: ['[data-testid=header-cart]'],
+  Todos: ['[data-testid=header-todos]'],
 }
 const TRAIL_LENGTH = 6
 
@@ -49,8 +50,8 @@ export function openLedger(action: string) {
     },
 
     readNumbers(page: Document) {
-      for (const [name, selector] of Object.entries(NUMBERS)) {
-        const value = page.querySelector(selector)?.textContent
+      for (const [name, selectors] of Object.entries(NUMBERS)) {
+        const value = selectors.map((one) => page.querySelector(one)).find(Boolean)?.textContent
         const trail = trails[name] ?? []
         if (value && value !== trail.at(-1)) trails[name] = [...trail, value].slice(-TRAIL_LENGTH)
       }

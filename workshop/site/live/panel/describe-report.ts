@@ -1,7 +1,7 @@
 import type { Exchange } from '../../session'
 import type { Report } from '../protocol'
 
-/** The header's numbers that changed. If none did, the one that belongs to the current page. */
+/** The numbers that changed. If none did, the one that belongs to the current page. */
 export function describeTrails({ trails, path }: Report): string {
   const known = Object.entries(trails).filter(([, values]) => values.length > 0)
   const moved = known.filter(([, values]) => values.length > 1)
