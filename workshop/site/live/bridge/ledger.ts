@@ -3,12 +3,13 @@ import type { Exchange } from '../../session'
 /** An action ends after this much idle time. Later work, such as a hot reload, is not counted. */
 const QUIET = 1000
 
+/** Each number is read from the first of its selectors that matches. */
 const NUMBERS = {
-  // A smallest version has no header.
-  Count: '[data-testid=header-count], [data-testid=count]',
-  Cart: '[data-testid=header-cart]',
-  Todos: '[data-testid=header-todos]',
-  Page: '[data-testid=page-status]',
+  // A header that the server renders shows no optimistic update, and a smallest version has none.
+  Count: ['#content [data-testid=count]', '[data-testid=header-count]', '[data-testid=count]'],
+  Cart: ['[data-testid=header-cart]'],
+  Todos: ['[data-testid=header-todos]'],
+  Page: ['#content [data-testid=page-status]', '[data-testid=page-status]'],
 }
 const TRAIL_LENGTH = 6
 
@@ -50,8 +51,9 @@ export function openLedger(action: string) {
     },
 
     readNumbers(page: Document) {
-      for (const [name, selector] of Object.entries(NUMBERS)) {
-        const value = page.querySelector(selector)?.textContent.replace(`${name} `, '')
+      for (const [name, selectors] of Object.entries(NUMBERS)) {
+        const element = selectors.map((one) => page.querySelector(one)).find(Boolean)
+        const value = element?.textContent.replace(`${name} `, '')
         const trail = trails[name] ?? []
         if (value && value !== trail.at(-1)) trails[name] = [...trail, value].slice(-TRAIL_LENGTH)
       }
