@@ -2,7 +2,8 @@ import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect, mocked, waitFor } from 'storybook/test'
 import * as actions from '../../lessons/16-server-table/features/table/table-actions'
 import { SavingProvider } from '../../lessons/16-server-table/hooks/saving'
-import { mockTableActions, ServerTable } from '../mocks/server-table'
+import { keepPending } from '../mocks/server-actions'
+import { mockTableActions, requestPage, ServerTable } from '../mocks/server-table'
 import { expectMessage, expectText, fill, follow, press, type Page } from '../plays/common'
 import { SAVE_FAILED, todo } from '../support/samples'
 
@@ -43,6 +44,17 @@ export const Search: Story = {
     await fill(page, 'Search', 'todo 2')
     await expectText(page, 'query', '?q=todo+2')
     await expectFirstRow(page, 'Todo 2')
+  },
+}
+
+/** The URL says page 2. The old rows stay, with their own number, until a response that never comes. */
+export const LoadingRows: Story = {
+  beforeEach: () => keepPending(requestPage),
+  async play(page) {
+    await follow(page, 'Next page')
+    await waitFor(() => expect(requestPage).toHaveBeenCalledWith('?page=2'))
+    await waitFor(() => expect(page.canvas.getByRole('table')).toHaveAttribute('aria-busy', 'true'))
+    await expectText(page, 'page-status', 'Page 1 of 3')
   },
 }
 

@@ -73,6 +73,8 @@ export const Filled: Story = {}
 
 export const SomeSelected: Story = { args: { selected: [dueTodo.id] } }
 
+export const Busy: Story = { args: { busy: true } }
+
 export const LongTitles: Story = { args: { rows: longTodos } }
 
 export const NoMatch: Story = { args: { rows: [] } }
