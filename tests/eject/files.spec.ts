@@ -12,7 +12,7 @@ const WORDS =
   /.*(workbook|workshop|lesson|inspector|\bexercise|storybook|-minimal|minimalConfig|ClientInject|ignoreBuildErrors).*/gi
 const GENERAL = [
   'shared/ui/frame/page.tsx',
-  'shared/ui/frame/header-view.tsx',
+  'features/header/header-view.tsx',
   'shared/server/prisma.ts',
 ]
 const CLIENT = 'shared/server/generated/'

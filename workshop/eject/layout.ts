@@ -8,6 +8,8 @@ import type { ProjectFiles } from './sources'
 const { basename, dirname, join, relative } = path.posix
 
 const STYLES = 'shared/ui/styles/index.css'
+/** The header's view has the links, so it goes where people look for them. */
+export const HEADER = 'features/header/header-view.tsx'
 const ROOT_LAYOUT = 'app/layout.tsx'
 
 /** `target` is the file, and `ending` the part of its path that the specifier leaves out. */
@@ -71,6 +73,7 @@ export function layOut(sources: ProjectFiles): ProjectFiles {
 
   function placeOf(file: string): string {
     if (file === STYLES) return `${files.has(ROOT_LAYOUT) ? 'app' : 'styles'}/globals.css`
+    if (file === 'shared/ui/frame/header-view.tsx') return HEADER
     const [, layer = '', ...rest] = file.split('/')
     const feature = features.get(file)
     if (!feature) return file

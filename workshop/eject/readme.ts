@@ -44,7 +44,7 @@ const PLACES = {
   'worker/': 'The service worker',
   'workarounds/': 'Each file works around one fault of a library, and says which',
   'shared/':
-    'General helpers: the page, header, controls and styles in `ui/`, and the `prisma` client in `server/`',
+    'General helpers: the page, controls and styles in `ui/`, and the `prisma` client in `server/`',
   'proxy.ts': 'Runs before each page',
   'prisma/': 'The models and their migrations',
   'scripts/': 'Starts PostgreSQL and migrates it, before Next.js runs. The app imports none of it',

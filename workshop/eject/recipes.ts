@@ -4,11 +4,9 @@ import type { Lesson } from '../catalogue/lessons'
 import { ROOT } from '../system/paths'
 import { readTextFile } from '../system/text-file'
 import { demoFeatureNamedIn, demoRootOf } from './demo'
-import { importsIn } from './layout'
+import { HEADER, importsIn } from './layout'
 import { listModels } from './models'
 import type { ProjectFiles, Sources } from './sources'
-
-const HEADER = 'shared/ui/frame/header-view.tsx'
 
 const part = (name: string) => readTextFile(path.join(ROOT, 'workshop/eject/recipes', `${name}.md`))
 const block = (language: string, lines: string[]) => ['```' + language, ...lines, '```'].join('\n')

@@ -3,7 +3,7 @@ import { dehydrate, QueryClient } from '@tanstack/react-query'
 import { io } from 'next/cache'
 import { currentGuest } from '@shared/server/guest'
 
-/** Runs queries for this visitor, and returns their results for a `<HydrationBoundary>`. */
+/** Runs queries for this visitor, and returns their results for `<Prefetched>` to hydrate. */
 export async function prefetch(start: (client: QueryClient, owner: string) => Promise<unknown>[]) {
   // TanStack Query reads the clock, which a prerender may not. `io` waits for a real request.
   await io()
