@@ -2,7 +2,8 @@ import type { Lesson } from '../../catalogue/lessons'
 import { compareHref, type Comparison } from '../compare/address'
 import { Icon } from '../components/icon'
 import { lessonHref } from '../content/links'
-import { contrastWith, showcase } from '../compare/experiments'
+import { contrastWith, hasTable, showcase } from '../compare/experiments'
+import { TABLE_PAGE } from '../live/settings'
 import { capabilityFor, meets, type Need } from './needs'
 
 type Props = { lesson: Lesson; needs: Need[]; lessons: Lesson[]; quiet?: boolean }
@@ -42,8 +43,8 @@ function comparisonFor(lesson: Lesson, need: Need, lessons: Lesson[]): Compariso
 }
 
 function tablesSideBySide(lesson: Lesson, lessons: Lesson[]): Comparison | undefined {
-  const other = lessons.find((one) => one !== lesson && one.traits.includes('table'))
+  const other = lessons.find((one) => one !== lesson && hasTable(one))
   if (!other) return undefined
   const [a, b] = other.number < lesson.number ? [other, lesson] : [lesson, other]
-  return { a, b, view: 'live', live: { path: '/table' } }
+  return { a, b, view: 'live', live: { path: TABLE_PAGE } }
 }
