@@ -1,6 +1,4 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
-import { NuqsTestingAdapter } from 'nuqs/adapters/testing'
-import { useState, type ReactNode } from 'react'
 import { expect, waitFor } from 'storybook/test'
 import { Cart as CartFeature } from '../../lessons/11-url-state/features/cart/cart'
 import { Counter as CounterFeature } from '../../lessons/11-url-state/features/counter/counter'
@@ -10,27 +8,10 @@ import { playCart } from '../plays/cart'
 import { expectText, follow } from '../plays/common'
 import { playCounter } from '../plays/counter'
 import { expectTitles, playTodos } from '../plays/todos'
+import { Address } from '../support/address'
 import { products } from '../support/samples'
 
 type Args = { query: string }
-
-/** The page's real URL is Storybook's, so nuqs gets one in memory. */
-function Address({ query, children }: Args & { children: ReactNode }) {
-  const [shown, show] = useState(query)
-
-  return (
-    <NuqsTestingAdapter
-      hasMemory
-      searchParams={query}
-      onUrlUpdate={({ queryString }) => show(queryString)}
-    >
-      <div className="address-bar">
-        Query <code data-testid="query">{shown}</code>
-      </div>
-      {children}
-    </NuqsTestingAdapter>
-  )
-}
 
 /**
  * The state is in the URL. These stories run the lesson’s features and parsers on nuqs’s testing
