@@ -3,7 +3,8 @@ import { nearestPage, PAGE_SIZE, type Sort, type TablePage, type TableQuery } fr
 import type { TodoEdit } from '../domain/todos'
 import type { Prisma } from './generated/client'
 import { prisma, withLock } from './prisma'
-import { foldCase, todoColumns, todosMatching, toTodo } from './todo-rows'
+import { foldCase } from './search-text'
+import { todoColumns, todosMatching, toTodo } from './todo-rows'
 import { editTodo } from './todos'
 
 export const TITLE_IS_TAKEN = 'Another of your todos has this title.'

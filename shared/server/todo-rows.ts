@@ -1,17 +1,8 @@
 import { dateToDay, dayToDate } from '../domain/due-date'
 import type { Filter, Todo, TodoEdit, TodoFields } from '../domain/todos'
+import { foldCase, literally } from './search-text'
 
 export const todoColumns = { id: true, title: true, done: true, dueDate: true }
-
-/** Removes letter case. Going through upper case makes ß match SS, and ς is made to match σ. */
-export function foldCase(text: string) {
-  return text.toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ').normalize('NFC')
-}
-
-/** Prisma passes `contains` to LIKE unescaped, where % and _ are wildcards and \ is an escape. */
-function literally(text: string) {
-  return text.replace(/[\\%_]/g, '\\$&')
-}
 
 /** The `where` of a list. `search` is a plain substring, in any letter case. */
 export function todosMatching(ownerId: string, filter: Filter, search: string) {

@@ -72,7 +72,7 @@ for (const app of apps) {
     if (!app.minimal && app.lesson.traits.includes('table')) {
       const kept = names.filter((file) => /^(shared|features\/todos)\/.*\btable\b/.test(file))
       expect(kept.sort(), 'Only what any table can use is outside features/table').toEqual(
-        ['selection-parts.tsx', 'table.css', 'view-link.tsx'].map(
+        ['selection-parts.tsx', 'table-card.tsx', 'table.css', 'view-link.tsx'].map(
           (one) => `shared/ui/table/${one}`,
         ),
       )

@@ -10,7 +10,8 @@ const WORDS = {
 }
 
 /** These know nothing of todos, so they stay in `shared/` for a table of the owner's own. */
-const FOR_ANY_TABLE = /^shared\/ui\/table\/(view-link\.tsx|selection-parts\.tsx|table\.css)$/
+const FOR_ANY_TABLE =
+  /^shared\/ui\/table\/(view-link\.tsx|selection-parts\.tsx|table-card\.tsx|table\.css)$/
 
 /** The folder in `features/` for a file that serves several of them. */
 export const SEVERAL = 'demo'

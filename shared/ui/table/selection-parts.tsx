@@ -24,19 +24,22 @@ export function SelectBox({ subject, mixed = false, onChange, ...props }: BoxPro
 
 type BarProps = {
   count: number
-  markDone: ComponentProps<'button'>
-  remove: ComponentProps<'button'>
+  /** The props of each button, by its label. */
+  buttons: Record<string, ComponentProps<'button'>>
 }
 
 /** The number of selected rows, and the buttons that act on them. */
-export function BulkBar({ count, markDone, remove }: BarProps) {
+export function BulkBar({ count, buttons }: BarProps) {
   return (
     <div className="bulk-bar">
       <p>
         <span data-testid="selected-count">{count}</span> selected
       </p>
-      <button {...markDone}>Mark done</button>
-      <button {...remove}>Delete selected</button>
+      {Object.entries(buttons).map(([label, props]) => (
+        <button key={label} {...props}>
+          {label}
+        </button>
+      ))}
     </div>
   )
 }

@@ -1,5 +1,4 @@
 import { useRef, type ReactNode } from 'react'
-import type { TablePage } from '../../domain/table'
 import { useFocusFallback } from '../hooks/use-focus-fallback'
 import './table.css'
 
@@ -13,18 +12,6 @@ export function TableCard({ editor, children }: { editor?: ReactNode; children: 
       <div ref={card} className="card table-card" tabIndex={-1}>
         {children}
       </div>
-    </div>
-  )
-}
-
-/** Says why there are no rows, if there are none. `children` offers sample todos. */
-export function EmptyTable({ shown, children }: { shown: TablePage; children: ReactNode }) {
-  if (shown.total > 0) return null
-
-  return (
-    <div className="placeholder">
-      <p>{shown.hasTodos ? 'No todo matches.' : 'You have no todos yet.'}</p>
-      {!shown.hasTodos && children}
     </div>
   )
 }

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { fn } from 'storybook/test'
 import type { Todo } from '@shared/domain/todos'
 import { BulkBar, SelectBox } from '@shared/ui/table/selection-parts'
-import { EmptyTable } from '@shared/ui/table/table-card'
+import { EmptyTable } from '@shared/ui/table/empty-table'
 import { TableRows } from '@shared/ui/table/table-rows'
 import { dueTodo, longTodos, todos } from '../../support/samples'
 import { inTableCard, targetFor } from '../../support/table-frame'
@@ -36,8 +36,10 @@ const meta: Meta<Args> = {
     <>
       <BulkBar
         count={selected.length}
-        markDone={{ onClick: () => onMarkDone() }}
-        remove={{ onClick: () => onDelete() }}
+        buttons={{
+          'Mark done': { onClick: () => onMarkDone() },
+          'Delete selected': { onClick: () => onDelete() },
+        }}
       />
       <TableRows
         rows={rows}

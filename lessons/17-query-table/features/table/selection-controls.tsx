@@ -29,8 +29,10 @@ export function BulkActions({ inView }: { inView: string[] }) {
   return (
     <BulkBar
       count={selected.length}
-      markDone={{ onClick: () => act(markRowsDone.mutateAsync) }}
-      remove={{ onClick: () => act(deleteRows.mutateAsync) }}
+      buttons={{
+        'Mark done': { onClick: () => act(markRowsDone.mutateAsync) },
+        'Delete selected': { onClick: () => act(deleteRows.mutateAsync) },
+      }}
     />
   )
 }

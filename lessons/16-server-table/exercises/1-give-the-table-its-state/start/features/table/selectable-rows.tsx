@@ -37,11 +37,16 @@ export function SelectableRows({ stored, busy, markAction, deleteAction, toEdit 
     <form>
       <BulkBar
         count={selected.length}
-        markDone={{
-          formAction: markAction,
-          onClick: (event) => act(event, 'markedDone', markRowsDone),
+        buttons={{
+          'Mark done': {
+            formAction: markAction,
+            onClick: (event) => act(event, 'markedDone', markRowsDone),
+          },
+          'Delete selected': {
+            formAction: deleteAction,
+            onClick: (event) => act(event, 'deleted', deleteRows),
+          },
         }}
-        remove={{ formAction: deleteAction, onClick: (event) => act(event, 'deleted', deleteRows) }}
       />
       <TableRows
         rows={rows}

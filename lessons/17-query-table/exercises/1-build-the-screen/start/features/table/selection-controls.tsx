@@ -25,8 +25,10 @@ export function BulkActions({ inView }: { inView: string[] }) {
   return (
     <BulkBar
       count={selected.length}
-      markDone={{ onClick: () => act(markRowsDone.mutate) }}
-      remove={{ onClick: () => act(deleteRows.mutate) }}
+      buttons={{
+        'Mark done': { onClick: () => act(markRowsDone.mutate) },
+        'Delete selected': { onClick: () => act(deleteRows.mutate) },
+      }}
     />
   )
 }
