@@ -9,17 +9,18 @@ import { asSubject, dirsOf } from '../support/subjects'
 import { newVisitor, type Visitor } from '../support/visitor'
 import { PATIENCE_MS } from '../support/wait'
 
-/** The click that is counted for each feature, in the order of their numbers in the header. */
+/** The click that is counted for each feature. */
 const CLICKS = {
   counter: ({ counter }: Visitor) => counter.press('Add'),
   cart: ({ cart }: Visitor) => cart.add('Notebook'),
   todos: ({ todos }: Visitor) => todos.rows.first().getByRole('checkbox').click(),
 }
 
-/** Clicks, and counts renders. The write is held back until the header's number has changed. */
+/** Clicks, and counts renders. The write is held back until the page's number has changed. */
 async function click(visitor: Visitor, feature: keyof typeof CLICKS) {
-  const { page, header, settle } = visitor
-  const number = header.nth(Object.keys(CLICKS).indexOf(feature))
+  const { page, counter, cart, todos, settle } = visitor
+  // Not the header's number, which some lessons change only with the response.
+  const number = { counter: counter.count, cart: cart.total, todos: todos.left }[feature]
   const before = (await number.textContent()) ?? ''
   await page.evaluate(() => window.startCounting())
   await CLICKS[feature](visitor)
