@@ -242,7 +242,6 @@ test.describe('a cached table', needs('table', 'apiCache'), () => {
       await route.fallback()
     })
     await page.route('**/table?_rsc*', async (route) => {
-      if ('next-router-prefetch' in route.request().headers()) return route.fallback()
       const response = await route.fetch()
       hasRead()
       await app.saved()
