@@ -136,7 +136,13 @@ test.describe('state in cookies', needs('stateCookies'), () => {
     const secureUrl = baseURL.replace('http:', 'https:')
     // This stands for a proxy that ends TLS.
     await page.route(`${secureUrl}/**`, async (route) => {
-      const url = route.request().url().replace(secureUrl, baseURL)
+      // For "localhost" Playwright asks DNS for an IPv6 address, and a lost query outlasts Next.js's
+      // wait for its scripts. Those need no cookie, so they can go by number.
+      const url = route
+        .request()
+        .url()
+        .replace(secureUrl, baseURL)
+        .replace(/localhost(?=:\d+\/_next\/static)/, '127.0.0.1')
       await route.fulfill({ response: await route.fetch({ url }) })
     })
     await setCookies({ modifier: samples.cookies.modifier })
