@@ -7,7 +7,7 @@ import { Todos as TodosFeature } from '../../lessons/08-server-actions/features/
 import * as actions from '../../lessons/08-server-actions/features/todos/todos-actions'
 import { SavingProvider } from '../../lessons/08-server-actions/hooks/saving'
 import { keepPending, renderOnRefresh } from '../mocks/server-actions'
-import { mockTodoActions, storedTodos } from '../mocks/todo-actions'
+import { mockTodoActions, storedTodos } from './mocks/todo-actions'
 import { expectMessage, fill, press } from '../plays/common'
 import { playRollback, playSaving, playTodos } from '../plays/todos'
 import { SAVE_FAILED, todo } from '../support/samples'

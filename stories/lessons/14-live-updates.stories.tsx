@@ -10,7 +10,7 @@ import { Todos } from '../../lessons/14-live-updates/features/todos/todos'
 import * as actions from '../../lessons/14-live-updates/features/todos/todos-actions'
 import { SavingProvider } from '../../lessons/14-live-updates/hooks/saving'
 import { renderOnRefresh } from '../mocks/server-actions'
-import { changeStoredTodos, mockTodoActions, storedTodos } from '../mocks/todo-actions'
+import { changeStoredTodos, mockTodoActions, storedTodos } from './mocks/todo-actions'
 import { expectMessage, fill, press, settled } from '../plays/common'
 import { expectTitles } from '../plays/todos'
 

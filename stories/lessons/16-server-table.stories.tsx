@@ -3,7 +3,7 @@ import { expect, mocked, waitFor } from 'storybook/test'
 import * as actions from '../../lessons/16-server-table/features/table/table-actions'
 import { SavingProvider } from '../../lessons/16-server-table/hooks/saving'
 import { keepPending } from '../mocks/server-actions'
-import { mockTableActions, requestPage, ServerTable } from '../mocks/server-table'
+import { mockTableActions, requestPage, ServerTable } from './mocks/server-table'
 import { expectMessage, expectText, fill, follow, press, type Page } from '../plays/common'
 import { SAVE_FAILED, todo } from '../support/samples'
 

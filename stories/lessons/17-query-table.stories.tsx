@@ -8,7 +8,7 @@ import { Table as TableFeature } from '../../lessons/17-query-table/features/tab
 import { saveRow } from '../../lessons/17-query-table/features/table/table-actions'
 import { databaseDown, resetApi } from '../mocks/api'
 import { msw } from '../mocks/msw'
-import { saveStoredRow, storeSamples, tableHandlers, TITLE_IS_TAKEN } from '../mocks/table-api'
+import { saveStoredRow, storeSamples, tableHandlers, TITLE_IS_TAKEN } from './mocks/table-api'
 import { expectMessage, expectText, fill, follow, press, type Page } from '../plays/common'
 import { Address } from '../support/address'
 import { SAVE_FAILED } from '../support/samples'

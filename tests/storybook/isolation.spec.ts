@@ -55,7 +55,7 @@ for (const [lesson, story] of [
     await show(`lessons-${lesson}--${story}`)
     await page.getByLabel('New todo').fill('Stay here')
     await page.keyboard.press('Enter')
-    await expect(page.getByTestId('header-todos')).toHaveText('2')
+    await expect(page.getByTestId('todo-item')).toHaveCount(2)
 
     // Its own writes are sent after any that were left, and its play function waits for them.
     await show(`lessons-${lesson}--todos`)

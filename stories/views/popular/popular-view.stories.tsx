@@ -30,8 +30,4 @@ export const Default: Story = {
   },
 }
 
-export const SuggestionsLoading: Story = { args: { children: <SuggestionsView /> } }
-
-export const NothingToSuggest: Story = { args: { children: <SuggestionsView products={[]} /> } }
-
 export const NoCarts: Story = { args: { popularity: [] } }

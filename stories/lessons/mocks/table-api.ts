@@ -1,9 +1,9 @@
 import { http, HttpResponse, type PathParams } from 'msw'
 import { NO_SUCH_TODO } from '@shared/domain/todos'
-import { loadTableParams } from '../../lessons/17-query-table/features/table/search-params'
-import type { saveRow } from '../../lessons/17-query-table/features/table/table-actions'
-import { pageOf, tableTodos } from '../support/table-samples'
-import { apiError, stored } from './api'
+import { loadTableParams } from '../../../lessons/17-query-table/features/table/search-params'
+import type { saveRow } from '../../../lessons/17-query-table/features/table/table-actions'
+import { pageOf, tableTodos } from '../../support/table-samples'
+import { apiError, stored } from '../../mocks/api'
 
 // The routes that lesson 17 adds to api.ts, on the same todos in memory.
 

@@ -1,11 +1,11 @@
 import { getRouter } from '@storybook/nextjs-vite/navigation.mock'
 import { mocked } from 'storybook/test'
 import type { Todo } from '@shared/domain/todos'
-import type * as TodoActions from '../../lessons/08-server-actions/features/todos/todos-actions'
+import type * as TodoActions from '../../../lessons/08-server-actions/features/todos/todos-actions'
 import {
   todosReducer,
   type TodosAction,
-} from '../../lessons/08-server-actions/features/todos/todos-reducer'
+} from '../../../lessons/08-server-actions/features/todos/todos-reducer'
 
 type Fields = { id: string; title: string; done: boolean }
 type ListAction = Exclude<keyof typeof TodoActions, 'saveTodo'>

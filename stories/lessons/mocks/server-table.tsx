@@ -2,14 +2,14 @@ import { getRouter } from '@storybook/nextjs-vite/navigation.mock'
 import { NuqsTestingAdapter } from 'nuqs/adapters/testing'
 import { startTransition, useLayoutEffect, useState } from 'react'
 import { fn, mocked } from 'storybook/test'
-import { rowsReducer } from '../../lessons/16-server-table/features/table/rows-reducer'
+import { rowsReducer } from '../../../lessons/16-server-table/features/table/rows-reducer'
 import {
   loadTableParams,
   withTableParams,
-} from '../../lessons/16-server-table/features/table/search-params'
-import { Table } from '../../lessons/16-server-table/features/table/table'
-import * as actions from '../../lessons/16-server-table/features/table/table-actions'
-import { pageOf, tableTodos } from '../support/table-samples'
+} from '../../../lessons/16-server-table/features/table/search-params'
+import { Table } from '../../../lessons/16-server-table/features/table/table'
+import * as actions from '../../../lessons/16-server-table/features/table/table-actions'
+import { pageOf, tableTodos } from '../../support/table-samples'
 
 let stored = tableTodos
 
